@@ -112,12 +112,13 @@ module lcd_host #(
   //                | Setup | High |  Hold  |
   //
   // DB is sampled by the clock edge that lowers E, which must be later than the data's arrival.
+  // An idle clock always separates a read from a write, and counts towards the bus release.
   localparam int WriteHighClks = clocks(EHighNs);
   localparam int ReadHighClks  = max(clocks(EHighNs), clocks(ReadDelayNs + 1));
   localparam int SetupClks = max(max(1, clocks(AddrSetupNs)), clocks(DataSetupNs) - WriteHighClks);
   localparam int LowClks   = max(clocks(ELowNs), clocks(CycleNs) - WriteHighClks);
-  localparam int QuietClks = max(max(clocks(AddrHoldNs), clocks(DataHoldNs)), clocks(BusReleaseNs));
-  localparam int HoldClks  = max(max(1, QuietClks), LowClks - SetupClks);
+  localparam int QuietClks = max(1, max(clocks(AddrHoldNs), clocks(DataHoldNs)));
+  localparam int HoldClks  = max(max(QuietClks, clocks(BusReleaseNs) - 1), LowClks - SetupClks);
 
   // A wait starts when Hold ends. It runs to req_ready_o or, for the three that only occur during
   // initialisation, to the next E rise, which is one idle clock and a Setup away.
