@@ -1,0 +1,130 @@
+find_program(LCD_VERILATOR verilator REQUIRED)
+find_program(LCD_IVERILOG iverilog REQUIRED)
+find_program(LCD_YOSYS yosys REQUIRED)
+find_program(LCD_SMTBMC yosys-smtbmc REQUIRED)
+find_program(LCD_ABC yosys-abc REQUIRED)
+find_program(LCD_Z3 z3 REQUIRED)
+find_program(LCD_NEXTPNR nextpnr-ice40 REQUIRED)
+
+set(tools
+    VERILATOR=${LCD_VERILATOR} IVERILOG=${LCD_IVERILOG} YOSYS=${LCD_YOSYS} SMTBMC=${LCD_SMTBMC}
+    ABC=${LCD_ABC} Z3=${LCD_Z3} NEXTPNR=${LCD_NEXTPNR})
+
+# Adds the test LABEL.NAME, which runs SCRIPT with a work folder of its own and the other arguments.
+function(lcd_script_test label name script)
+  add_test(NAME ${label}.${name}
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script}
+                   ${CMAKE_CURRENT_BINARY_DIR}/${label}.${name} ${ARGN})
+  set_tests_properties(${label}.${name} PROPERTIES LABELS ${label} ENVIRONMENT "${tools}"
+                                                   TIMEOUT 300)
+endfunction()
+
+# The SPLC780D's bus limits at 5 V (SPLC780D p. 26), with the KS0066U's E low time.
+set(limits_5v CycleNs=500 EHighNs=230 ELowNs=230 AddrSetupNs=40 AddrHoldNs=10 DataSetupNs=80
+              ReadDelayNs=120)
+
+# Elaboration
+
+function(lcd_accepts top name)
+  lcd_script_test(rtl ${top}.accepts.${name} elaborate ${top} accept ${ARGN})
+endfunction()
+
+function(lcd_refuses top message setting)
+  string(REPLACE "=" "_" name ${setting})
+  lcd_script_test(rtl ${top}.refuses.${name} elaborate ${top} ${message} ${setting})
+endfunction()
+
+lcd_accepts(lcd_host defaults)
+lcd_accepts(lcd_host slow_clock ClkFreqHz=1000000 BusWidth=4 PollBusy=0 TwoLines=0 TallFont=1)
+lcd_accepts(lcd_host fast_clock ClkFreqHz=500000000 BusWidth=4 PowerOnNs=2000000000)
+lcd_accepts(lcd_host limits_5v ClkFreqHz=100000000 ReadyDelayNs=0 ${limits_5v})
+lcd_accepts(lcd_host too_fast_for_an_lcd PollBusy=0 EHighNs=200 ExecNs=20000 PowerOnNs=0)
+lcd_accepts(lcd_host shortest_timeout TimeoutNs=2200000)
+lcd_refuses(lcd_host ClkFreqHz_must_be_1_Hz_to_500_MHz ClkFreqHz=0)
+lcd_refuses(lcd_host ClkFreqHz_must_be_1_Hz_to_500_MHz ClkFreqHz=500000001)
+lcd_refuses(lcd_host BusWidth_must_be_4_or_8 BusWidth=5)
+lcd_refuses(lcd_host BusWidth_must_be_4_or_8 BusWidth=16)
+lcd_refuses(lcd_host PollBusy_must_be_0_or_1 PollBusy=2)
+lcd_refuses(lcd_host TwoLines_must_be_0_or_1 TwoLines=2)
+lcd_refuses(lcd_host TallFont_must_be_0_or_1 TallFont=2)
+lcd_refuses(lcd_host EHighNs_must_not_be_0 EHighNs=0)
+lcd_refuses(lcd_host CycleNs_must_exceed_EHighNs CycleNs=480)
+lcd_refuses(lcd_host ExecNs_must_not_be_0 ExecNs=0)
+lcd_refuses(lcd_host ClearNs_must_not_be_0 ClearNs=0)
+lcd_refuses(lcd_host TimeoutNs_must_be_at_least_ClearNs TimeoutNs=2199999)
+
+lcd_accepts(lcd_device defaults)
+lcd_accepts(lcd_device smallest ClkFreqHz=25000000 ExecNs=640 ClearNs=3840 PowerOnNs=3840)
+lcd_accepts(lcd_device fast_clock ClkFreqHz=500000000)
+lcd_refuses(lcd_device ClkFreqHz_must_be_25_MHz_to_500_MHz ClkFreqHz=0)
+lcd_refuses(lcd_device ClkFreqHz_must_be_25_MHz_to_500_MHz ClkFreqHz=24999999)
+lcd_refuses(lcd_device ClkFreqHz_must_be_25_MHz_to_500_MHz ClkFreqHz=500000001)
+lcd_refuses(lcd_device ExecNs_must_be_at_least_16_clocks ExecNs=319)
+lcd_refuses(lcd_device ClearNs_must_be_at_least_96_clocks ClearNs=1919)
+lcd_refuses(lcd_device PowerOnNs_must_be_at_least_96_clocks PowerOnNs=1919)
+
+# Synthesis
+
+lcd_script_test(synth lcd_host.8bit_poll synth lcd_host 0)
+lcd_script_test(synth lcd_host.4bit_poll synth lcd_host 0 BusWidth=4)
+lcd_script_test(synth lcd_host.8bit_fixed synth lcd_host 0 PollBusy=0)
+lcd_script_test(synth lcd_host.4bit_fixed synth lcd_host 0 BusWidth=4 PollBusy=0)
+lcd_script_test(synth lcd_device synth lcd_device 3)
+
+# Proofs
+
+set(8bit_poll BusWidth=8 PollBusy=1)
+set(4bit_poll BusWidth=4 PollBusy=1)
+set(8bit_fixed BusWidth=8 PollBusy=0)
+set(4bit_fixed BusWidth=4 PollBusy=0)
+
+function(lcd_prove clock mode)
+  lcd_script_test(formal prove.${clock}Hz.${mode}
+                  formal prove ClkFreqHz=${clock} ${${mode}} ${ARGN})
+endfunction()
+
+lcd_prove(1000000 4bit_poll TwoLines=0 TallFont=1)
+lcd_prove(27000000 8bit_poll)
+lcd_prove(33333333 4bit_fixed ${limits_5v})
+lcd_prove(50000000 8bit_poll)
+lcd_prove(50000000 4bit_poll)
+lcd_prove(50000000 8bit_fixed)
+lcd_prove(50000000 4bit_fixed)
+lcd_prove(100000000 4bit_poll ${limits_5v} ReadyDelayNs=0)
+lcd_prove(400000000 8bit_fixed)
+
+# Short enough to search from reset, and chosen so that no limit has a clock to spare.
+set(short ClkFreqHz=10000000 CycleNs=550 EHighNs=150 ELowNs=350 AddrSetupNs=150 AddrHoldNs=150
+          DataSetupNs=350 DataHoldNs=150 ReadDelayNs=150 BusReleaseNs=250 PowerOnNs=450
+          InitFirstNs=750 InitSecondNs=650 ExecNs=350 ClearNs=450 ReadyDelayNs=350 TimeoutNs=650)
+
+foreach(mode 8bit_poll 4bit_poll 8bit_fixed 4bit_fixed)
+  lcd_script_test(formal cover.${mode} formal cover ${short} ${${mode}})
+endforeach()
+
+# The refutations start from these two, so each failure is due to its missing clock.
+foreach(mode 4bit_poll 8bit_fixed)
+  lcd_script_test(formal prove.short.${mode} formal prove ${short} ${${mode}})
+endforeach()
+
+function(lcd_refute counter property mode)
+  lcd_script_test(formal refute.${property}
+                  formal refute ${counter} ${property} ${short} ${${mode}})
+endfunction()
+
+lcd_refute(SetupClks addr_setup 8bit_fixed)
+lcd_refute(SetupClks data_setup 8bit_fixed)
+lcd_refute(WriteHighClks e_high 8bit_fixed)
+lcd_refute(ReadHighClks read_delay 4bit_poll)
+lcd_refute(HoldClks e_cycle 4bit_poll)
+lcd_refute(HoldClks e_low 4bit_poll)
+lcd_refute(HoldClks addr_hold 4bit_poll)
+lcd_refute(HoldClks data_hold 4bit_poll)
+lcd_refute(HoldClks bus_release 8bit_fixed)
+lcd_refute(PowerOnClks power_on 8bit_fixed)
+lcd_refute(InitFirstClks init_first 8bit_fixed)
+lcd_refute(InitSecondClks init_second 8bit_fixed)
+lcd_refute(ExecClks exec_wait 8bit_fixed)
+lcd_refute(ClearClks clear_wait 8bit_fixed)
+lcd_refute(ReadyClks ready_delay 4bit_poll)
+lcd_refute(TimeoutClks timeout_is_due 4bit_poll)
