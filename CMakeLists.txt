@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.25)
+project(lcdcheck VERSION 0.1.0 LANGUAGES C CXX)
+
+option(LCDCHECK_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(LCDCHECK_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Targets)
+
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(Verilate)
+
+if(LCDCHECK_BUILD_TESTS)
+  enable_testing()
+  find_package(GTest REQUIRED)
+  find_package(rapidcheck REQUIRED)
+  include(GoogleTest)
+endif()
+
+add_subdirectory(model)
+add_subdirectory(waves)
+add_subdirectory(rtl)
+add_subdirectory(tb)

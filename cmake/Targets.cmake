@@ -1,0 +1,46 @@
+# How the project's own libraries and tests are built.
+
+function(lcdcheck_configure_target target)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF)
+  # Designated initialisers leave members at their defaults on purpose.
+  # GCC 12's -Wrestrict misfires on std::string (GCC bug 105329).
+  target_compile_options(
+    ${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-missing-field-initializers
+                      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+                      $<$<BOOL:${LCDCHECK_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# lcdcheck_library(NAME INCLUDE dir SOURCES ... [PUBLIC libs] [PRIVATE libs]) adds lcdcheck::NAME.
+function(lcdcheck_library name)
+  cmake_parse_arguments(ARG "" "INCLUDE" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+  add_library(lcdcheck_${name} STATIC ${ARG_SOURCES})
+  add_library(lcdcheck::${name} ALIAS lcdcheck_${name})
+  lcdcheck_configure_target(lcdcheck_${name})
+  target_include_directories(lcdcheck_${name}
+                             PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${ARG_INCLUDE}>)
+  target_compile_features(lcdcheck_${name} PUBLIC cxx_std_17)
+  target_link_libraries(lcdcheck_${name} PUBLIC ${ARG_PUBLIC} PRIVATE fmt::fmt ${ARG_PRIVATE})
+endfunction()
+
+if(LCDCHECK_BUILD_TESTS)
+  add_custom_target(unit_tests)
+endif()
+
+# lcdcheck_test(NAME LABEL label SOURCES ... LIBS ...) adds a GoogleTest program. Those labelled
+# `unit` also run under the sanitisers.
+function(lcdcheck_test name)
+  if(NOT LCDCHECK_BUILD_TESTS)
+    return()
+  endif()
+  cmake_parse_arguments(ARG "" "LABEL" "SOURCES;LIBS" ${ARGN})
+  add_executable(${name} ${ARG_SOURCES})
+  lcdcheck_configure_target(${name})
+  # Tests spend their time in the libraries, and build several times faster this way.
+  target_compile_options(${name} PRIVATE -O0)
+  target_compile_definitions(${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE ${ARG_LIBS} fmt::fmt GTest::gmock_main)
+  gtest_discover_tests(${name} NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${ARG_LABEL})
+  if(ARG_LABEL STREQUAL "unit")
+    add_dependencies(unit_tests ${name})
+  endif()
+endfunction()

@@ -1,0 +1,27 @@
+lcdcheck_library(
+  model
+  INCLUDE include
+  SOURCES src/busy_timer.cc
+          src/checker.cc
+          src/chip.cc
+          src/controller.cc
+          src/coverage.cc
+          src/error.cc
+          src/expected_screen.cc
+          src/ledger.cc
+          src/options.cc
+          src/parallel_bus.cc
+          src/parts.cc
+          src/read_driver.cc
+          src/read_judge.cc
+          src/result.cc
+          src/rom.cc
+          src/rules.cc
+          src/screen.cc
+          src/text.cc
+          src/transfer.cc
+          src/units.cc)
+
+if(LCDCHECK_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

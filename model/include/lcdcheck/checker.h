@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "lcdcheck/controller.h"
+#include "lcdcheck/expected_screen.h"
+#include "lcdcheck/options.h"
+#include "lcdcheck/pins.h"
+#include "lcdcheck/result.h"
+
+namespace lcdcheck {
+
+enum class Mode : std::uint8_t {
+  /// Something else answers reads. Pins::db is the wire, and what the LCD puts there is checked.
+  kMonitor,
+  /// The model is the LCD. Pins::db is what the host alone drives, and Drive() is the answer.
+  kResponder,
+};
+
+/// The golden model and every rule, fed with pin changes. It costs nothing while the pins are
+/// still, and its memory does not grow with the length of the run.
+class Checker {
+ public:
+  /// Throws InputError if the options contradict each other.
+  explicit Checker(const Options& options = {}, Mode mode = Mode::kMonitor);
+  Checker(Checker&& other) noexcept;
+  Checker& operator=(Checker&& other) noexcept;
+  ~Checker();
+
+  /// The pins have these levels from `now` on. The first call gives the starting levels. Calls
+  /// with the same time are one event, which is judged when a later time comes or on Settle().
+  /// Throws InputError if time runs backwards.
+  void Update(Time now, const Pins& pins);
+
+  /// Promises that the latest event is complete, and judges it. Observers below see settled
+  /// events only.
+  void Settle();
+
+  /// What a responder puts on DB at `now`, which is not before the latest event. Read data is
+  /// defined from tDDR after E rises to tDHR after it falls, both included. Before that the lines
+  /// are unknown, and after it they float; `value` then holds the complement of the data, so that
+  /// a two-state host that samples early or late goes wrong too.
+  Bus Drive(Time now) const;
+
+  /// When Drive() next changes if the pins stay still.
+  std::optional<Time> NextDriveChange(Time now) const;
+
+  /// The host is being reset. A pulse or a byte that this cuts short is reported as
+  /// `startup-edge` in place of any error.
+  void NoteHostReset();
+
+  /// Nothing was recorded from `from` until the next Update(), which gives starting levels again.
+  void NoteGap(Time from);
+
+  /// The recording may have lost its end.
+  void NoteCutOff();
+
+  /// Records one comparison that a bench made between RTL and the model, or its failure.
+  void NoteMatch();
+  void NoteMismatch(Time at, Mismatch mismatch);
+
+  /// Judges the screen as it is after the latest event, under the rule `screen`.
+  void Expect(const ExpectedScreen& expected);
+
+  /// `listener` is called after each complete transfer has been executed.
+  void AddListener(std::function<void(const Transfer&)> listener);
+
+  /// `watcher` is called after each event has been judged, and after each change of a responder's
+  /// drive, with the wire as both sides make it.
+  void AddWatcher(std::function<void(Time, const Pins&)> watcher);
+
+  const Conditions& conditions() const;
+  const ControllerState& state() const;
+  const Counts& counts() const;
+  bool MidByte() const;              ///< One nibble of a byte has been transferred
+  Time ReadyAt() const;              ///< When the last operation, or the power-on wait, ends
+  std::uint64_t ErrorCount() const;  ///< Violations so far that are errors and not waived
+  Screen CurrentScreen() const;
+
+  /// Settles, and gives the result if the run ends at `end`. The run may still go on.
+  Result Finish(Time end);
+
+ private:
+  struct Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace lcdcheck

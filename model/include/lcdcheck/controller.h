@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+namespace lcdcheck {
+
+inline constexpr int kDdramSize = 80;
+inline constexpr int kCgramSize = 64;
+inline constexpr int kLineLength = 40;    ///< Cells of each line in two-line mode
+inline constexpr int kSecondLine = 0x40;  ///< Its first address
+inline constexpr std::uint8_t kSpace = 0x20;
+
+/// A byte of storage; empty while its value is unknown.
+using Cell = std::optional<std::uint8_t>;
+
+/// Everything a controller remembers. The defaults are the power-on reset state (HD44780U p23).
+struct ControllerState {
+  ControllerState();
+
+  /// The index into `ddram` of a DDRAM address; empty if the line mode leaves it unmapped.
+  std::optional<int> DdramIndex(std::uint8_t ddram_address) const;
+
+  /// Whether the address counter points at storage.
+  bool AddressMapped() const { return cgram_selected || DdramIndex(address).has_value(); }
+
+  std::array<Cell, kDdramSize> ddram;
+  std::array<Cell, kCgramSize> cgram;
+  std::uint8_t address = 0;  ///< AC
+  bool cgram_selected = false;
+  Cell data_register;               ///< What the next data read returns
+  bool data_register_stale = true;  ///< It was not loaded from where AC now points
+  std::uint8_t shift = 0;           ///< Display shifts to the left, modulo 80
+  bool increment = true;            ///< I/D
+  bool entry_shift = false;         ///< S
+  bool display_on = false;          ///< D
+  bool cursor_on = false;           ///< C
+  bool blink_on = false;            ///< B
+  bool eight_bit = true;            ///< DL
+  bool two_lines = false;           ///< N
+  bool tall_font = false;           ///< F as written; it acts only in one-line mode
+};
+
+/// The golden model at the level of whole bytes, with no notion of time.
+class Controller {
+ public:
+  Controller() = default;
+  explicit Controller(const ControllerState& state) : state_(state) {}
+
+  void WriteInstruction(std::uint8_t code);
+  void WriteData(Cell value);
+
+  /// Returns the data register, then moves the address counter and reloads the register.
+  Cell ReadData();
+
+  const ControllerState& state() const { return state_; }
+
+ private:
+  void ReturnHome();
+  void ShiftCursorOrDisplay(std::uint8_t code);
+  void ShiftDisplay(bool left);
+  void SetAddress(std::uint8_t address, bool cgram);
+  void StepAddress(bool up);
+  void LoadDataRegister();
+  Cell* AddressedCell();
+
+  ControllerState state_;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lcdcheck {
+
+/// Bad usage or unreadable input. The message names the place and the cure.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A sentence that offers the names nearest to a mistyped one, or all of them if they are few.
+std::string Suggest(std::string_view typed, const std::vector<std::string>& names);
+
+/// `text` in quotes, fit for one line of a terminal: shortened, with control bytes escaped.
+std::string Quote(std::string_view text);
+
+}  // namespace lcdcheck

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lcdcheck/parts.h"
+#include "lcdcheck/rules.h"
+#include "lcdcheck/units.h"
+
+namespace lcdcheck {
+
+enum class Corner : std::uint8_t { kTypical, kSlow, kFast, kWorst };
+
+/// The side of the bus that is under test.
+enum class Role : std::uint8_t { kHost, kDevice };
+
+/// What to check against, as the user asks for it.
+struct Options {
+  /// Sets an option by its command-line name, without the dashes. An option that takes no value
+  /// accepts "", "true" and "false". Throws InputError.
+  void Set(std::string_view name, std::string_view value);
+
+  const Part* part = Parts().data();
+  const ChipSpec* chip = nullptr;    ///< Overrides the part's
+  std::optional<Geometry> geometry;  ///< Overrides the part's
+  std::optional<Rom> rom;            ///< Overrides the part's
+  Supply supply = Supply::k5V;
+  Corner corner = Corner::kTypical;
+  std::optional<Frequency> fosc;           ///< Overrides the corner
+  std::optional<Time> power_on = Time(0);  ///< Empty: long before the trace
+  Time skew{};                             ///< Taken off every margin between pins
+  Role role = Role::kHost;
+  bool drop_violations = false;
+  std::vector<std::string> expect;  ///< The final screen, from the top row
+  std::vector<Rule> waived;
+  bool strict = false;
+};
+
+/// One option that Options::Set takes.
+struct OptionInfo {
+  std::string_view name;
+  std::string_view value;  ///< What follows it, for help; empty if nothing does
+  std::string_view help;
+  bool repeatable;
+  void (*set)(Options& options, std::string_view value);
+};
+
+const std::vector<OptionInfo>& OptionCatalogue();
+
+/// The figures that a set of options comes to.
+struct Conditions {
+  /// Throws InputError if the chip has no figures for what is asked.
+  explicit Conditions(const Options& options);
+
+  Part part;  ///< With the overrides applied
+  Supply supply;
+  BusTiming bus;
+  Frequency oscillator;
+  bool worst_case;           ///< `execution` is the chip's stated worst case, not a scaled figure
+  ExecutionTimes execution;  ///< What a host is held to
+  ExecutionTimes shortest;   ///< The range that a chip in a recorded trace may show
+  ExecutionTimes longest;
+};
+
+}  // namespace lcdcheck

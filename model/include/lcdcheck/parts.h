@@ -1,0 +1,89 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "lcdcheck/rom.h"
+#include "lcdcheck/units.h"
+
+namespace lcdcheck {
+
+/// The AC table's column: 4.5 to 5.5 V, or 2.7 to 4.5 V.
+enum class Supply : std::uint8_t { k5V, k3V };
+
+std::string_view Name(Supply supply);
+
+/// The parallel bus's limits at one supply. All are minimums but `read_delay`.
+struct BusTiming {
+  Time e_cycle;
+  Time e_high;
+  std::optional<Time> e_low;
+  Time address_setup;
+  Time address_hold;
+  Time data_setup;
+  Time data_hold;
+  Time read_delay;
+  Time read_hold;
+  Time power_on;  ///< The wait that the init flow starts with
+  std::string_view source;
+};
+
+struct ExecutionTimes {
+  Time clear;  ///< Clear Display and Return Home
+  Time instruction;
+  Time data;
+  Time address_update;  ///< tADD: after a data access, AC settles this long after BF drops
+};
+
+struct Oscillator {
+  Frequency slow;
+  Frequency typical;
+  Frequency fast;
+};
+
+/// A controller chip's datasheet figures.
+struct ChipSpec {
+  std::string_view name;
+  BusTiming at_5v;
+  std::optional<BusTiming> at_3v;
+  Oscillator oscillator;
+  ExecutionTimes typical;
+  std::optional<ExecutionTimes> worst;  ///< Over the whole temperature range, where stated
+  std::string_view source;              ///< Of the oscillator and the execution times
+  std::string_view caveat;              ///< What is assumed and not confirmed; reports repeat it
+};
+
+struct Geometry {
+  int columns = 16;
+  int rows = 2;
+  bool split = false;  ///< One row whose right half is wired to the second line
+};
+
+std::string Name(Geometry geometry);
+
+/// Reads "20x4" or "16x1-split". Throws InputError.
+Geometry ParseGeometry(std::string_view text);
+
+/// A display module.
+struct Part {
+  std::string_view name;
+  const ChipSpec* chip;
+  Geometry geometry;
+  Rom rom;
+  std::string_view description;
+  std::string_view source;
+};
+
+const std::array<ChipSpec, 5>& Chips();
+
+/// The first is the default.
+const std::array<Part, 5>& Parts();
+
+/// By any unique prefix, in any case. Both throw InputError.
+const ChipSpec& FindChip(std::string_view name);
+const Part& FindPart(std::string_view name);
+
+}  // namespace lcdcheck

@@ -1,0 +1,146 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lcdcheck/coverage.h"
+#include "lcdcheck/options.h"
+#include "lcdcheck/rules.h"
+#include "lcdcheck/screen.h"
+#include "lcdcheck/transfer.h"
+
+namespace lcdcheck {
+
+/// Why a rule fired. Violations with the same rule and cause make one finding.
+enum class Cause : std::uint8_t {
+  kNone,
+  // The pins concerned.
+  kE,
+  kRs,
+  kRw,
+  kRsAndRw,
+  kData,
+  // busy: what was still running.
+  kAfterClear,
+  kAfterInstruction,
+  kAfterData,
+  kAfterLoneNibble,
+  // read-data
+  kUndriven,
+  kReadyTooSoon,
+  kBusyTooLong,
+  kWrongValue,
+  // startup-edge
+  kNoRise,
+  kAddressMoved,
+  kHostReset,
+  // unfinished
+  kInsidePulse,
+  kInsideHold,
+  kInsideByte,
+  kCutOff,
+  kGap,
+  // address-range
+  kAddressSet,
+  kUnmappedAccess,
+  // screen
+  kWrongText,
+  kDisplayOff,
+};
+
+/// One violation.
+struct Occurrence {
+  Time at{};                     ///< For a timing rule, the end of the measured interval
+  std::optional<Time> measured;  ///< Timing rules only
+  Time limit{};
+  std::optional<Transfer> transfer;  ///< The transfer concerned
+  std::optional<Transfer> earlier;   ///< busy: the one still running; nibble-pair: the first half
+  std::uint8_t expected = 0;         ///< read-data: the model's byte
+  std::uint8_t lines = 0;            ///< The DB lines concerned, where that is not all of them
+  Time shortfall{};                  ///< By how much a timing rule is missed, with any skew
+};
+
+/// Two values that should be equal, for the rules `lockstep` and `screen`.
+struct Mismatch {
+  std::string field;
+  std::string expected;
+  std::string observed;
+  std::vector<Transfer> history;  ///< The last few transfers, oldest first
+};
+
+struct Finding {
+  Rule rule = Rule::kLockstep;
+  Cause cause = Cause::kNone;
+  Severity severity = Severity::kError;
+  std::uint64_t count = 0;
+  bool waived = false;
+  Occurrence first;
+  Occurrence worst;  ///< The one with the greatest shortfall
+  Time last{};
+  std::optional<Mismatch> mismatch;
+  std::string origin;  ///< In a result of several runs, the one that `first` comes from
+};
+
+/// The violations of one severity that are not waived.
+std::uint64_t CountViolations(const std::vector<Finding>& findings, Severity severity);
+
+/// How often a rule was put to the test, and for a timing rule the closest call.
+struct Margin {
+  std::uint64_t checked = 0;
+  std::optional<Time> worst;  ///< The measured interval that had the least slack
+  Time limit{};               ///< The limit that it was held to
+  Time slack{};               ///< Negative for a violation
+  Time at{};
+};
+
+/// All but `e_pulses` count whole bytes.
+struct Counts {
+  std::uint64_t e_pulses = 0;
+  std::uint64_t instructions = 0;
+  std::uint64_t data_writes = 0;
+  std::uint64_t status_reads = 0;
+  std::uint64_t data_reads = 0;
+
+  std::uint64_t Transfers() const { return instructions + data_writes + status_reads + data_reads; }
+};
+
+/// The shortest time that the host left after each kind of operation, where it did not poll.
+struct Gaps {
+  std::optional<Time> clear;  ///< And Home
+  std::optional<Time> instruction;
+  std::optional<Time> data;
+};
+
+/// The outcome of a run, from which every report is drawn.
+struct Result {
+  explicit Result(const Options& run_options) : options(run_options), conditions(run_options) {}
+
+  /// No error, nor a warning if strict, other than waived ones.
+  bool Passed() const;
+
+  /// Whether `finding` is enough to fail this run.
+  bool Fails(const Finding& finding) const;
+
+  /// Adds another run's counts, margins, findings and coverage. The screen stays this one's.
+  void Merge(const Result& other);
+
+  /// The instruction set's bins, and one for each rule that says whether it was exercised.
+  std::vector<CoverageBin> CoverageBins() const;
+
+  const Margin& margin(Rule rule) const { return margins[static_cast<std::size_t>(rule)]; }
+
+  Options options;
+  Conditions conditions;
+  Screen screen;
+  Counts counts;
+  std::array<Margin, kRuleCount> margins;
+  std::vector<Finding> findings;  ///< In order of first occurrence
+  Gaps gaps;
+  Coverage coverage;
+  Time end{};
+};
+
+}  // namespace lcdcheck

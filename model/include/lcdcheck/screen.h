@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lcdcheck/controller.h"
+#include "lcdcheck/parts.h"
+
+namespace lcdcheck {
+
+/// A place on the glass, counted from 0.
+struct Position {
+  int row = 0;
+  int column = 0;
+};
+
+/// What a controller puts on a module's glass.
+struct Screen {
+  /// One row as UTF-8, whether or not the display is on. An unknown cell is ░.
+  std::string Text(int row) const;
+
+  /// The dot rows of CGRAM character `code` (0x00 to 0x0F) from the top, bit 4 at the left: eight
+  /// of them, or eleven in the tall font.
+  std::vector<Cell> CustomGlyph(std::uint8_t code) const;
+
+  std::vector<std::vector<Cell>> codes;  ///< By row and column, seen through the display shift
+  Rom rom = Rom::kA00;
+  std::array<Cell, kCgramSize> cgram;
+  bool tall_font = false;  ///< 5x11 is in effect
+  bool display_on = false;
+  bool cursor_on = false;
+  bool blink_on = false;
+  std::optional<Position> cursor;  ///< Where AC points, shown or not; empty if off the glass
+  bool certain = true;             ///< False after a violation: a real chip may show otherwise
+};
+
+Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom);
+
+}  // namespace lcdcheck

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "lcdcheck/rom.h"
+#include "lcdcheck/units.h"
+
+namespace lcdcheck {
+
+/// The eleven rows of the instruction table, and the code 0x00, which is in none.
+enum class Operation : std::uint8_t {
+  kClear,
+  kHome,
+  kEntryMode,
+  kDisplayControl,
+  kShift,
+  kFunctionSet,
+  kSetCgramAddress,
+  kSetDdramAddress,
+  kReadStatus,
+  kWriteData,
+  kReadData,
+  kUndefined,
+};
+
+constexpr Operation Decode(bool rs, bool rw, std::uint8_t value) {
+  if (rs) return rw ? Operation::kReadData : Operation::kWriteData;
+  if (rw) return Operation::kReadStatus;
+  if (value == 0) return Operation::kUndefined;
+  int highest_bit = 7;  // The table is in order of the highest bit set.
+  while ((value >> highest_bit) == 0) --highest_bit;
+  return static_cast<Operation>(highest_bit);
+}
+
+/// The datasheets' name, such as "Clear Display".
+std::string_view Name(Operation operation);
+
+/// One byte across the bus: one E pulse, or two in 4-bit mode.
+struct Transfer {
+  std::uint64_t number = 0;  ///< From 1
+  Time start{};              ///< The first rise of E
+  Time end{};                ///< The last fall of E
+  bool rs = false;
+  bool rw = false;
+  std::uint8_t value = 0;
+  std::uint8_t unknown = 0;  ///< Bits of `value` that had no level
+  bool four_bit = false;
+  bool complete = false;     ///< False if the trace ended first
+  std::uint8_t address = 0;  ///< The address counter before the transfer
+  bool cgram = false;        ///< Whether that address is in CGRAM
+
+  constexpr Operation operation() const { return Decode(rs, rw, value); }
+};
+
+/// Such as "Entry Mode Set 0x06 (increment)" or "Write Data 0x48 'H' at DDRAM 0x00".
+std::string Describe(const Transfer& transfer, Rom rom);
+
+}  // namespace lcdcheck

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+
+#include "busy_timer.h"
+#include "lcdcheck/controller.h"
+#include "lcdcheck/coverage.h"
+#include "lcdcheck/pins.h"
+#include "lcdcheck/result.h"
+#include "ledger.h"
+
+namespace lcdcheck {
+
+/// The controller in time, whatever bus it is on: executes transfers, and judges what they mean.
+class Chip {
+ public:
+  Chip(const Options& options, const Conditions& conditions, Ledger& ledger);
+
+  /// Opens the next transfer, with its number and address.
+  Transfer Begin(Time start) const;
+
+  /// Counts and executes a complete transfer. `upset` says that it broke a rule.
+  void Execute(const Transfer& transfer, bool upset);
+
+  /// The last transfer broke a hold time, which shows only after it has been executed.
+  void UpsetLast();
+
+  /// The whole byte that a read gives at `now`.
+  Bus Answer(bool rs, Time now) const;
+
+  /// Adds what is still open at the end of a run.
+  void Finish(Ledger& ledger) const;
+
+  const ControllerState& state() const { return now_.controller.state(); }
+  BusyTimer& timer() { return now_.timer; }
+  const BusyTimer& timer() const { return now_.timer; }
+  Counts& counts() { return counts_; }
+  const Counts& counts() const { return counts_; }
+  const Coverage& coverage() const { return coverage_; }
+
+ private:
+  struct Snapshot {
+    Controller controller;
+    BusyTimer timer;
+  };
+
+  void JudgeUnknownBits(const Transfer& transfer);
+  void WriteInstruction(const Transfer& transfer);
+  void AccessData(const Transfer& transfer);
+  void Require(Rule rule, bool condition, Cause cause, const Transfer& transfer);
+
+  Ledger& ledger_;
+  bool drop_violations_;
+  Snapshot now_;
+  std::optional<Snapshot> before_last_;  // Kept only to drop a write
+  Counts counts_;
+  Coverage coverage_;
+  std::uint8_t previous_address_ = 0;
+  bool unmapped_reported_ = false;
+  std::optional<Transfer> unsure_function_set_;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,127 @@
+#include "lcdcheck/controller.h"
+
+#include "lcdcheck/transfer.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr bool Bit(std::uint8_t code, int bit) { return (code >> bit & 1) != 0; }
+
+}  // namespace
+
+ControllerState::ControllerState() { ddram.fill(kSpace); }
+
+std::optional<int> ControllerState::DdramIndex(std::uint8_t ddram_address) const {
+  if (!two_lines) {
+    return ddram_address < kDdramSize ? std::optional<int>(ddram_address) : std::nullopt;
+  }
+  const int column = ddram_address % kSecondLine;
+  if (column >= kLineLength) return std::nullopt;
+  return ddram_address / kSecondLine * kLineLength + column;
+}
+
+void Controller::WriteInstruction(std::uint8_t code) {
+  switch (Decode(false, false, code)) {
+    case Operation::kClear:
+      state_.ddram.fill(kSpace);
+      state_.increment = true;  // S is left alone (HD44780U p26).
+      ReturnHome();
+      break;
+    case Operation::kHome:
+      ReturnHome();
+      break;
+    case Operation::kEntryMode:
+      state_.increment = Bit(code, 1);
+      state_.entry_shift = Bit(code, 0);
+      break;
+    case Operation::kDisplayControl:
+      state_.display_on = Bit(code, 2);
+      state_.cursor_on = Bit(code, 1);
+      state_.blink_on = Bit(code, 0);
+      break;
+    case Operation::kShift:
+      ShiftCursorOrDisplay(code);
+      break;
+    case Operation::kFunctionSet:
+      state_.eight_bit = Bit(code, 4);
+      state_.two_lines = Bit(code, 3);
+      state_.tall_font = Bit(code, 2);
+      break;
+    case Operation::kSetCgramAddress:
+      SetAddress(code & 0x3F, /*cgram=*/true);
+      break;
+    case Operation::kSetDdramAddress:
+      SetAddress(code & 0x7F, /*cgram=*/false);
+      break;
+    default:  // 0x00 does nothing.
+      break;
+  }
+}
+
+void Controller::WriteData(Cell value) {
+  if (Cell* cell = AddressedCell()) *cell = value;
+  if (state_.entry_shift && !state_.cgram_selected) ShiftDisplay(/*left=*/state_.increment);
+  StepAddress(state_.increment);
+}
+
+Cell Controller::ReadData() {
+  const Cell value = state_.data_register;
+  StepAddress(state_.increment);
+  LoadDataRegister();
+  return value;
+}
+
+void Controller::ReturnHome() {
+  state_.address = 0;
+  state_.cgram_selected = false;
+  state_.shift = 0;
+  state_.data_register_stale = true;
+}
+
+void Controller::ShiftCursorOrDisplay(std::uint8_t code) {
+  const bool right = Bit(code, 2);
+  if (Bit(code, 3)) {
+    ShiftDisplay(!right);
+    return;
+  }
+  StepAddress(right);
+  if (!state_.cgram_selected) LoadDataRegister();  // HD44780U p31
+}
+
+void Controller::ShiftDisplay(bool left) {
+  state_.shift =
+      static_cast<std::uint8_t>((state_.shift + (left ? 1 : kDdramSize - 1)) % kDdramSize);
+}
+
+void Controller::SetAddress(std::uint8_t address, bool cgram) {
+  state_.address = address;
+  state_.cgram_selected = cgram;
+  LoadDataRegister();
+}
+
+void Controller::StepAddress(bool up) {
+  int next = state_.address + (up ? 1 : -1);
+  if (state_.cgram_selected) {
+    next &= kCgramSize - 1;
+  } else if (const std::optional<int> index = state_.DdramIndex(state_.address)) {
+    // The 80 cells form a ring, which gives 27-40 and 67-00 in two-line mode and 4F-00 in one-line.
+    next = (*index + (up ? 1 : kDdramSize - 1)) % kDdramSize;
+    if (state_.two_lines && next >= kLineLength) next += kSecondLine - kLineLength;
+  }
+  state_.address = static_cast<std::uint8_t>(next & 0x7F);
+  state_.data_register_stale = true;
+}
+
+void Controller::LoadDataRegister() {
+  const Cell* cell = AddressedCell();
+  state_.data_register = cell != nullptr ? *cell : std::nullopt;
+  state_.data_register_stale = false;
+}
+
+Cell* Controller::AddressedCell() {
+  if (state_.cgram_selected) return &state_.cgram[state_.address];
+  const std::optional<int> index = state_.DdramIndex(state_.address);
+  return index ? &state_.ddram[static_cast<std::size_t>(*index)] : nullptr;
+}
+
+}  // namespace lcdcheck

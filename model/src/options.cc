@@ -1,0 +1,163 @@
+#include "lcdcheck/options.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lcdcheck/choice.h"
+#include "lcdcheck/error.h"
+#include "lcdcheck/text.h"
+
+namespace lcdcheck {
+namespace {
+
+using Text = std::string_view;
+
+bool ParseFlag(Text value) {
+  return value.empty() || Choose<bool>(value, {{"true", true}, {"false", false}});
+}
+
+void SetRom(Options& options, Text value) {
+  options.rom =
+      Choose<Rom>(value, {{"A00", Rom::kA00}, {"A02", Rom::kA02}, {"cyrillic", Rom::kCyrillic}});
+}
+
+void SetSupply(Options& options, Text value) {
+  options.supply =
+      Choose<Supply>(value, {{"5V", Supply::k5V}, {"3V", Supply::k3V}, {"3.3V", Supply::k3V}});
+}
+
+void SetCorner(Options& options, Text value) {
+  options.corner = Choose<Corner>(value, {{"typical", Corner::kTypical},
+                                          {"slow", Corner::kSlow},
+                                          {"fast", Corner::kFast},
+                                          {"worst", Corner::kWorst}});
+}
+
+void SetOscillator(Options& options, Text value) {
+  const Frequency fosc = ParseFrequency(value);
+  if (fosc.hertz < 10'000 || fosc.hertz > 10'000'000) {
+    throw InputError(
+        fmt::format("{} is no LCD controller's oscillator. Give 10kHz to 10MHz; 270kHz is usual.",
+                    Quote(value)));
+  }
+  options.fosc = fosc;
+}
+
+void SetPowerOn(Options& options, Text value) {
+  try {
+    const bool earlier = EqualsIgnoringCase(Trim(value), "earlier");
+    options.power_on = earlier ? std::nullopt : std::optional(ParseTime(value));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{} Or give 'earlier'.", error.what()));
+  }
+}
+
+void SetSkew(Options& options, Text value) {
+  options.skew = ParseTime(value);
+  if (options.skew < Time(0) || options.skew > std::chrono::microseconds(1)) {
+    throw InputError(fmt::format("{} is no skew between pins. Give 0 to 1us.", Quote(value)));
+  }
+}
+
+void SetRole(Options& options, Text value) {
+  options.role = Choose<Role>(value, {{"host", Role::kHost}, {"device", Role::kDevice}});
+}
+
+void AddWaivers(Options& options, Text value) {
+  for (const Text name : Split(value, ',')) {
+    const Rule rule = FindRule(name);
+    if (rule == Rule::kNoTraffic) {
+      throw InputError("no-traffic cannot be waived: a run that checked nothing is never a pass.");
+    }
+    options.waived.push_back(rule);
+  }
+}
+
+// Execution times follow 1/fosc (HD44780U p25).
+ExecutionTimes ScaledTo(const ChipSpec& chip, Frequency fosc) {
+  const auto scale = [&](Time time) {
+    return Time(MultiplyDivide(time.count(), chip.oscillator.typical.hertz, fosc.hertz));
+  };
+  return {scale(chip.typical.clear), scale(chip.typical.instruction), scale(chip.typical.data),
+          scale(chip.typical.address_update)};
+}
+
+Part WithOverrides(const Options& options) {
+  Part part = *options.part;
+  if (options.chip != nullptr) part.chip = options.chip;
+  part.geometry = options.geometry.value_or(part.geometry);
+  part.rom = options.rom.value_or(part.rom);
+  return part;
+}
+
+BusTiming BusTimingOf(const ChipSpec& chip, Supply supply) {
+  if (supply == Supply::k5V) return chip.at_5v;
+  if (chip.at_3v) return *chip.at_3v;
+  throw InputError(
+      fmt::format("the {} has no confirmed timing at 3V. Use --supply 5V, or another --controller.",
+                  chip.name));
+}
+
+Frequency CornerFrequency(const Oscillator& oscillator, Corner corner) {
+  if (corner == Corner::kTypical) return oscillator.typical;
+  return corner == Corner::kFast ? oscillator.fast : oscillator.slow;
+}
+
+}  // namespace
+
+const std::vector<OptionInfo>& OptionCatalogue() {
+  static const std::vector<OptionInfo> kCatalogue = {
+      {"part", "NAME", "The module; any unique prefix (default MC21605G6W-GPR)", false,
+       [](Options& options, Text value) { options.part = &FindPart(value); }},
+      {"controller", "NAME", "Override the part's controller", false,
+       [](Options& options, Text value) { options.chip = &FindChip(value); }},
+      {"geometry", "COLSxROWS", "Override the part's glass, as in 20x4 or 16x1-split", false,
+       [](Options& options, Text value) { options.geometry = ParseGeometry(value); }},
+      {"rom", "A00|A02|cyrillic", "Override the part's character ROM", false, SetRom},
+      {"supply", "5V|3V", "The column of the timing table (default 5V)", false, SetSupply},
+      {"corner", "typical|slow|fast|worst", "The LCD's oscillator (default typical)", false,
+       SetCorner},
+      {"fosc", "FREQUENCY", "The LCD's oscillator, in place of a corner", false, SetOscillator},
+      {"power-on", "TIME|earlier", "When the LCD got its supply (default 0)", false, SetPowerOn},
+      {"skew", "TIME", "Pin skew to take off each bus timing margin (default 0)", false, SetSkew},
+      {"role", "host|device", "The side under test (default host)", false, SetRole},
+      {"drop-violations", "", "Drop a write that breaks a rule, as a strict chip does", false,
+       [](Options& options, Text value) { options.drop_violations = ParseFlag(value); }},
+      {"expect", "TEXT", "The final screen, once per row from the top", true,
+       [](Options& options, Text value) { options.expect.emplace_back(value); }},
+      {"waive", "RULE", "Count this rule's findings, but do not fail on them", true, AddWaivers},
+      {"strict", "", "Fail on warnings too", false,
+       [](Options& options, Text value) { options.strict = ParseFlag(value); }},
+  };
+  return kCatalogue;
+}
+
+void Options::Set(std::string_view name, std::string_view value) {
+  std::vector<std::string> names;
+  for (const OptionInfo& option : OptionCatalogue()) {
+    names.emplace_back(option.name);
+    if (!EqualsIgnoringCase(option.name, name)) continue;
+    try {
+      return option.set(*this, value);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{}: {}", option.name, error.what()));
+    }
+  }
+  throw InputError(fmt::format("there is no option {}. {}", Quote(name), Suggest(name, names)));
+}
+
+Conditions::Conditions(const Options& options)
+    : part(WithOverrides(options)),
+      supply(options.supply),
+      bus(BusTimingOf(*part.chip, supply)),
+      oscillator(options.fosc.value_or(CornerFrequency(part.chip->oscillator, options.corner))),
+      worst_case(options.corner == Corner::kWorst && !options.fosc && part.chip->worst),
+      execution(worst_case ? *part.chip->worst : ScaledTo(*part.chip, oscillator)),
+      shortest(
+          ScaledTo(*part.chip, {std::max(oscillator.hertz, part.chip->oscillator.fast.hertz)})),
+      longest(oscillator.hertz <= part.chip->oscillator.slow.hertz
+                  ? execution
+                  : ScaledTo(*part.chip, part.chip->oscillator.slow)) {}
+
+}  // namespace lcdcheck

@@ -1,0 +1,271 @@
+#include "parallel_bus.h"
+
+#include <algorithm>
+
+namespace lcdcheck {
+namespace {
+
+Cause AddressPins(bool rs, bool rw) {
+  return rs && rw ? Cause::kRsAndRw : rs ? Cause::kRs : rw ? Cause::kRw : Cause::kNone;
+}
+
+void RequireAtLeast(Ledger& ledger, Rule rule, Cause cause, Time from, Time to, Time limit,
+                    const Transfer& transfer) {
+  if (!ledger.AtLeast(rule, to, to - from, limit)) {
+    ledger.Record(rule, cause, {to, to - from, limit, transfer});
+  }
+}
+
+}  // namespace
+
+ParallelBus::ParallelBus(const BusTiming& timing, Mode mode, Chip& chip, Ledger& ledger)
+    : timing_(timing),
+      mode_(mode),
+      chip_(chip),
+      ledger_(ledger),
+      driver_(timing, chip),
+      read_judge_(timing, chip, ledger) {}
+
+const Transfer* ParallelBus::OnEvent(Time now, const Pins& pins) {
+  if (!started_) Start(now, pins);
+  const bool was_high = pins_.e == Level::kHigh;
+  const bool is_high = pins.e == Level::kHigh;
+  if (mode_ == Mode::kResponder) driver_.Follow(now, pins, NextHalf());
+
+  // The fall comes first and the rise last, so that a pin moving with either measures 0.
+  const bool fell = was_high && !is_high;
+  if (fell) OnFall(now);
+  if (const Cause moved = AddressPins(pins.rs != pins_.rs, pins.rw != pins_.rw);
+      moved != Cause::kNone) {
+    OnAddressChange(now, moved, was_high && is_high);
+  }
+  if (ChangedLines(pins.db, pins_.db) != 0) OnDataChange(now, pins.db);
+  if (is_high && !was_high) OnRise(now);
+
+  if (mode_ == Mode::kResponder) JudgeContention(now, pins);
+  if (pins.e != pins_.e) JudgeEnableLevel(now, pins.e);
+  pins_ = pins;
+  return fell && transfer_.complete ? &transfer_ : nullptr;
+}
+
+ReadDriver ParallelBus::DriverAfter(Time now, const Pins& pins) const {
+  ReadDriver driver = driver_;
+  driver.Follow(now, pins, NextHalf());
+  return driver;
+}
+
+void ParallelBus::NoteHostReset() {
+  host_reset_ = host_reset_ || mid_byte_ || pins_.e == Level::kHigh;
+  address_hold_due_ = false;
+  data_hold_due_ = 0;
+}
+
+Half ParallelBus::NextHalf() const {
+  return chip_.state().eight_bit ? Half::kWhole : mid_byte_ ? Half::kLower : Half::kUpper;
+}
+
+Cause ParallelBus::StartupCause() const {
+  if (!open_.rise_recorded) return Cause::kNoRise;
+  if (chip_.counts().e_pulses == 0 && open_.moved) return Cause::kAddressMoved;
+  return host_reset_ ? Cause::kHostReset : Cause::kNone;
+}
+
+Transfer ParallelBus::OpenTransfer() const {
+  Transfer transfer = mid_byte_ ? transfer_ : chip_.Begin(open_.rise);
+  transfer.rs = LatchesHigh(pins_.rs);
+  transfer.rw = LatchesHigh(pins_.rw);
+  return transfer;
+}
+
+void ParallelBus::Start(Time now, const Pins& pins) {
+  started_ = true;
+  start_ = upper_changed_ = lower_changed_ = data_defined_ = now;
+  address_change_ = {now};
+  pins_ = pins;
+  if ((pins.db.Defined() & kLowerLines) != 0) wired_ = kAllLines;
+  open_ = {.rise = now};
+  last_fall_.reset();
+  address_hold_due_ = false;
+  data_hold_due_ = 0;
+}
+
+void ParallelBus::OnAddressChange(Time now, Cause pins, bool under_pulse) {
+  if (address_hold_due_) JudgeHold(Rule::kAddrHold, pins, now, timing_.address_hold);
+  address_hold_due_ = false;
+  address_change_ = {now, pins};
+  if (under_pulse && !open_.moved) open_.moved = address_change_;
+}
+
+void ParallelBus::OnDataChange(Time now, Bus db) {
+  const std::uint8_t changed = ChangedLines(db, pins_.db);
+  if ((changed & data_hold_due_) != 0) {
+    JudgeHold(transfer_.rw ? Rule::kReadHold : Rule::kDataHold, Cause::kNone, now,
+              transfer_.rw ? timing_.read_hold : timing_.data_hold);
+    data_hold_due_ = 0;
+  }
+  if ((changed & kUpperLines) != 0) upper_changed_ = now;
+  if ((changed & kLowerLines) != 0) lower_changed_ = now;
+  if ((db.Defined() & ~pins_.db.Defined() & LinesOf(NextHalf())) != 0) data_defined_ = now;
+  if ((db.Defined() & kLowerLines) != 0) wired_ = kAllLines;
+}
+
+void ParallelBus::OnRise(Time now) {
+  const auto previous_rise = open_.rise_recorded ? std::optional(open_.rise) : std::nullopt;
+  open_ = {
+      .rise = now, .rise_recorded = true, .previous_rise = previous_rise, .setup = address_change_};
+}
+
+void ParallelBus::OnFall(Time now) {
+  const Half half = NextHalf();
+  const Pulse pulse = {
+      .rise = open_.rise,
+      .fall = now,
+      .pins = pins_,
+      .half = half,
+      .lines = static_cast<std::uint8_t>(LinesOf(half) & (wired_ | pins_.db.unknown)),
+      .data_changed =
+          half == Half::kWhole ? std::max(upper_changed_, lower_changed_) : upper_changed_,
+      .data_defined = data_defined_};
+  const Cause startup = StartupCause();
+  const bool excused = startup != Cause::kNone;
+  const Transfer first_half = transfer_;
+  transfer_ = OpenTransfer();
+  if (!mid_byte_) upsets_before_transfer_ = ledger_.upsets();
+  if (chip_.counts().e_pulses++ == 0) ledger_.Exercise(Rule::kStartupEdge);
+  if (excused) ledger_.Record(Rule::kStartupEdge, startup, {.at = now, .transfer = transfer_});
+
+  ledger_.set_excusing(excused);
+  if (mid_byte_) {
+    const Cause differs = AddressPins(first_half.rs != transfer_.rs, first_half.rw != transfer_.rw);
+    if (!ledger_.Holds(Rule::kNibblePair, differs == Cause::kNone)) {
+      ledger_.Record(Rule::kNibblePair, differs,
+                     {.at = now, .transfer = transfer_, .earlier = first_half});
+    }
+    // What a real chip keeps from a half that was read is not stated.
+    if (first_half.rw && !transfer_.rw) transfer_.value = transfer_.unknown = 0;
+  }
+  JudgePulse(pulse);
+  Latch(pulse);
+  ledger_.set_excusing(false);
+
+  last_fall_ = now;
+  address_hold_due_ = !excused;
+  if (excused) data_hold_due_ = 0;
+  host_reset_ = host_reset_ && mid_byte_;
+  saw_traffic_ = saw_traffic_ || (!excused && transfer_.complete);
+}
+
+// A level that a trace starts with may have been there for any length of time, unless the trace
+// starts with the simulation.
+bool ParallelBus::IsMeasurable(Time changed, Time measured, Time limit) const {
+  return measured >= limit || changed != start_ || start_ == Time(0);
+}
+
+void ParallelBus::JudgeRise(const Transfer& transfer, Ledger& ledger) const {
+  const Time rise = open_.rise;
+  if (IsMeasurable(open_.setup.at, rise - open_.setup.at, timing_.address_setup)) {
+    RequireAtLeast(ledger, Rule::kAddrSetup, open_.setup.pins, open_.setup.at, rise,
+                   timing_.address_setup, transfer);
+  }
+  if (open_.previous_rise) {
+    RequireAtLeast(ledger, Rule::kECycle, Cause::kNone, *open_.previous_rise, rise, timing_.e_cycle,
+                   transfer);
+  }
+  if (last_fall_ && timing_.e_low) {
+    RequireAtLeast(ledger, Rule::kELow, Cause::kNone, *last_fall_, rise, *timing_.e_low, transfer);
+  }
+  if (!ledger.Holds(Rule::kAddrStable, !open_.moved)) {
+    ledger.Record(Rule::kAddrStable, open_.moved->pins,
+                  {.at = open_.moved->at, .transfer = transfer});
+  }
+  if (mode_ == Mode::kResponder && (transfer.rw || open_.contention) &&
+      !ledger.Holds(Rule::kContention, !open_.contention)) {
+    ledger.Record(Rule::kContention, Cause::kNone,
+                  {.at = *open_.contention, .transfer = transfer, .lines = open_.contended_lines});
+  }
+}
+
+void ParallelBus::JudgePulse(const Pulse& pulse) {
+  JudgeRise(transfer_, ledger_);
+  RequireAtLeast(ledger_, Rule::kEHigh, Cause::kNone, pulse.rise, pulse.fall, timing_.e_high,
+                 transfer_);
+  const Cause undefined = AddressPins(!IsDefined(pulse.pins.rs), !IsDefined(pulse.pins.rw));
+  if (!ledger_.Holds(Rule::kUnknownLevel, undefined == Cause::kNone)) {
+    ledger_.Record(Rule::kUnknownLevel, undefined, {.at = pulse.fall, .transfer = transfer_});
+  }
+  if (transfer_.rs || !transfer_.rw) chip_.timer().JudgeAccess(pulse.fall, transfer_, ledger_);
+
+  data_hold_due_ = 0;
+  if (!transfer_.rw) {
+    if (IsMeasurable(pulse.data_changed, pulse.fall - pulse.data_changed, timing_.data_setup)) {
+      RequireAtLeast(ledger_, Rule::kDataSetup, Cause::kNone, pulse.data_changed, pulse.fall,
+                     timing_.data_setup, transfer_);
+    }
+    data_hold_due_ = LinesOf(pulse.half);
+  } else if (mode_ == Mode::kMonitor) {
+    if (read_judge_.Judge(pulse, transfer_)) data_hold_due_ = pulse.lines;
+  } else if (!transfer_.rs && pulse.half != Half::kLower &&
+             pulse.fall >= chip_.timer().ready_at()) {
+    chip_.timer().NoteReady();
+  }
+}
+
+void ParallelBus::Latch(const Pulse& pulse) {
+  const Bus db =
+      transfer_.rw && mode_ == Mode::kResponder ? driver_.Drive(pulse.fall) : pulse.pins.db;
+  const auto undefined = static_cast<std::uint8_t>(~db.Defined() & pulse.lines);
+  const int shift = pulse.half == Half::kLower ? 4 : 0;
+  transfer_.value |= static_cast<std::uint8_t>((Latched(db) & LinesOf(pulse.half)) >> shift);
+  transfer_.unknown |= static_cast<std::uint8_t>(undefined >> shift);
+  transfer_.end = pulse.fall;
+  mid_byte_ = pulse.half == Half::kUpper;
+  if (mid_byte_) return;
+  transfer_.complete = true;
+  chip_.Execute(transfer_, /*upset=*/ledger_.upsets() != upsets_before_transfer_);
+  ledger_.CompleteTransfer(transfer_);
+}
+
+void ParallelBus::JudgeHold(Rule rule, Cause cause, Time now, Time limit) {
+  const std::uint64_t upsets = ledger_.upsets();
+  RequireAtLeast(ledger_, rule, cause, transfer_.end, now, limit, transfer_);
+  if (ledger_.upsets() != upsets && transfer_.complete) chip_.UpsetLast();
+}
+
+void ParallelBus::JudgeContention(Time now, const Pins& pins) {
+  const auto lines = static_cast<std::uint8_t>(driver_.Claimed(now) & ~pins.db.floating);
+  if (lines == 0 || open_.contention) return;
+  open_.contention = now;
+  open_.contended_lines = lines;
+  // Under a pulse it waits for the fall. In the LCD's hold time the pulse is already judged.
+  if (pins.e != Level::kHigh && open_.rise_recorded) {
+    ledger_.Record(Rule::kContention, Cause::kNone,
+                   {.at = now, .transfer = transfer_, .lines = lines});
+  }
+}
+
+void ParallelBus::JudgeEnableLevel(Time now, Level e) {
+  if (IsDefined(pins_.e) && !IsDefined(e)) {
+    ledger_.Exercise(Rule::kUnknownLevel);
+    ledger_.Record(Rule::kUnknownLevel, Cause::kE, {.at = now});
+  }
+}
+
+void ParallelBus::Finish(Time end, Ledger& ledger) const {
+  ledger.Exercise(Rule::kUnfinished);
+  const Time held = end - transfer_.end;
+  if (started_ && pins_.e == Level::kHigh) {
+    const Transfer transfer = OpenTransfer();
+    if (StartupCause() == Cause::kNone) JudgeRise(transfer, ledger);
+    ledger.Record(Rule::kUnfinished, Cause::kInsidePulse, {.at = open_.rise, .transfer = transfer});
+  } else if (mid_byte_) {
+    ledger.Record(Rule::kUnfinished, Cause::kInsideByte,
+                  {.at = transfer_.end, .transfer = transfer_});
+  } else if ((address_hold_due_ && held < timing_.address_hold) ||
+             (data_hold_due_ != 0 &&
+              held < (transfer_.rw ? timing_.read_hold : timing_.data_hold))) {
+    ledger.Record(Rule::kUnfinished, Cause::kInsideHold,
+                  {.at = transfer_.end, .transfer = transfer_});
+  }
+}
+
+}  // namespace lcdcheck

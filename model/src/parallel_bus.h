@@ -1,0 +1,100 @@
+#pragma once
+
+#include <optional>
+
+#include "chip.h"
+#include "lcdcheck/checker.h"
+#include "pulse.h"
+#include "read_driver.h"
+#include "read_judge.h"
+
+namespace lcdcheck {
+
+/// Turns pin events into transfers, and holds each E pulse to the AC table. A pulse is judged when
+/// it ends, since only then is it known whether it was a start-up edge.
+class ParallelBus {
+ public:
+  ParallelBus(const BusTiming& timing, Mode mode, Chip& chip, Ledger& ledger);
+
+  /// Takes all the changes of one timestamp. Returns the transfer that they complete, if any.
+  const Transfer* OnEvent(Time now, const Pins& pins);
+
+  /// The output stage as it will be after an event that is not yet complete.
+  ReadDriver DriverAfter(Time now, const Pins& pins) const;
+  const ReadDriver& driver() const { return driver_; }
+
+  void NoteHostReset();
+
+  /// The next event gives starting levels.
+  void Restart() { started_ = false; }
+
+  /// Adds what is still open at `end` to `ledger`.
+  void Finish(Time end, Ledger& ledger) const;
+
+  bool mid_byte() const { return mid_byte_; }
+
+  /// Whether any transfer but a start-up edge has been completed.
+  bool saw_traffic() const { return saw_traffic_; }
+
+ private:
+  struct AddressChange {
+    Time at{};
+    Cause pins = Cause::kRsAndRw;
+  };
+
+  // What is known of the pulse under way.
+  struct OpenPulse {
+    Time rise{};
+    bool rise_recorded = false;
+    std::optional<Time> previous_rise;
+    AddressChange setup;
+    std::optional<AddressChange> moved;
+    std::optional<Time> contention;
+    std::uint8_t contended_lines = 0;
+  };
+
+  Half NextHalf() const;
+  Cause StartupCause() const;
+  Transfer OpenTransfer() const;
+  void Start(Time now, const Pins& pins);
+  void OnAddressChange(Time now, Cause pins, bool under_pulse);
+  void OnDataChange(Time now, Bus db);
+  void OnRise(Time now);
+  void OnFall(Time now);
+  void JudgeRise(const Transfer& transfer, Ledger& ledger) const;
+  void JudgePulse(const Pulse& pulse);
+  void Latch(const Pulse& pulse);
+  void JudgeHold(Rule rule, Cause cause, Time now, Time limit);
+  void JudgeContention(Time now, const Pins& pins);
+  void JudgeEnableLevel(Time now, Level e);
+  bool IsMeasurable(Time changed, Time measured, Time limit) const;
+
+  const BusTiming& timing_;
+  Mode mode_;
+  Chip& chip_;
+  Ledger& ledger_;
+  ReadDriver driver_;
+  ReadJudge read_judge_;
+
+  Pins pins_;
+  bool started_ = false;
+  Time start_{};
+  std::uint8_t wired_ = kUpperLines;  // DB3..0 join once any of them is driven
+  AddressChange address_change_;
+  Time upper_changed_{};
+  Time lower_changed_{};
+  Time data_defined_{};
+
+  OpenPulse open_;
+  std::optional<Time> last_fall_;
+  bool address_hold_due_ = false;
+  std::uint8_t data_hold_due_ = 0;  // The lines on which it is
+  bool host_reset_ = false;
+
+  Transfer transfer_;  // Under way, or the last
+  bool mid_byte_ = false;
+  bool saw_traffic_ = false;
+  std::uint64_t upsets_before_transfer_ = 0;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,203 @@
+#include "lcdcheck/parts.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <vector>
+
+#include "lcdcheck/error.h"
+#include "lcdcheck/text.h"
+
+namespace lcdcheck {
+namespace {
+
+using namespace std::chrono_literals;
+
+// The AC table that the HD44780U set and its clones kept, but for the read delay at 5 V.
+constexpr BusTiming Classic5V(Time read_delay, Time power_on, std::string_view source) {
+  return {.e_cycle = 500ns,
+          .e_high = 230ns,
+          .e_low = std::nullopt,
+          .address_setup = 40ns,
+          .address_hold = 10ns,
+          .data_setup = 80ns,
+          .data_hold = 10ns,
+          .read_delay = read_delay,
+          .read_hold = 5ns,
+          .power_on = power_on,
+          .source = source};
+}
+
+constexpr BusTiming Classic3V(std::string_view source) {
+  return {.e_cycle = 1000ns,
+          .e_high = 450ns,
+          .e_low = std::nullopt,
+          .address_setup = 60ns,
+          .address_hold = 20ns,
+          .data_setup = 195ns,
+          .data_hold = 10ns,
+          .read_delay = 360ns,
+          .read_hold = 5ns,
+          .power_on = 40ms,
+          .source = source};
+}
+
+// The KS0066U states its pulse width for E low as well as high.
+constexpr BusTiming WithLowTime(BusTiming timing) {
+  timing.e_low = timing.e_high;
+  return timing;
+}
+
+constexpr Oscillator kOscillator270 = {{190'000}, {270'000}, {350'000}};
+
+constexpr std::array<ChipSpec, 5> kChips = {{
+    {.name = "SPLC780D",
+     .at_5v = Classic5V(120ns, 15ms, "SPLC780D v1.2 p26; power-on p11"),
+     .at_3v = Classic3V("SPLC780D v1.2 p24; power-on p11"),
+     .oscillator = kOscillator270,
+     .typical = {1520us, 38us, 38us, 0us},
+     .worst = ExecutionTimes{4100us, 100us, 100us, 0us},
+     .source = "SPLC780D v1.2 p8, 24-25",
+     .caveat = ""},
+    {.name = "RW1063",
+     .at_5v = Classic5V(120ns, 40ms,
+                        "RW1063-0A-001 p37, whose 5 ns read hold is safer for a host than the "
+                        "module sheet's 10 ns; power-on p30"),
+     .at_3v = Classic3V("RW1063-0A-001 p36; power-on p30, which states 5 V only"),
+     .oscillator = {{380'000}, {540'000}, {700'000}},
+     .typical = {760us, 18500ns, 18500ns, 0us},
+     .worst = std::nullopt,
+     .source = "RW1063-0A-001 p17, 36-37",
+     .caveat = ""},
+    {.name = "HD44780U",
+     .at_5v = Classic5V(160ns, 15ms, "HD44780U ADE-207-272(Z) p52; power-on p45"),
+     .at_3v = Classic3V("HD44780U ADE-207-272(Z) p49; power-on p45"),
+     .oscillator = kOscillator270,
+     .typical = {1520us, 37us, 37us, 5556ns},
+     .worst = std::nullopt,
+     .source = "HD44780U ADE-207-272(Z) p24-25, 49, 52. Clear has no figure and takes Home's; "
+               "tADD is 1.5/fosc, the longer of the two figures on p25",
+     .caveat = ""},
+    {.name = "KS0066U",
+     .at_5v = WithLowTime(Classic5V(120ns, 30ms, "KS0066U p31; power-on p26")),
+     .at_3v = WithLowTime(Classic3V("KS0066U p31; power-on is the HD44780U's, for want of one")),
+     .oscillator = kOscillator270,
+     .typical = {1530us, 39us, 43us, 0us},
+     .worst = std::nullopt,
+     .source = "KS0066U p18, 29-30",
+     .caveat = ""},
+    {.name = "ST7066U",
+     .at_5v = {.e_cycle = 1200ns,
+               .e_high = 140ns,
+               .e_low = std::nullopt,
+               .address_setup = 0ns,
+               .address_hold = 10ns,
+               .data_setup = 40ns,
+               .data_hold = 10ns,
+               .read_delay = 100ns,
+               .read_hold = 10ns,
+               .power_on = 40ms,
+               .source = "Winstar WH1602B-YYH-CTK p16-17; power-on p19"},
+     .at_3v = std::nullopt,
+     .oscillator = kOscillator270,
+     .typical = {1520us, 37us, 37us, 0us},
+     .worst = std::nullopt,
+     .source = "ST7066U instruction table",
+     .caveat = "Only the ST7066U's execution times are confirmed. Its bus timing is that of a "
+               "Winstar module believed to use it, and its oscillator range is the HD44780U's."},
+}};
+
+// Midas names only the maker, Sunplus; the sheets' AC and instruction tables are the SPLC780D's.
+constexpr const ChipSpec* kSunplus = kChips.data();
+constexpr const ChipSpec* kRw1063 = &kChips[1];
+
+constexpr std::array<Part, 5> kParts = {{
+    {"MC21605G6W-GPR",
+     kSunplus,
+     {16, 2},
+     Rom::kA00,
+     "STN grey, reflective",
+     "Midas MC21605G6W-GPR specification"},
+    {"MC21609AB6W-BNMLW",
+     kSunplus,
+     {16, 2},
+     Rom::kA00,
+     "STN blue, white backlight",
+     "Midas MC21609AB6W-BNMLW specification"},
+    {"MC11605A6WR-FPTLW",
+     kSunplus,
+     {16, 1, true},
+     Rom::kCyrillic,
+     "FSTN, white backlight",
+     "Midas MC11605A6WR-FPTLW specification; the ROM is assumed to be the SPLC780D-02's"},
+    {"MC41605B6W-SPR",
+     kSunplus,
+     {16, 4},
+     Rom::kA00,
+     "STN yellow-green, reflective",
+     "Midas MC41605B6W-SPR specification"},
+    {"MC41605A12W-VNMLG",
+     kRw1063,
+     {16, 4},
+     Rom::kA00,
+     "VA black, green backlight",
+     "Midas MC41605A12W-VNMLG specification"},
+}};
+
+template <typename Table>
+const auto& FindByPrefix(const Table& table, std::string_view name, std::string_view kind) {
+  const std::string prefix = ToLower(Trim(name));
+  std::vector<std::string> all;
+  std::vector<std::string> matches;
+  const typename Table::value_type* match = nullptr;
+  for (const auto& entry : table) {
+    all.emplace_back(entry.name);
+    if (!ToLower(entry.name).starts_with(prefix)) continue;
+    matches.emplace_back(entry.name);
+    match = &entry;
+  }
+  if (match == nullptr) {
+    throw InputError(fmt::format("there is no {} {}. {}", kind, Quote(name), Suggest(name, all)));
+  }
+  if (matches.size() > 1) {
+    throw InputError(
+        fmt::format("{} fits more than one {}. {}", Quote(name), kind, Suggest(name, matches)));
+  }
+  return *match;
+}
+
+int ParseCount(std::string_view text) {
+  int count = 0;
+  const char* end = text.data() + text.size();
+  return std::from_chars(text.data(), end, count).ptr == end ? count : 0;
+}
+
+}  // namespace
+
+std::string_view Name(Supply supply) { return supply == Supply::k5V ? "5V" : "3V"; }
+
+std::string Name(Geometry geometry) {
+  return fmt::format("{}x{}{}", geometry.columns, geometry.rows, geometry.split ? "-split" : "");
+}
+
+Geometry ParseGeometry(std::string_view text) {
+  const std::string lower = ToLower(Trim(text));
+  if (lower == "16x1-split") return {16, 1, true};
+  if (const auto sides = Split(lower, 'x'); sides.size() == 2) {
+    const Geometry geometry = {ParseCount(sides[0]), ParseCount(sides[1])};
+    const int widest = geometry.rows == 4 ? 20 : geometry.rows == 1 || geometry.rows == 2 ? 40 : 0;
+    if (geometry.columns >= 8 && geometry.columns <= widest) return geometry;
+  }
+  throw InputError(
+      fmt::format("{} is not a geometry that one controller drives. Give COLUMNSxROWS from 8x1 to "
+                  "40x2, four rows up to 20x4, or 16x1-split.",
+                  Quote(text)));
+}
+
+const std::array<ChipSpec, 5>& Chips() { return kChips; }
+const std::array<Part, 5>& Parts() { return kParts; }
+
+const ChipSpec& FindChip(std::string_view name) { return FindByPrefix(kChips, name, "controller"); }
+const Part& FindPart(std::string_view name) { return FindByPrefix(kParts, name, "part"); }
+
+}  // namespace lcdcheck

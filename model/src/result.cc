@@ -1,0 +1,63 @@
+#include "lcdcheck/result.h"
+
+#include <algorithm>
+
+namespace lcdcheck {
+
+bool Result::Passed() const {
+  return std::none_of(findings.begin(), findings.end(),
+                      [this](const Finding& finding) { return Fails(finding); });
+}
+
+bool Result::Fails(const Finding& finding) const {
+  return !finding.waived && (finding.severity == Severity::kError || options.strict);
+}
+
+void Result::Merge(const Result& other) {
+  counts.e_pulses += other.counts.e_pulses;
+  counts.instructions += other.counts.instructions;
+  counts.data_writes += other.counts.data_writes;
+  counts.status_reads += other.counts.status_reads;
+  counts.data_reads += other.counts.data_reads;
+  coverage.Merge(other.coverage);
+  for (const auto gap : {&Gaps::clear, &Gaps::instruction, &Gaps::data}) {
+    if (other.gaps.*gap) gaps.*gap = std::min(*(other.gaps.*gap), (gaps.*gap).value_or(kMaxTime));
+  }
+  for (std::size_t rule = 0; rule < kRuleCount; ++rule) {
+    Margin& ours = margins[rule];
+    const Margin& theirs = other.margins[rule];
+    const std::uint64_t checked = ours.checked + theirs.checked;
+    if (theirs.worst && (!ours.worst || theirs.slack < ours.slack)) ours = theirs;
+    ours.checked = checked;
+  }
+  for (const Finding& theirs : other.findings) {
+    const auto ours =
+        std::find_if(findings.begin(), findings.end(), [&theirs](const Finding& finding) {
+          return finding.rule == theirs.rule && finding.cause == theirs.cause &&
+                 finding.severity == theirs.severity && finding.waived == theirs.waived;
+        });
+    if (ours == findings.end()) {
+      findings.push_back(theirs);
+    } else {
+      ours->count += theirs.count;
+    }
+  }
+}
+
+std::vector<CoverageBin> Result::CoverageBins() const {
+  std::vector<CoverageBin> bins = coverage.Bins();
+  for (const RuleInfo& info : Rules()) {
+    bins.push_back({"rule", std::string(info.name), margin(info.rule).checked});
+  }
+  return bins;
+}
+
+std::uint64_t CountViolations(const std::vector<Finding>& findings, Severity severity) {
+  std::uint64_t count = 0;
+  for (const Finding& finding : findings) {
+    if (finding.severity == severity && !finding.waived) count += finding.count;
+  }
+  return count;
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,100 @@
+#include "lcdcheck/rules.h"
+
+#include <fmt/core.h>
+
+#include <string>
+#include <vector>
+
+#include "lcdcheck/error.h"
+#include "lcdcheck/text.h"
+
+namespace lcdcheck {
+namespace {
+
+using enum Bound;
+using enum Severity;
+
+constexpr std::array<RuleInfo, kRuleCount> kRules = {{
+    {Rule::kECycle, "e-cycle", kError, kMinimum, "tcycE", "Time from one rise of E to the next",
+     "Keep E low for longer between pulses, also between the two nibbles of a byte."},
+    {Rule::kEHigh, "e-high", kError, kMinimum, "PWEH", "Time that E is high",
+     "Hold E high for longer. If the pulse is a glitch, drive E straight from a flip-flop."},
+    {Rule::kELow, "e-low", kError, kMinimum, "tw",
+     "Time that E is low, which only the KS0066U limits", "Keep E low for longer between pulses."},
+    {Rule::kAddrSetup, "addr-setup", kError, kMinimum, "tAS", "RS and R/W settled before E rises",
+     "Set RS and R/W first, and raise E in a later step."},
+    {Rule::kAddrHold, "addr-hold", kError, kMinimum, "tAH", "RS and R/W held after E falls",
+     "Lower E first, and change RS and R/W in a later step."},
+    {Rule::kAddrStable, "addr-stable", kError, kNone, "",
+     "RS and R/W do not change while E is high", "Change RS and R/W only while E is low."},
+    {Rule::kDataSetup, "data-setup", kError, kMinimum, "tDSW", "Write data settled before E falls",
+     "Put the data on the bus earlier, or lower E later."},
+    {Rule::kDataHold, "data-hold", kError, kMinimum, "tH", "Write data held after E falls",
+     "Lower E first, and change or release the data in a later step."},
+    {Rule::kReadDelay, "read-delay", kError, kMaximum, "tDDR",
+     "The LCD side has read data valid soon enough after E rises",
+     "Make the LCD side answer sooner, with a faster clock or fewer stages."},
+    {Rule::kReadHold, "read-hold", kError, kMinimum, "tDHR",
+     "The LCD side holds read data after E falls", "Make the LCD side release the bus later."},
+    {Rule::kReadData, "read-data", kError, kNone, "", "What the LCD side drives equals the model's",
+     "Check the LCD side's logic. If the trace has no LCD in it, or DB is the host's output "
+     "alone, this says nothing about the host."},
+    {Rule::kBusy, "busy", kError, kMinimum, "",
+     "No write or data read until the last operation has ended",
+     "Wait for the execution time, or poll the busy flag until it reads 0."},
+    {Rule::kPowerOn, "power-on", kError, kMinimum, "",
+     "No write or data read until the power-on wait has ended",
+     "Wait longer after power-up. If power came before the trace began, give --power-on earlier."},
+    {Rule::kNibblePair, "nibble-pair", kError, kNone, "",
+     "Both halves of a byte have the same RS and R/W",
+     "In 4-bit mode give every transfer two E pulses, status reads too."},
+    {Rule::kUnknownLevel, "unknown-level", kError, kNone, "", "No X or Z where a level is needed",
+     "Drive the pin, and reset the register behind it."},
+    {Rule::kContention, "contention", kError, kNone, "", "Host and LCD never drive DB together",
+     "Release DB before E rises on a read, and drive it again only after the LCD has let go."},
+    {Rule::kLockstep, "lockstep", kError, kNone, "", "The RTL and the model agree",
+     "Follow the transfers up to the mismatch in a waveform, which --waves writes."},
+    {Rule::kScreen, "screen", kError, kNone, "", "The screen shows the expected text",
+     "Mend any violation above first; then check the addresses, the line mode and --geometry."},
+    {Rule::kNoTraffic, "no-traffic", kError, kNone, "", "At least one transfer was checked",
+     "Check that E is the right signal, that the host leaves reset, and that the run outlasts "
+     "its power-on wait."},
+    {Rule::kStartupEdge, "startup-edge", kWarning, kNone, "",
+     "No stray E pulse while the host is in reset",
+     "Hold E low from power-up, with a reset value or a pull-down, and initialise by instruction."},
+    {Rule::kUnfinished, "unfinished", kWarning, kNone, "", "The trace ends between transfers",
+     "Record for longer and without a break: what is missing was not checked."},
+    {Rule::kAddressRange, "address-range", kWarning, kNone, "", "DDRAM addresses are mapped",
+     "Use 0x00-0x27 and 0x40-0x67 in two-line mode, and 0x00-0x4F in one-line mode."},
+    {Rule::kStaleRead, "stale-read", kWarning, kNone, "",
+     "A data read follows an address set, a cursor shift or another read",
+     "Set the address before the first read."},
+    {Rule::kUndefinedInstruction, "undefined-instruction", kWarning, kNone, "",
+     "No instruction 0x00",
+     "Do not pulse E with an idle bus. In 4-bit mode, check the nibble phase."},
+}};
+
+constexpr bool InEnumOrder() {
+  for (std::size_t i = 0; i < kRules.size(); ++i) {
+    if (static_cast<std::size_t>(kRules[i].rule) != i) return false;
+  }
+  return true;
+}
+static_assert(InEnumOrder());
+
+}  // namespace
+
+std::string_view Name(Severity severity) { return severity == kError ? "error" : "warning"; }
+
+const std::array<RuleInfo, kRuleCount>& Rules() { return kRules; }
+
+Rule FindRule(std::string_view name) {
+  std::vector<std::string> names;
+  for (const RuleInfo& info : kRules) {
+    if (EqualsIgnoringCase(info.name, Trim(name))) return info.rule;
+    names.emplace_back(info.name);
+  }
+  throw InputError(fmt::format("there is no rule {}. {}", Quote(name), Suggest(name, names)));
+}
+
+}  // namespace lcdcheck

@@ -1,0 +1,61 @@
+#include "lcdcheck/screen.h"
+
+namespace lcdcheck {
+namespace {
+
+// The DDRAM cell shown at a place on the glass; empty where the line is not driven.
+std::optional<int> ShownIndex(const ControllerState& state, Geometry geometry, Position place) {
+  // Rows 3 and 4 continue rows 1 and 2.
+  int line = place.row % 2;
+  int offset = place.row / 2 * geometry.columns + place.column;
+  if (geometry.split) {
+    line = place.column / (geometry.columns / 2);
+    offset = place.column % (geometry.columns / 2);
+  }
+  if (state.two_lines) return line * kLineLength + (offset + state.shift) % kLineLength;
+  if (line == 0) return (offset + state.shift) % kDdramSize;
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string Screen::Text(int row) const {
+  std::string text;
+  for (const Cell& code : codes.at(static_cast<std::size_t>(row))) {
+    text += code ? CharacterText(rom, *code) : "░";
+  }
+  return text;
+}
+
+std::vector<Cell> Screen::CustomGlyph(std::uint8_t code) const {
+  // HD44780U p19-20: the tall font has four 16-byte slots, chosen by code bits 2 and 1.
+  const int first = tall_font ? (code >> 1 & 3) * 16 : (code & 7) * 8;
+  std::vector<Cell> dots(cgram.begin() + first, cgram.begin() + first + (tall_font ? 11 : 8));
+  for (Cell& row : dots) {
+    if (row) *row &= 0x1F;
+  }
+  return dots;
+}
+
+Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom) {
+  Screen screen;
+  screen.rom = rom;
+  screen.cgram = state.cgram;
+  screen.tall_font = state.tall_font && !state.two_lines;
+  screen.display_on = state.display_on;
+  screen.cursor_on = state.cursor_on;
+  screen.blink_on = state.blink_on;
+  // The cursor follows AC even while that is a CGRAM address (HD44780U p21).
+  const std::optional<int> cursor_index = state.DdramIndex(state.address);
+  for (int row = 0; row < geometry.rows; ++row) {
+    std::vector<Cell>& codes = screen.codes.emplace_back();
+    for (int column = 0; column < geometry.columns; ++column) {
+      const std::optional<int> index = ShownIndex(state, geometry, {row, column});
+      codes.push_back(index ? state.ddram[static_cast<std::size_t>(*index)] : kSpace);
+      if (index && index == cursor_index) screen.cursor = {row, column};
+    }
+  }
+  return screen;
+}
+
+}  // namespace lcdcheck

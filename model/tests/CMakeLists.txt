@@ -1,0 +1,26 @@
+# What other folders' tests share with these.
+add_library(lcdcheck_testing INTERFACE)
+target_include_directories(lcdcheck_testing INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(lcdcheck_testing INTERFACE lcdcheck::model)
+
+lcdcheck_test(
+  model_test
+  LABEL unit
+  SOURCES catalogue_test.cc
+          controller_test.cc
+          properties_test.cc
+          protocol_test.cc
+          read_test.cc
+          timing_test.cc
+  LIBS lcdcheck_testing rapidcheck)
+
+# It replaces operator new, which the sanitisers do too.
+lcdcheck_test(allocation_test LABEL allocation SOURCES allocation_test.cc LIBS lcdcheck_testing)
+
+# Public headers must each compile alone as C++17, the standard of most SystemC installs.
+file(GLOB headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/model/include
+     ${PROJECT_SOURCE_DIR}/model/include/lcdcheck/*.h)
+list(TRANSFORM headers PREPEND ${PROJECT_SOURCE_DIR}/model/include/)
+add_test(NAME Headers.CompileAloneAsCpp17
+         COMMAND ${CMAKE_CXX_COMPILER} -std=c++17 -pedantic-errors -fsyntax-only -x c++-header
+                 -I${PROJECT_SOURCE_DIR}/model/include ${headers})
