@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lcdcheck/checker.h"
+#include "lcdcheck/pin_map.h"
+#include "lcdcheck/wave_reader.h"
+
+namespace lcdcheck {
+
+/// Feeds the mapped pins of a waveform to `checker`, and returns the time at which it ends.
+/// Throws InputError.
+Time Replay(WaveReader& reader, const PinMap& map, Checker& checker);
+
+}  // namespace lcdcheck

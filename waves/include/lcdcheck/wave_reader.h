@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lcdcheck/byte_source.h"
+#include "lcdcheck/units.h"
+
+namespace lcdcheck {
+
+/// A named signal of a waveform, or a port of a design.
+struct Signal {
+  std::string path;  ///< Scopes and name, joined by dots, without the range
+  int width = 1;
+  int left = 0;  ///< The index of the leftmost bit
+  int right = 0;
+  bool ranged = false;  ///< The declaration gave the indices
+  bool logic = true;    ///< False for reals and strings
+  std::size_t net = 0;  ///< Aliases share it; numbered from 0
+
+  /// The path with its range, if it has one.
+  std::string Name() const;
+};
+
+/// Splits a trailing range such as "[7:4]" or "[3]" off `name` if it spans `width` bits.
+Signal MakeSignal(std::string_view name, int width, std::size_t net);
+
+/// Takes a waveform's changes in order of time.
+class ChangeSink {
+ public:
+  virtual ~ChangeSink() = default;
+
+  /// `bits` has a letter per bit from the left, as in VCD, and may be short of the net's width.
+  virtual void OnChange(Time now, std::size_t net, std::string_view bits) = 0;
+
+  /// Recording was suspended at `from`. The changes that follow give starting values again.
+  virtual void OnGap(Time from) = 0;
+};
+
+struct TraceEnd {
+  Time time{};
+  bool cut_off = false;  ///< The file stops in a way that suggests a lost end
+};
+
+struct ReadOptions {
+  std::string timescale;  ///< Overrides the file's, as in "1ns"
+};
+
+/// A waveform file whose header has been read.
+class WaveReader {
+ public:
+  virtual ~WaveReader() = default;
+
+  virtual const std::vector<Signal>& signals() const = 0;
+
+  /// Streams the changes on `nets` to `sink`, once. Throws InputError.
+  virtual TraceEnd Read(const std::vector<std::size_t>& nets, ChangeSink& sink) = 0;
+};
+
+/// Throws InputError.
+std::unique_ptr<WaveReader> OpenWave(std::unique_ptr<ByteSource> source,
+                                     const ReadOptions& options = {});
+
+}  // namespace lcdcheck

@@ -1,0 +1,110 @@
+#include "lcdcheck/byte_source.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <utility>
+#include <vector>
+
+#include "lcdcheck/error.h"
+
+namespace lcdcheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string SimilarFiles(const fs::path& path) {
+  constexpr std::size_t kMostScanned = 10'000;
+  std::vector<std::string> names;
+  std::error_code error;
+  fs::directory_iterator entry(path.has_parent_path() ? path.parent_path() : ".", error);
+  for (; !error && entry != fs::end(entry) && names.size() < kMostScanned; entry.increment(error)) {
+    if (entry->path().extension() == path.extension()) names.push_back(entry->path().filename());
+  }
+  return names.empty() ? "Check the path." : Suggest(path.filename().string(), names);
+}
+
+class FileSource final : public ByteSource {
+ public:
+  explicit FileSource(const std::string& path)
+      : name_(path == "-" ? "standard input" : path),
+        descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+    if (descriptor_ >= 0) return;
+    const int reason = errno;
+    throw InputError(fmt::format("{}: {}. {}", name_, std::strerror(reason),
+                                 reason == ENOENT ? SimilarFiles(path) : "Give a readable file."));
+  }
+  FileSource(const FileSource&) = delete;
+  FileSource& operator=(const FileSource&) = delete;
+  ~FileSource() override { close(descriptor_); }
+
+  std::size_t Read(char* buffer, std::size_t size) override {
+    std::size_t filled = 0;
+    while (filled < size) {
+      const ssize_t count = read(descriptor_, buffer + filled, size - filled);
+      if (count == 0) break;
+      if (count > 0) {
+        filled += static_cast<std::size_t>(count);
+      } else if (errno != EINTR) {
+        throw InputError(fmt::format("{}: {}. Give a readable file.", name_, std::strerror(errno)));
+      }
+    }
+    return filled;
+  }
+
+  const std::string& name() const override { return name_; }
+
+ private:
+  std::string name_;
+  int descriptor_;
+};
+
+class MemorySource final : public ByteSource {
+ public:
+  MemorySource(std::string name, std::string bytes)
+      : name_(std::move(name)), bytes_(std::move(bytes)) {}
+
+  std::size_t Read(char* buffer, std::size_t size) override {
+    const std::size_t count = bytes_.copy(buffer, size, position_);
+    position_ += count;
+    return count;
+  }
+
+  const std::string& name() const override { return name_; }
+
+ private:
+  std::string name_;
+  std::string bytes_;
+  std::size_t position_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<ByteSource> OpenFile(const std::string& path) {
+  return std::make_unique<FileSource>(path);
+}
+
+std::unique_ptr<ByteSource> OpenMemory(std::string name, std::string bytes) {
+  return std::make_unique<MemorySource>(std::move(name), std::move(bytes));
+}
+
+std::string ReadText(const std::string& path, std::size_t limit) {
+  const std::unique_ptr<ByteSource> source = OpenFile(path);
+  std::string text;
+  std::array<char, 1 << 16> block{};
+  while (const std::size_t count = source->Read(block.data(), block.size())) {
+    text.append(block.data(), count);
+    if (text.size() > limit) {
+      throw InputError(fmt::format("{}: over the limit of {} MiB for this kind of file. Split it.",
+                                   source->name(), limit >> 20));
+    }
+  }
+  return text;
+}
+
+}  // namespace lcdcheck
