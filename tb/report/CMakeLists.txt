@@ -1,0 +1,12 @@
+lcdcheck_library(
+  report
+  INCLUDE include
+  SOURCES src/catalogue_text.cc
+          src/json_report.cc
+          src/messages.cc
+          src/outputs.cc
+          src/page.cc
+          src/terminal.cc
+          src/text_report.cc
+  PUBLIC lcdcheck::waves
+  PRIVATE nlohmann_json::nlohmann_json)

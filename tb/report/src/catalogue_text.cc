@@ -1,0 +1,152 @@
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "lcdcheck/report.h"
+#include "page.h"
+
+namespace lcdcheck {
+namespace {
+
+constexpr int kIndent = 12;
+
+std::optional<Time> BusLimit(Rule rule, const BusTiming& bus) {
+  switch (rule) {
+    case Rule::kECycle:
+      return bus.e_cycle;
+    case Rule::kEHigh:
+      return bus.e_high;
+    case Rule::kELow:
+      return bus.e_low;
+    case Rule::kAddrSetup:
+      return bus.address_setup;
+    case Rule::kAddrHold:
+      return bus.address_hold;
+    case Rule::kDataSetup:
+      return bus.data_setup;
+    case Rule::kDataHold:
+      return bus.data_hold;
+    case Rule::kReadDelay:
+      return bus.read_delay;
+    case Rule::kReadHold:
+      return bus.read_hold;
+    case Rule::kPowerOn:
+      return bus.power_on;
+    default:
+      return std::nullopt;
+  }
+}
+
+std::string LimitText(Rule rule, const std::optional<BusTiming>& bus) {
+  const std::optional<Time> limit = bus ? BusLimit(rule, *bus) : std::nullopt;
+  return limit ? Format(*limit) : "-";
+}
+
+// A row with `label` and a cell for each chip.
+template <typename CellOf>
+Page::Row ChipRow(std::string_view label, CellOf cell_of, Ink ink = Ink::kPlain) {
+  Page::Row row = {{std::string(label)}, ink};
+  for (const ChipSpec& chip : Chips()) row.cells.emplace_back(cell_of(chip));
+  return row;
+}
+
+Page::Row ChipHeading(std::string_view label) {
+  return ChipRow(
+      label, [](const ChipSpec& chip) { return chip.name; }, Ink::kBold);
+}
+
+Page::Row LimitRow(std::string_view label, Rule rule, Supply supply) {
+  return ChipRow(label, [=](const ChipSpec& chip) {
+    return LimitText(rule, supply == Supply::k5V ? chip.at_5v : chip.at_3v);
+  });
+}
+
+void WriteExecutionTimes(Page& page) {
+  using Chip = const ChipSpec&;
+  page.Table({ChipHeading("Execution"),
+              ChipRow("Clear, Home", [](Chip chip) { return Format(chip.typical.clear); }),
+              ChipRow("instruction", [](Chip chip) { return Format(chip.typical.instruction); }),
+              ChipRow("data", [](Chip chip) { return Format(chip.typical.data); }),
+              ChipRow("at fosc", [](Chip chip) { return Format(chip.oscillator.typical); }),
+              ChipRow("slow fosc", [](Chip chip) { return Format(chip.oscillator.slow); }),
+              ChipRow("fast fosc", [](Chip chip) { return Format(chip.oscillator.fast); }),
+              ChipRow("worst Clear",
+                      [](Chip chip) { return chip.worst ? Format(chip.worst->clear) : "-"; }),
+              ChipRow("worst other",
+                      [](Chip chip) { return chip.worst ? Format(chip.worst->data) : "-"; })},
+             "lrrrrr");
+}
+
+void WriteSources(Page& page) {
+  page.Line("Sources", Ink::kBold);
+  for (const Part& part : Parts()) page.Paragraph("", fmt::format("{}.", part.source), 2);
+  for (const ChipSpec& chip : Chips()) {
+    page.Paragraph(
+        fmt::format("  {}", chip.name),
+        fmt::format("5V: {}. 3V: {}. Execution: {}. {}", chip.at_5v.source,
+                    chip.at_3v ? chip.at_3v->source : "none confirmed", chip.source, chip.caveat),
+        kIndent);
+  }
+}
+
+}  // namespace
+
+std::string PartsText(TextStyle style) {
+  Page page(style);
+  std::vector<Page::Row> modules = {{{"Part", "glass", "controller", "ROM", "panel"}, Ink::kBold}};
+  for (const Part& part : Parts()) {
+    modules.push_back({{std::string(part.name), Name(part.geometry), std::string(part.chip->name),
+                        std::string(Name(part.rom)), std::string(part.description)}});
+  }
+  page.Table(modules, "lllll");
+  for (const Supply supply : {Supply::k5V, Supply::k3V}) {
+    std::vector<Page::Row> rows = {ChipHeading(fmt::format("Limit at {}", Name(supply)))};
+    for (const RuleInfo& info : Rules()) {
+      if (info.bound != Bound::kNone && info.rule != Rule::kBusy)
+        rows.push_back(LimitRow(info.name, info.rule, supply));
+    }
+    page.Line();
+    page.Table(rows, "lrrrrr");
+  }
+  page.Line();
+  WriteExecutionTimes(page);
+  page.Line();
+  WriteSources(page);
+  return page.text();
+}
+
+std::string RulesText(TextStyle style) {
+  constexpr int kSummaryColumn = 25;
+  Page page(style);
+  for (const Severity severity : {Severity::kError, Severity::kWarning}) {
+    page.Line(severity == Severity::kError ? "Errors" : "Warnings", Ink::kBold);
+    for (const RuleInfo& info : Rules()) {
+      if (info.severity == severity)
+        page.Paragraph(fmt::format("  {}", info.name), info.summary, kSummaryColumn);
+    }
+    page.Line();
+  }
+  page.Line("`lcdcheck rules NAME` gives a rule's limits and its cure.");
+  return page.text();
+}
+
+std::string RuleText(Rule rule, TextStyle style) {
+  const RuleInfo& info = Info(rule);
+  Page page(style);
+  page.Line(fmt::format("{} ({})", info.name, Name(info.severity)), Ink::kBold);
+  page.Paragraph("  checks", fmt::format("{}.", info.summary), kIndent);
+  if (!info.symbol.empty()) page.Paragraph("  symbol", info.symbol, kIndent);
+  page.Paragraph("  cure", info.cure, kIndent);
+  if (info.bound == Bound::kNone) return page.text();
+  page.Line();
+  if (rule == Rule::kBusy) {
+    WriteExecutionTimes(page);
+  } else {
+    page.Table({ChipHeading(info.bound == Bound::kMaximum ? "Maximum" : "Minimum"),
+                LimitRow("at 5V", rule, Supply::k5V), LimitRow("at 3V", rule, Supply::k3V)},
+               "lrrrrr");
+  }
+  return page.text();
+}
+
+}  // namespace lcdcheck

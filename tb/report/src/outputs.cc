@@ -1,0 +1,33 @@
+#include "lcdcheck/outputs.h"
+
+#include "lcdcheck/terminal.h"
+#include "lcdcheck/wave_writer.h"
+
+namespace lcdcheck {
+
+const std::vector<OutputInfo>& OutputCatalogue() {
+  static const std::vector<OutputInfo> kCatalogue = {
+      {"json", "Write the JSON report; - prints it in place of the text", &OutputPaths::json},
+      {"waves", "Write the LCD's pins, as .fst or .vcd", &OutputPaths::waves},
+  };
+  return kCatalogue;
+}
+
+Outputs::Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs)
+    : json_on_stdout_(paths.json == "-") {
+  std::vector<std::string> outputs;
+  for (const OutputInfo& info : OutputCatalogue()) outputs.push_back(paths.*info.path);
+  RequireDistinctFiles(inputs, outputs);
+  if (!paths.json.empty() && !json_on_stdout_) json_.emplace(paths.json);
+  if (!paths.waves.empty()) CreateWave(paths.waves, {});  // A trial, which leaves no file
+}
+
+void Outputs::Publish(const Report& report) {
+  if (json_) {
+    json_->Append(JsonReport(report));
+    json_->Commit();
+  }
+  Print(json_on_stdout_ ? JsonReport(report) : TextReport(report, TerminalStyle()));
+}
+
+}  // namespace lcdcheck
