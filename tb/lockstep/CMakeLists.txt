@@ -1,0 +1,24 @@
+# Vectors, sequencing and comparison, for any host or device.
+lcdcheck_library(
+  lockstep
+  INCLUDE include
+  SOURCES src/device_side.cc
+          src/limit_driver.cc
+          src/random_vector.cc
+          src/run_vector.cc
+          src/scoreboard.cc
+          src/sequencer.cc
+          src/shrink.cc
+          src/vector_parser.cc
+          src/vector_writer.cc
+          src/words.cc
+  PUBLIC lcdcheck::waves)
+
+# The same on the reference cores.
+lcdcheck_library(
+  benches
+  INCLUDE include
+  SOURCES src/plan.cc src/reference_benches.cc
+  PUBLIC lcdcheck::lockstep
+  PRIVATE Threads::Threads)
+include(ReferenceCores.cmake)

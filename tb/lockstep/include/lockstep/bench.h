@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lcdcheck/options.h"
+#include "lcdcheck/result.h"
+#include "lockstep/device.h"
+#include "lockstep/host.h"
+#include "lockstep/vector.h"
+
+namespace lcdcheck::lockstep {
+
+/// A host, and what it talks to: the model, or an RTL controller that the model shadows.
+struct Bench {
+  std::string name;
+  std::string description;
+  HostTraits traits;
+  std::function<std::unique_ptr<Host>(const Conditions&)> make_host;
+  std::function<std::unique_ptr<Device>(const Conditions&)> make_device;  ///< Empty: the model
+
+  /// Whether its cores are built for these conditions. Only then does it run unasked.
+  std::function<bool(const Conditions&)> suits;
+};
+
+/// lcd_host and lcd_device in every configuration that is built in.
+const std::vector<Bench>& ReferenceBenches();
+
+/// The bench with no host, for vectors of pin changes alone.
+const Bench& PinsOnlyBench();
+
+/// Throws InputError.
+const Bench& FindBench(std::string_view name);
+
+/// A host in C++ that works exactly at the limits, and lets the pins wander outside them.
+std::unique_ptr<Host> MakeLimitDriver(const Conditions& conditions, int bus_width);
+
+/// Runs one vector, and records the pins in `waves` if that is not empty. Throws InputError.
+Result RunVector(const Vector& vector, const Bench& bench, Options options,
+                 const std::filesystem::path& waves = {});
+
+}  // namespace lcdcheck::lockstep

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "lcdcheck/pins.h"
+#include "lcdcheck/units.h"
+#include "lockstep/vector.h"
+
+namespace lcdcheck::lockstep {
+
+/// A host's request side, just after a clock edge.
+struct Handshake {
+  bool ready = false;                    ///< It can take a request
+  bool accepted = false;                 ///< The edge took the request on offer
+  bool timeout = false;                  ///< It gave up on the busy flag
+  std::optional<std::uint8_t> response;  ///< The result of a read
+};
+
+/// What a bench may hold a host to.
+struct HostTraits {
+  int bus_width = 8;
+  bool polls = true;           ///< It may read the status unasked
+  bool known_init = false;     ///< Init leaves two lines, cleared, incrementing, display on
+  bool changes_width = false;  ///< It follows the DL bit of a Function Set
+};
+
+/// The side of a bench that drives the LCD's pins.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  /// Runs up to, but not through, `limit`, with the LCD driving `lcd`. Stops early, and returns the
+  /// time, where the pins change or the handshake has news.
+  virtual Time RunUntil(Time limit, Bus lcd) = 0;
+
+  virtual void Offer(std::optional<Request> request) = 0;
+
+  /// Pulses the reset.
+  virtual void Reset() = 0;
+
+  const Pins& pins() const { return pins_; }
+  const Handshake& handshake() const { return handshake_; }
+
+ protected:
+  Pins pins_;
+  Handshake handshake_;
+};
+
+}  // namespace lcdcheck::lockstep

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+
+#include "lockstep/host.h"
+#include "lockstep/scoreboard.h"
+#include "lockstep/vector.h"
+
+namespace lcdcheck::lockstep {
+
+/// What a bench is to do until it next calls Sequencer::Advance().
+struct Stimulus {
+  std::optional<Request> request;  ///< Offer this
+  bool reset = false;              ///< Pulse the host's reset now
+  std::optional<Pins> pins;        ///< Drive the LCD with these in place of the host's
+  Time wake{};                     ///< Call again by then
+  bool done = false;
+};
+
+/// Plays a vector to a host, in any simulator. It compares each request with what reaches the
+/// model, and each read's result with what the model gave and with what the vector expects.
+class Sequencer {
+ public:
+  /// `patience` is how long the host may take over its init or one request. Throws InputError if
+  /// the vector has text that the part cannot show.
+  Sequencer(const Vector& vector, HostTraits traits, Time patience, Scoreboard& scoreboard);
+  Sequencer(const Sequencer&) = delete;
+  Sequencer& operator=(const Sequencer&) = delete;
+
+  /// Call once the checker has settled, whenever the handshake has news and at Stimulus::wake.
+  const Stimulus& Advance(Time now, const Handshake& handshake, const Pins& host_pins);
+
+  /// Makes a reset in mid-transfer wait until E has been low for its hold times.
+  void KeepPulsesWhole() { whole_pulses_ = true; }
+
+ private:
+  struct InFlight {
+    Access access;
+    int line = 0;
+    std::optional<Transfer> transfer;  // For a read, once the LCD has answered
+  };
+
+  void OnTransfer(const Transfer& transfer);
+  void OnHandshake(const Handshake& handshake);
+  void OnResponse(std::uint8_t data);
+  void CheckInit();
+  void Finish();
+  bool Idle() const { return ready_ && in_flight_.empty(); }
+  bool Reached(Time time);
+  bool PinsApplied();
+  bool Offer(const Access& access);
+  std::string Place(int line) const;
+
+  // Each is true when its step is over.
+  bool Run(const Access& access);
+  bool Run(const Text& text);
+  bool Run(const Wait& wait);
+  bool Run(const Reset& reset);
+  bool Run(const PinChange& change);
+  bool Run(const ExpectScreen& expect);
+  bool Run(const ExpectCursor& expect);
+  bool Run(const ExpectDrive& expect);
+
+  const Vector& vector_;
+  HostTraits traits_;
+  Time patience_;
+  Scoreboard& scoreboard_;
+  Checker& checker_;
+  bool whole_pulses_ = false;
+
+  Stimulus stimulus_;
+  std::size_t step_ = 0;
+  std::size_t character_ = 0;      // Within a Text
+  std::optional<Time> step_ends_;  // Within a Wait, a PinChange or the end
+  std::optional<Access> on_offer_;
+  std::deque<InFlight> in_flight_;
+  bool accepted_ = false;
+  bool pins_changed_ = false;
+  bool eight_bit_;  // DL after the requests taken so far
+  bool ready_ = false;
+  bool initialising_ = true;
+  Pins host_pins_;
+  Time now_{};
+  Time last_progress_{};
+  Time last_accepted_{};
+  Time last_pulse_{};  // When E was last seen high, or falling
+};
+
+}  // namespace lcdcheck::lockstep

@@ -1,0 +1,159 @@
+#include "lockstep/plan.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <thread>
+
+#include "lcdcheck/error.h"
+#include "lcdcheck/transfer.h"
+
+namespace lcdcheck::lockstep {
+namespace {
+
+bool SetsAny(const Settings& settings, std::initializer_list<std::string_view> names) {
+  return std::any_of(settings.begin(), settings.end(), [names](const auto& setting) {
+    return std::find(names.begin(), names.end(), setting.first) != names.end();
+  });
+}
+
+bool SetsGlass(const Settings& settings) { return SetsAny(settings, {"geometry", "rom"}); }
+
+bool SetsTiming(const Settings& settings) {
+  return SetsAny(settings,
+                 {"controller", "supply", "corner", "fosc", "power-on", "drop-violations"});
+}
+
+Options OptionsFor(const Part* part, const Vector& vector, const Settings& settings) {
+  Options options;
+  options.part = part;
+  for (const Settings* source : {&vector.settings, &settings}) {
+    for (const auto& [name, value] : *source) options.Set(name, value);
+  }
+  return options;
+}
+
+std::vector<const Part*> PartsFor(const Vector& vector, const Settings& settings) {
+  if (SetsAny(settings, {"part"})) return {OptionsFor(nullptr, {}, settings).part};
+  if (!vector.parts.empty()) return vector.parts;
+  std::vector<const Part*> parts;
+  for (const Part& part : Parts()) parts.push_back(&part);
+  return parts;
+}
+
+bool NeedsHost(const Vector& vector) {
+  return vector.Has<Access>() || vector.Has<Text>() || vector.Has<Reset>();
+}
+
+// Whether the vector asks for a width that the host's wiring does not have.
+bool ChangesWidth(const Vector& vector, int bus_width) {
+  return std::any_of(vector.steps.begin(), vector.steps.end(), [bus_width](const Step& step) {
+    const auto* access = std::get_if<Access>(&step.action);
+    if (access == nullptr || access->keep_width) return false;
+    const Request& request = access->request;
+    return Decode(request.rs, request.rw, request.data) == Operation::kFunctionSet &&
+           ((request.data & 0x10) != 0) != (bus_width == 8);
+  });
+}
+
+bool CanPlay(const Bench& bench, const Vector& vector) {
+  if (NeedsHost(vector) == (&bench == &PinsOnlyBench())) return false;
+  if (!NeedsHost(vector)) return true;
+  if (bench.make_device && (vector.Has<PinChange>() || vector.Has<ExpectDrive>())) return false;
+  return vector.bus_width.value_or(bench.traits.bus_width) == bench.traits.bus_width &&
+         (bench.traits.changes_width || !ChangesWidth(vector, bench.traits.bus_width));
+}
+
+std::vector<const Bench*> BenchesFor(const Vector& vector, const std::vector<std::string>& names) {
+  std::vector<const Bench*> benches;
+  for (const std::string& name : names) benches.push_back(&FindBench(name));
+  if (names.empty()) {
+    benches.push_back(&PinsOnlyBench());
+    for (const Bench& bench : ReferenceBenches()) benches.push_back(&bench);
+  }
+  std::erase_if(benches, [&vector](const Bench* bench) { return !CanPlay(*bench, vector); });
+  return benches;
+}
+
+}  // namespace
+
+std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
+                          const std::vector<std::string>& benches, std::size_t first_turn) {
+  const std::vector<std::string>& names = benches.empty() ? vector.benches : benches;
+  const std::vector<const Part*> parts = PartsFor(vector, settings);
+  std::vector<const Bench*> candidates;
+  try {
+    candidates = BenchesFor(vector, names);
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("{}: {}", benches.empty() ? vector.path : "--bench", error.what()));
+  }
+
+  std::vector<Run> runs;
+  std::vector<bool> part_used(parts.size());
+  const auto add = [&](const Bench* bench, std::size_t part) {
+    Options options = OptionsFor(parts[part], vector, settings);
+    if (names.empty() && !bench->suits(Conditions(options))) return;
+    runs.push_back({&vector, bench, std::move(options)});
+    part_used[part] = true;
+  };
+  for (const Bench* bench : candidates) add(bench, (first_turn + runs.size()) % parts.size());
+  // A user who names a bench wants that run, not one per part.
+  for (std::size_t part = 0; part < parts.size() && benches.empty(); ++part) {
+    for (const Bench* bench : candidates) {
+      if (!part_used[part]) add(bench, part);
+    }
+  }
+  if (runs.empty()) {
+    throw InputError(
+        fmt::format("{}: no bench can play this vector with these options. Check its bus "
+                    "width and pin changes against `lcdcheck run --list`.",
+                    vector.path));
+  }
+  return runs;
+}
+
+bool Admits(const Vector& vector, const Settings& settings,
+            const std::vector<std::string>& benches) {
+  const bool own_glass = !vector.parts.empty() || SetsGlass(vector.settings);
+  const bool own_timing =
+      vector.Has<PinChange>() || SetsTiming(vector.settings) || !vector.benches.empty();
+  if ((own_glass && SetsGlass(settings)) || (own_timing && SetsTiming(settings))) return false;
+  const Part* part = PartsFor(vector, settings).front();
+  if (!vector.parts.empty() && std::count(vector.parts.begin(), vector.parts.end(), part) == 0)
+    return false;
+  if (!benches.empty() && !vector.benches.empty()) return false;
+  const Conditions conditions(OptionsFor(part, vector, settings));
+  const std::vector<const Bench*> candidates = BenchesFor(vector, benches);
+  return std::any_of(candidates.begin(), candidates.end(), [&](const Bench* bench) {
+    return !benches.empty() || bench->suits(conditions);
+  });
+}
+
+void ForEachInParallel(std::size_t count, const std::function<void(std::size_t)>& job) {
+  std::vector<std::exception_ptr> errors(count);
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t i = next++; i < count; i = next++) {
+      try {
+        job(i);
+      } catch (...) {
+        errors[i] = std::current_exception();
+        next = count;
+      }
+    }
+  };
+  std::vector<std::thread> threads;
+  while (threads.size() + 1 < std::min<std::size_t>(std::thread::hardware_concurrency(), count)) {
+    threads.emplace_back(work);
+  }
+  work();
+  for (std::thread& thread : threads) thread.join();
+  for (const std::exception_ptr& error : errors) {
+    if (error) std::rethrow_exception(error);
+  }
+}
+
+}  // namespace lcdcheck::lockstep

@@ -1,0 +1,79 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "device_side.h"
+#include "lcd_side.h"
+#include "lcdcheck/pin_recorder.h"
+#include "lockstep/bench.h"
+#include "lockstep/sequencer.h"
+
+namespace lcdcheck::lockstep {
+namespace {
+
+// Twice the longest init of a reference host.
+constexpr Time kPatience = std::chrono::milliseconds(100);
+
+// Returns the time at which the run ends.
+Time Simulate(Host& host, LcdSide& lcd, Sequencer& sequencer) {
+  Time now{};
+  std::optional<Pins> driven;
+  const auto drive = [&](const Pins& pins) {
+    if (driven != pins) lcd.SetHostPins(now, *(driven = pins));
+  };
+  for (;;) {
+    const Stimulus& stimulus = sequencer.Advance(now, host.handshake(), host.pins());
+    if (stimulus.reset) host.Reset();
+    host.Offer(stimulus.request);
+    drive(stimulus.pins.value_or(host.pins()));
+    if (stimulus.done) return now;
+    now = host.RunUntil(std::min(lcd.Horizon(now), stimulus.wake), lcd.Drive(now));
+    lcd.RunUntil(now);
+    drive(stimulus.pins.value_or(host.pins()));
+  }
+}
+
+void RequireExpectedRules(const Vector& vector, const Result& result, Scoreboard& scoreboard) {
+  for (const Rule rule : vector.expected_rules) {
+    const auto fired = [rule](const Finding& finding) { return finding.rule == rule; };
+    if (std::any_of(result.findings.begin(), result.findings.end(), fired)) {
+      scoreboard.Match();
+    } else {
+      scoreboard.Mismatch(result.end, fmt::format("The finding {} of {}", Name(rule), vector.path),
+                          "it", "missing");
+    }
+  }
+}
+
+}  // namespace
+
+Result RunVector(const Vector& vector, const Bench& bench, Options options,
+                 const std::filesystem::path& waves) {
+  const bool has_device = static_cast<bool>(bench.make_device);
+  if (has_device) options.role = Role::kDevice;
+  options.waived.insert(options.waived.end(), vector.expected_rules.begin(),
+                        vector.expected_rules.end());
+  Checker checker(options, has_device ? Mode::kMonitor : Mode::kResponder);
+  std::optional<PinRecorder> recorder;
+  if (!waves.empty()) recorder.emplace(waves, checker);
+  Scoreboard scoreboard(checker);
+  Sequencer sequencer(vector, bench.traits, kPatience, scoreboard);
+  std::unique_ptr<LcdSide> lcd;
+  if (has_device) {
+    lcd = std::make_unique<DeviceSide>(bench.make_device(checker.conditions()), scoreboard);
+    sequencer.KeepPulsesWhole();  // Whether a controller latches a runt is anyone's guess.
+  } else {
+    lcd = std::make_unique<ModelSide>(checker);
+  }
+
+  const Time end = Simulate(*bench.make_host(checker.conditions()), *lcd, sequencer);
+  RequireExpectedRules(vector, checker.Finish(end), scoreboard);
+  Result result = scoreboard.Finish(end);
+  if (recorder) recorder->Commit(result);
+  // A limit that the vector breaks on purpose says nothing about the cores.
+  for (const Rule rule : vector.expected_rules)
+    result.margins[static_cast<std::size_t>(rule)].worst.reset();
+  return result;
+}
+
+}  // namespace lcdcheck::lockstep

@@ -1,0 +1,40 @@
+#include "lockstep/scoreboard.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace lcdcheck::lockstep {
+
+Scoreboard::Scoreboard(Checker& checker) : checker_(checker) {
+  checker.AddListener([this](const Transfer& transfer) {
+    constexpr std::size_t kKept = 6;
+    const auto is_status = [](const Transfer& other) {
+      return other.operation() == Operation::kReadStatus;
+    };
+    // A run of polls would push out everything of interest, so only its last is kept.
+    if (!history_.empty() && is_status(transfer) && is_status(history_.back())) history_.pop_back();
+    if (history_.size() == kKept) history_.pop_front();
+    history_.push_back(transfer);
+  });
+}
+
+void Scoreboard::Mismatch(Time at, std::string field, std::string expected, std::string observed) {
+  if (std::exchange(failed_, true)) return;
+  checker_.NoteMismatch(at, {std::move(field),
+                             std::move(expected),
+                             std::move(observed),
+                             {history_.begin(), history_.end()}});
+}
+
+Result Scoreboard::Finish(Time end) {
+  Result result = checker_.Finish(end);
+  if (failed_)
+    std::erase_if(result.findings,
+                  [](const Finding& finding) { return finding.rule == Rule::kUnfinished; });
+  return result;
+}
+
+std::string Hex(int byte) { return fmt::format("0x{:02X}", byte); }
+
+}  // namespace lcdcheck::lockstep

@@ -1,0 +1,294 @@
+#include "lockstep/sequencer.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "lcdcheck/bit_string.h"
+#include "lcdcheck/error.h"
+
+namespace lcdcheck::lockstep {
+namespace {
+
+using namespace std::chrono_literals;
+
+// Longer than any controller's cycle and hold times, and than tADD.
+constexpr Time kQuietTime = 10us;
+constexpr Time kHoldTime = 20ns;
+
+std::string RequestText(const Request& request) {
+  const std::string_view name = Name(Decode(request.rs, request.rw, request.data));
+  return request.rw ? std::string(name) : fmt::format("{} {}", name, Hex(request.data));
+}
+
+std::string TransferText(const Transfer& transfer) {
+  return RequestText({transfer.rs, transfer.rw, transfer.value});
+}
+
+std::string PlaceText(const std::optional<Position>& place) {
+  return place ? fmt::format("at row {}, column {}", place->row + 1, place->column + 1)
+               : "off the glass";
+}
+
+void RequireShowable(const Step& step, const Part& part) {
+  if (const auto* text = std::get_if<Text>(&step.action)) Encode(part.rom, text->text);
+  if (const auto* screen = std::get_if<ExpectScreen>(&step.action)) {
+    const ExpectedScreen showable(screen->rows, part);
+  }
+}
+
+}  // namespace
+
+Sequencer::Sequencer(const Vector& vector, HostTraits traits, Time patience, Scoreboard& scoreboard)
+    : vector_(vector),
+      traits_(traits),
+      patience_(patience),
+      scoreboard_(scoreboard),
+      checker_(scoreboard.checker()),
+      eight_bit_(traits.bus_width == 8) {
+  const Part& part = checker_.conditions().part;
+  for (const Step& step : vector.steps) {
+    try {
+      RequireShowable(step, part);
+    } catch (const InputError& error) {
+      throw InputError(
+          fmt::format("{}: on {}, {} A `part` line keeps a vector to the parts it names.",
+                      Place(step.line), part.name, error.what()));
+    }
+  }
+  checker_.AddListener([this](const Transfer& transfer) { OnTransfer(transfer); });
+}
+
+const Stimulus& Sequencer::Advance(Time now, const Handshake& handshake, const Pins& host_pins) {
+  now_ = now;
+  if (host_pins.e == Level::kHigh || host_pins_.e == Level::kHigh) last_pulse_ = now;
+  host_pins_ = host_pins;
+  OnHandshake(handshake);
+
+  stimulus_.reset = false;
+  pins_changed_ = false;
+  stimulus_.wake = kMaxTime;
+  while (
+      step_ < vector_.steps.size() && !stimulus_.reset && !scoreboard_.failed() &&
+      std::visit([this](const auto& action) { return Run(action); }, vector_.steps[step_].action)) {
+    ++step_;
+    step_ends_.reset();
+    last_progress_ = now;
+  }
+  if (step_ == vector_.steps.size()) Finish();
+
+  if (stimulus_.wake == kMaxTime && Reached(last_progress_ + patience_)) {
+    const bool answering = !in_flight_.empty();
+    scoreboard_.Mismatch(
+        now, "The host", "it to go on",
+        fmt::format("stuck for {} {}", Format(patience_),
+                    answering ? "on " + Place(in_flight_.front().line) : "without being ready"));
+  }
+  stimulus_.request = on_offer_ ? std::optional(on_offer_->request) : std::nullopt;
+  stimulus_.done = stimulus_.done || scoreboard_.failed();
+  return stimulus_;
+}
+
+void Sequencer::OnHandshake(const Handshake& handshake) {
+  if (handshake.accepted && on_offer_) {
+    in_flight_.push_back({*std::exchange(on_offer_, std::nullopt), vector_.steps[step_].line});
+    accepted_ = true;
+    last_accepted_ = last_progress_ = now_;
+  }
+  if (handshake.response) OnResponse(*handshake.response);
+  if (handshake.timeout) {
+    scoreboard_.Mismatch(now_, "The host's timeout", "none", "raised");
+  }
+  ready_ = handshake.ready;
+  if (initialising_ && (ready_ || handshake.accepted)) {
+    initialising_ = false;
+    last_progress_ = now_;
+    if (traits_.known_init) CheckInit();
+  }
+}
+
+void Sequencer::OnTransfer(const Transfer& transfer) {
+  if (initialising_ || stimulus_.pins) return;
+  const auto is_open = [](const InFlight& entry) { return !entry.transfer; };
+  const auto entry = std::find_if(in_flight_.begin(), in_flight_.end(), is_open);
+  const bool requested =
+      entry != in_flight_.end() && entry->access.request.rs == transfer.rs &&
+      entry->access.request.rw == transfer.rw &&
+      (transfer.rw || (entry->access.request.data == transfer.value && transfer.unknown == 0));
+  if (requested) {
+    scoreboard_.Match();
+    entry->transfer = transfer;
+    if (!transfer.rw) in_flight_.erase(entry);
+  } else if (transfer.operation() == Operation::kReadStatus && traits_.polls) {
+    // A host that polls first answers a status request from its last read.
+    if (!in_flight_.empty() && in_flight_.back().transfer && !in_flight_.back().access.request.rs) {
+      in_flight_.back().transfer = transfer;
+    }
+  } else if (entry == in_flight_.end()) {
+    scoreboard_.Mismatch(transfer.end, "What reached the LCD", "nothing, with no request",
+                         TransferText(transfer));
+  } else {
+    scoreboard_.Mismatch(transfer.end, "What reached the LCD for " + Place(entry->line),
+                         RequestText(entry->access.request), TransferText(transfer));
+  }
+}
+
+void Sequencer::OnResponse(std::uint8_t data) {
+  if (in_flight_.empty() || !in_flight_.front().transfer) {
+    return scoreboard_.Mismatch(now_, "The host's response", "none, with no read complete",
+                                Hex(data));
+  }
+  const InFlight entry = in_flight_.front();
+  in_flight_.pop_front();
+  const Transfer& read = *entry.transfer;
+  const auto field = [&] {
+    return fmt::format("The result of {} at {}", Name(read.operation()), Place(entry.line));
+  };
+  if (((data ^ read.value) & ~read.unknown) != 0) {
+    scoreboard_.Mismatch(now_, field(), Hex(read.value) + ", which the LCD gave", Hex(data));
+  } else if (entry.access.expected && (read.unknown != 0 || data != *entry.access.expected)) {
+    scoreboard_.Mismatch(now_, field(), Hex(*entry.access.expected),
+                         read.unknown != 0 ? "unknown" : Hex(data));
+  } else if (read.unknown != kAllLines) {
+    scoreboard_.Match();
+  }
+}
+
+void Sequencer::CheckInit() {
+  const ControllerState& state = checker_.state();
+  const auto facts = std::to_array<std::pair<std::string_view, bool>>({
+      {"the bus width set", state.eight_bit == (traits_.bus_width == 8) && !checker_.MidByte()},
+      {"two lines of 5x8", state.two_lines && !state.tall_font},
+      {"the display on, with no cursor", state.display_on && !state.cursor_on && !state.blink_on},
+      {"increment without shift", state.increment && !state.entry_shift},
+      {"a cleared screen", state.ddram == ControllerState().ddram && state.address == 0 &&
+                               !state.cgram_selected && state.shift == 0},
+  });
+  for (const auto& [fact, holds] : facts) {
+    if (!holds)
+      return scoreboard_.Mismatch(now_, "The LCD after init", std::string(fact), "set otherwise");
+  }
+  scoreboard_.Match();
+}
+
+// The run goes on a little, so that the last hold times and anything stray are seen.
+void Sequencer::Finish() {
+  if (!Idle() || !PinsApplied()) return;
+  if (!step_ends_) step_ends_ = std::max(now_, checker_.ReadyAt()) + kQuietTime;
+  stimulus_.done = Reached(*step_ends_);
+}
+
+bool Sequencer::Reached(Time time) {
+  if (now_ < time) stimulus_.wake = time;
+  return now_ >= time;
+}
+
+// The checker is asked nothing until the bench has driven the latest pin change.
+bool Sequencer::PinsApplied() {
+  if (pins_changed_) stimulus_.wake = now_;
+  return !pins_changed_;
+}
+
+std::string Sequencer::Place(int line) const { return fmt::format("{}:{}", vector_.path, line); }
+
+bool Sequencer::Offer(const Access& access) {
+  if (std::exchange(accepted_, false)) return true;
+  if (on_offer_) return false;
+  if (stimulus_.pins) {
+    if (!PinsApplied()) return false;
+    if (!step_ends_) step_ends_ = std::max(now_, checker_.ReadyAt()) + kQuietTime;
+    if (!Reached(*step_ends_)) return false;
+    stimulus_.pins.reset();
+    last_progress_ = now_;
+  }
+  on_offer_ = access;
+  Request& request = on_offer_->request;
+  if (Decode(request.rs, request.rw, request.data) == Operation::kFunctionSet) {
+    if (access.keep_width && eight_bit_) request.data |= 0x10;
+    eight_bit_ = (request.data & 0x10) != 0;
+  }
+  return false;
+}
+
+bool Sequencer::Run(const Access& access) { return Offer(access); }
+
+bool Sequencer::Run(const Text& text) {
+  if (on_offer_) return false;
+  const std::vector<std::uint8_t> codes = Encode(checker_.conditions().part.rom, text.text);
+  for (; character_ < codes.size(); ++character_) {
+    const std::uint8_t code = codes[character_];
+    if (!Offer(text.read ? Access{{true, true}, code} : Access{{true, false, code}})) return false;
+  }
+  character_ = 0;
+  return true;
+}
+
+bool Sequencer::Run(const Wait& wait) {
+  if (!step_ends_ && Idle()) step_ends_ = now_ + wait.duration;
+  return step_ends_ && Reached(*step_ends_);
+}
+
+bool Sequencer::Run(const Reset& reset) {
+  if (reset.after ? !Reached(last_accepted_ + *reset.after) : !Idle()) return false;
+  if (whole_pulses_ && (host_pins_.e == Level::kHigh || !Reached(last_pulse_ + kHoldTime)))
+    return false;
+  checker_.NoteHostReset();
+  stimulus_.reset = true;
+  stimulus_.pins.reset();
+  in_flight_.clear();
+  eight_bit_ = traits_.bus_width == 8;
+  ready_ = false;
+  initialising_ = true;
+  return true;
+}
+
+bool Sequencer::Run(const PinChange& change) {
+  if (!step_ends_) {
+    if (!Idle()) return false;
+    step_ends_ = change.relative ? now_ + change.time : change.time;
+    if (*step_ends_ < now_) {
+      throw InputError(
+          fmt::format("{}: {} has passed, for it is {}. Give a later time, or one with +.",
+                      Place(vector_.steps[step_].line), Format(change.time), Format(now_)));
+    }
+  }
+  if (!Reached(*step_ends_)) return false;
+  const Pins before = stimulus_.pins.value_or(host_pins_);
+  stimulus_.pins = {change.e.value_or(before.e), change.rs.value_or(before.rs),
+                    change.rw.value_or(before.rw), change.db.value_or(before.db)};
+  pins_changed_ = true;
+  return true;
+}
+
+bool Sequencer::Run(const ExpectScreen& expect) {
+  if (!Idle() || !PinsApplied()) return false;
+  checker_.Expect(ExpectedScreen(expect.rows, checker_.conditions().part));
+  return true;
+}
+
+bool Sequencer::Run(const ExpectCursor& expect) {
+  if (!Idle() || !PinsApplied()) return false;
+  const std::string observed = PlaceText(checker_.CurrentScreen().cursor);
+  if (observed == PlaceText(expect.place)) {
+    scoreboard_.Match();
+  } else {
+    scoreboard_.Mismatch(now_, "The cursor at " + Place(vector_.steps[step_].line),
+                         PlaceText(expect.place), observed);
+  }
+  return true;
+}
+
+bool Sequencer::Run(const ExpectDrive& expect) {
+  if (!Idle() || !PinsApplied()) return false;
+  const Bus drive = checker_.Drive(now_);
+  if (ChangedLines(drive, expect.db) == 0) {
+    scoreboard_.Match();
+  } else {
+    scoreboard_.Mismatch(now_, "The LCD's drive at " + Place(vector_.steps[step_].line),
+                         "0b" + LettersOf(expect.db), "0b" + LettersOf(drive));
+  }
+  return true;
+}
+
+}  // namespace lcdcheck::lockstep
