@@ -1,0 +1,3 @@
+add_subdirectory(report)
+add_subdirectory(lockstep)
+add_subdirectory(cli)

@@ -1,0 +1,106 @@
+// Reads the command line, and hands over to a command.
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <cstdio>
+#include <exception>
+
+#include "command.h"
+#include "lcdcheck/error.h"
+#include "lcdcheck/text.h"
+
+namespace lcdcheck::cli {
+namespace {
+
+void Declare(CLI::App& app, const Parameter& parameter, Arguments& arguments) {
+  const std::string& name = parameter.name;
+  if (parameter.value.empty()) {
+    app.add_flag_callback(
+           name, [&arguments, name] { arguments.Add(name, ""); }, parameter.help)
+        ->group(parameter.group);
+    return;
+  }
+  const CLI::callback_t keep = [&arguments, name](const std::vector<std::string>& values) {
+    for (const std::string& value : values) arguments.Add(name, value);
+    return true;
+  };
+  CLI::Option* option = app.add_option(name, keep, parameter.help);
+  option->type_name(parameter.value)->required(parameter.required)->group(parameter.group);
+  // An option takes one word each time, so that a file's name may follow it.
+  if (parameter.repeatable && option->get_positional()) option->expected(1, -1)->allow_extra_args();
+  option->multi_option_policy(parameter.repeatable ? CLI::MultiOptionPolicy::TakeAll
+                                                   : CLI::MultiOptionPolicy::TakeLast);
+}
+
+const CLI::App& Chosen(const CLI::App& app) {
+  return app.get_subcommands().empty() ? app : *app.get_subcommands()[0];
+}
+
+void RefuseExtras(const CLI::App& app) {
+  std::vector<std::string> extras = app.remaining(/*recurse=*/true);
+  std::erase(extras, "--");
+  if (extras.empty()) return;
+  const std::string word = extras[0].substr(0, extras[0].find('='));
+  std::vector<std::string> names;
+  if (word.starts_with('-')) {
+    for (const CLI::Option* option : Chosen(app).get_options()) {
+      if (option->nonpositional()) names.push_back(option->get_name());
+    }
+    throw InputError(
+        fmt::format("there is no option {} here. {}", Quote(word), Suggest(word, names)));
+  }
+  if (&Chosen(app) != &app)
+    throw InputError(fmt::format("{} is one argument too many. Remove it.", Quote(extras[0])));
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  throw InputError(fmt::format("there is no command {}. {}", Quote(word), Suggest(word, names)));
+}
+
+int Main(int argc, const char* const* argv) {
+  const std::vector<Command> commands = {
+      RunCommand(),
+      CheckCommand(),
+      PartsCommand(),
+      RulesCommand(),
+  };
+  CLI::App app("Checks that logic drives an HD44780-class character LCD correctly.", "lcdcheck");
+  app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
+  app.footer("Exit status: 0 pass, 1 the design failed, 2 bad usage or unreadable input.");
+  app.allow_extras();  // They are refused here, with a suggestion.
+  app.require_subcommand(0, 1);
+  Arguments arguments;
+  for (const Command& command : commands) {
+    CLI::App& subcommand = *app.add_subcommand(command.name, command.help);
+    for (const Parameter& parameter : command.parameters) Declare(subcommand, parameter, arguments);
+  }
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    RefuseExtras(app);
+    throw InputError(
+        fmt::format("{}. See `lcdcheck {} --help`.", error.what(), Chosen(app).get_name()));
+  }
+  RefuseExtras(app);
+  for (const Command& command : commands) {
+    if (command.name == Chosen(app).get_name()) return command.run(arguments);
+  }
+  std::fputs(app.help().c_str(), stderr);
+  return kExitBadInput;
+}
+
+}  // namespace
+}  // namespace lcdcheck::cli
+
+int main(int argc, char** argv) {
+  try {
+    return lcdcheck::cli::Main(argc, argv);
+  } catch (const std::exception& error) {
+    for (const std::string_view line : lcdcheck::Split(error.what(), '\n')) {
+      std::fprintf(stderr, "lcdcheck: %s\n", lcdcheck::Printable(line).c_str());
+    }
+    return lcdcheck::cli::kExitBadInput;
+  }
+}

@@ -1,0 +1,164 @@
+#include "random_command.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <filesystem>
+
+#include "lcdcheck/byte_source.h"
+#include "lcdcheck/error.h"
+#include "lcdcheck/outputs.h"
+#include "lcdcheck/terminal.h"
+#include "lockstep/random.h"
+#include "runs.h"
+
+namespace lcdcheck::cli {
+namespace {
+
+using lockstep::Bench;
+using lockstep::Run;
+using lockstep::Vector;
+
+constexpr std::uint64_t kMostOperations = 100'000'000;
+
+// A session starts from power-on, so long ones waste less time, and short ones shrink sooner.
+constexpr std::uint64_t kLongestSession = 10'000;
+
+std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::uint64_t lowest,
+                         std::uint64_t highest) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc() || end != text.data() + text.size() || number < lowest ||
+      number > highest) {
+    throw InputError(fmt::format("{}: {} will not do. Give a whole number from {} to {}.", option,
+                                 Quote(text), lowest, highest));
+  }
+  return number;
+}
+
+std::string Seed(const Arguments& arguments) { return arguments.Last("--seed", "1"); }
+
+// The benches with both cores, where lcd_device is built for the conditions; otherwise the host's.
+std::vector<std::string> DefaultBenches(const Options& options) {
+  std::vector<std::string> with_device;
+  std::vector<std::string> host_only;
+  for (const Bench& bench : lockstep::ReferenceBenches()) {
+    if (bench.suits(Conditions(options)))
+      (bench.make_device ? with_device : host_only).push_back(bench.name);
+  }
+  return with_device.empty() ? host_only : with_device;
+}
+
+class Campaign {
+ public:
+  explicit Campaign(const Arguments& arguments)
+      : operations_(ParseWhole("--random", arguments.Last("--random"), 1, kMostOperations)),
+        seed_(ParseWhole("--seed", Seed(arguments), 0, UINT64_MAX)),
+        settings_(arguments.Settings()) {
+    const std::vector<std::string> benches =
+        arguments.Has("--bench") ? arguments.All("--bench") : DefaultBenches(arguments.ToOptions());
+    for (const Rule rule : lockstep::RulesProvokedAtRandom())
+      settings_.emplace_back("waive", Name(rule));
+    // Enough sessions for each bench to have one, in whole rounds.
+    for (std::size_t round = 0; round == 0 || runs_.size() * kLongestSession < operations_;
+         ++round) {
+      const std::vector<Run> planned = lockstep::PlanRuns(stand_in_, settings_, benches, round);
+      runs_.insert(runs_.end(), planned.begin(), planned.end());
+    }
+  }
+
+  const std::vector<Run>& runs() const { return runs_; }
+
+  Vector Stimulus(std::size_t session) const {
+    return lockstep::RandomVector(seed_, session, (operations_ + runs_.size() - 1) / runs_.size(),
+                                  {.changes_width = runs_[session].bench->traits.changes_width});
+  }
+
+  Result Play(std::size_t session, const Vector& vector, const std::string& waves = {}) const {
+    return lockstep::RunVector(vector, *runs_[session].bench, runs_[session].options, waves);
+  }
+
+  /// The fewest steps that fail first on the same rule, with all that a rerun needs.
+  Vector Shrink(std::size_t session, const Result& failure) const {
+    const auto first_rule = [](const Result& result) -> std::optional<Rule> {
+      for (const Finding& finding : result.findings) {
+        if (result.Fails(finding)) return finding.rule;
+      }
+      return std::nullopt;
+    };
+    Vector vector = lockstep::Shrink(Stimulus(session), [&](const Vector& candidate) {
+      return first_rule(Play(session, candidate)) == first_rule(failure);
+    });
+    vector.parts = {runs_[session].options.part};
+    vector.benches = {runs_[session].bench->name};
+    std::copy_if(settings_.begin(), settings_.end(), std::back_inserter(vector.settings),
+                 [](const auto& setting) { return setting.first != "part"; });
+    return vector;
+  }
+
+ private:
+  std::uint64_t operations_;
+  std::uint64_t seed_;
+  lockstep::Settings settings_;
+  Vector stand_in_ = lockstep::ParseVector("random", "clear");  // Sessions are made one at a time.
+  std::vector<Run> runs_;
+};
+
+// A name that no file has, unless the user chose it or it already holds this very text.
+std::string SaveShrunk(const Arguments& arguments, const std::string& text) {
+  std::string path = arguments.Last("--shrunk");
+  for (int attempt = 1; path.empty(); ++attempt) {
+    path = fmt::format("random-{}{}.vec", Seed(arguments),
+                       attempt == 1 ? "" : fmt::format("-{}", attempt));
+    std::error_code error;
+    if (std::filesystem::exists(path, error) &&
+        (std::filesystem::file_size(path, error) != text.size() ||
+         ReadText(path, text.size()) != text)) {
+      path.clear();
+    }
+  }
+  OutputFile file(path);
+  file.Append(text);
+  file.Commit();
+  return path;
+}
+
+}  // namespace
+
+int RunRandom(const Arguments& arguments) {
+  const Campaign campaign(arguments);
+  const OutputPaths paths = arguments.Paths();
+  Outputs outputs(paths, {arguments.Last("--shrunk")});
+  const std::vector<Run>& runs = campaign.runs();
+  std::vector<Result> results(runs.size(), Result(runs[0].options));
+  lockstep::ForEachInParallel(
+      runs.size(), [&](std::size_t i) { results[i] = campaign.Play(i, campaign.Stimulus(i)); });
+
+  Report report = MergeRuns(runs, results);
+  const std::size_t shown = ShownRun(results);
+  report.list_coverage = true;
+  report.facts.emplace(
+      report.facts.begin(), "Random",
+      fmt::format("at least {} operations, seed {}", arguments.Last("--random"), Seed(arguments)));
+  Vector recorded = campaign.Stimulus(shown);
+  if (!report.result.Passed()) {
+    recorded = campaign.Shrink(shown, results[shown]);
+    const std::string path = SaveShrunk(arguments, lockstep::FormatVector(recorded));
+    report.facts.emplace_back("Shrunk", fmt::format("{} has the fewest steps that fail: {}", path,
+                                                    recorded.steps.size()));
+    report.rerun = fmt::format("{} run --random {} --seed {}", ProgramWord(),
+                               arguments.Last("--random"), Seed(arguments));
+    for (const std::string& bench : arguments.All("--bench"))
+      report.rerun += " --bench " + ShellWord(bench);
+    report.rerun += CommandLine(arguments.Settings());
+  }
+  if (!paths.waves.empty()) {
+    campaign.Play(shown, recorded, paths.waves);
+    report.facts.emplace_back(
+        "Waves", paths.waves + (report.result.Passed() ? "" : ", of the shrunk vector"));
+  }
+  return Conclude(outputs, report);
+}
+
+}  // namespace lcdcheck::cli
