@@ -2,7 +2,6 @@
 
 #include "command.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/pin_recorder.h"
 #include "lcdcheck/replay.h"
 
 namespace lcdcheck::cli {
@@ -18,17 +17,14 @@ PinMap ChoosePins(const Arguments& arguments, const std::vector<Signal>& signals
 
 int Check(const Arguments& arguments) {
   const std::string wave = arguments.Last("wave");
-  const OutputPaths paths = arguments.Paths();
   Checker checker(arguments.ToOptions());
-  Outputs outputs(paths, {wave == "-" ? "/dev/stdin" : wave});
+  Outputs outputs(arguments.Paths(), {wave == "-" ? "/dev/stdin" : wave});
   const std::unique_ptr<WaveReader> reader =
       OpenWave(OpenFile(wave), {arguments.Last("--timescale")});
   const PinMap pins = ChoosePins(arguments, reader->signals());
 
-  std::optional<PinRecorder> recorder;
-  if (!paths.waves.empty()) recorder.emplace(paths.waves, checker);
+  outputs.Watch(checker);
   Report report(checker.Finish(Replay(*reader, pins, checker)));
-  if (recorder) recorder->Commit(report.result);
 
   report.subject = wave == "-" ? "standard input" : wave;
   report.facts.emplace_back(

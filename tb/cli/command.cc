@@ -61,7 +61,11 @@ std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own) {
 }
 
 int Conclude(Outputs& outputs, const Report& report) {
-  outputs.Publish(report);
+  return Conclude(outputs, report, report.result);
+}
+
+int Conclude(Outputs& outputs, const Report& report, const Result& watched) {
+  outputs.Publish(report, watched);
   return report.result.Passed() ? kExitPass : kExitFail;
 }
 

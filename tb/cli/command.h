@@ -59,6 +59,7 @@ std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own);
 
 /// Publishes `report`, and returns the exit status for its verdict.
 int Conclude(Outputs& outputs, const Report& report);
+int Conclude(Outputs& outputs, const Report& report, const Result& watched);
 
 /// The folder above the program's own, which has share/lcdcheck and lib/lcdcheck.
 std::filesystem::path InstallPrefix();

@@ -75,8 +75,9 @@ class Campaign {
                                   {.changes_width = runs_[session].bench->traits.changes_width});
   }
 
-  Result Play(std::size_t session, const Vector& vector, const std::string& waves = {}) const {
-    return lockstep::RunVector(vector, *runs_[session].bench, runs_[session].options, waves);
+  Result Play(std::size_t session, const Vector& vector,
+              const lockstep::Attach& attach = {}) const {
+    return lockstep::RunVector(vector, *runs_[session].bench, runs_[session].options, attach);
   }
 
   /// The fewest steps that fail first on the same rule, with all that a rerun needs.
@@ -128,8 +129,7 @@ std::string SaveShrunk(const Arguments& arguments, const std::string& text) {
 
 int RunRandom(const Arguments& arguments) {
   const Campaign campaign(arguments);
-  const OutputPaths paths = arguments.Paths();
-  Outputs outputs(paths, {arguments.Last("--shrunk")});
+  Outputs outputs(arguments.Paths(), {arguments.Last("--shrunk")});
   const std::vector<Run>& runs = campaign.runs();
   std::vector<Result> results(runs.size(), Result(runs[0].options));
   lockstep::ForEachInParallel(
@@ -153,12 +153,11 @@ int RunRandom(const Arguments& arguments) {
       report.rerun += " --bench " + ShellWord(bench);
     report.rerun += CommandLine(arguments.Settings());
   }
-  if (!paths.waves.empty()) {
-    campaign.Play(shown, recorded, paths.waves);
-    report.facts.emplace_back(
-        "Waves", paths.waves + (report.result.Passed() ? "" : ", of the shrunk vector"));
-  }
-  return Conclude(outputs, report);
+  if (!outputs.Watches()) return Conclude(outputs, report);
+  if (!report.result.Passed()) report.facts.emplace_back("Recorded", "the shrunk vector");
+  return Conclude(outputs, report, campaign.Play(shown, recorded, [&outputs](Checker& checker) {
+    outputs.Watch(checker);
+  }));
 }
 
 }  // namespace lcdcheck::cli

@@ -49,7 +49,6 @@ std::string RerunCommand(const lockstep::Run& run, lockstep::Settings settings) 
 int RunVectors(const Arguments& arguments) {
   const lockstep::Settings settings = arguments.Settings();
   const std::vector<std::string> benches = arguments.All("--bench");
-  const std::string waves = arguments.Paths().waves;
   const std::vector<std::string> paths = VectorPaths(arguments.All("vector"));
   Outputs outputs(arguments.Paths(), paths);
   std::vector<lockstep::Vector> vectors;
@@ -80,11 +79,10 @@ int RunVectors(const Arguments& arguments) {
   if (!skipped.empty())
     report.facts.emplace_back("Skipped", skipped + "which are written for other conditions");
   if (!report.result.Passed() && runs.size() > 1) report.rerun = RerunCommand(shown, settings);
-  if (!waves.empty()) {
-    lockstep::RunVector(*shown.vector, *shown.bench, shown.options, waves);
-    report.facts.emplace_back("Waves", waves);
-  }
-  return Conclude(outputs, report);
+  if (!outputs.Watches()) return Conclude(outputs, report);
+  return Conclude(outputs, report,
+                  lockstep::RunVector(*shown.vector, *shown.bench, shown.options,
+                                      [&outputs](Checker& checker) { outputs.Watch(checker); }));
 }
 
 int ListBenches() {

@@ -17,7 +17,7 @@ struct Stamp {
   std::uint64_t steps = 0;
   std::uint32_t millionths = 0;
 
-  auto operator<=>(const Stamp&) const = default;
+  auto operator<=>(const Stamp&) const = default;  // NOLINT(modernize-use-nullptr): the implied 0
 };
 
 std::optional<Stamp> ParseStamp(std::string_view text) {

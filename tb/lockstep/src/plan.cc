@@ -68,6 +68,7 @@ bool CanPlay(const Bench& bench, const Vector& vector) {
 
 std::vector<const Bench*> BenchesFor(const Vector& vector, const std::vector<std::string>& names) {
   std::vector<const Bench*> benches;
+  benches.reserve(names.size());
   for (const std::string& name : names) benches.push_back(&FindBench(name));
   if (names.empty()) {
     benches.push_back(&PinsOnlyBench());

@@ -4,7 +4,6 @@
 
 #include "device_side.h"
 #include "lcd_side.h"
-#include "lcdcheck/pin_recorder.h"
 #include "lockstep/bench.h"
 #include "lockstep/sequencer.h"
 
@@ -47,15 +46,13 @@ void RequireExpectedRules(const Vector& vector, const Result& result, Scoreboard
 
 }  // namespace
 
-Result RunVector(const Vector& vector, const Bench& bench, Options options,
-                 const std::filesystem::path& waves) {
+Result RunVector(const Vector& vector, const Bench& bench, Options options, const Attach& attach) {
   const bool has_device = static_cast<bool>(bench.make_device);
   if (has_device) options.role = Role::kDevice;
   options.waived.insert(options.waived.end(), vector.expected_rules.begin(),
                         vector.expected_rules.end());
   Checker checker(options, has_device ? Mode::kMonitor : Mode::kResponder);
-  std::optional<PinRecorder> recorder;
-  if (!waves.empty()) recorder.emplace(waves, checker);
+  if (attach) attach(checker);
   Scoreboard scoreboard(checker);
   Sequencer sequencer(vector, bench.traits, kPatience, scoreboard);
   std::unique_ptr<LcdSide> lcd;
@@ -69,7 +66,6 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options,
   const Time end = Simulate(*bench.make_host(checker.conditions()), *lcd, sequencer);
   RequireExpectedRules(vector, checker.Finish(end), scoreboard);
   Result result = scoreboard.Finish(end);
-  if (recorder) recorder->Commit(result);
   // A limit that the vector breaks on purpose says nothing about the cores.
   for (const Rule rule : vector.expected_rules)
     result.margins[static_cast<std::size_t>(rule)].worst.reset();

@@ -13,21 +13,25 @@ const std::vector<OutputInfo>& OutputCatalogue() {
   return kCatalogue;
 }
 
-Outputs::Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs)
-    : json_on_stdout_(paths.json == "-") {
+Outputs::Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs) : paths_(paths) {
   std::vector<std::string> outputs;
   for (const OutputInfo& info : OutputCatalogue()) outputs.push_back(paths.*info.path);
   RequireDistinctFiles(inputs, outputs);
-  if (!paths.json.empty() && !json_on_stdout_) json_.emplace(paths.json);
+  if (!paths.json.empty() && paths.json != "-") json_.emplace(paths.json);
   if (!paths.waves.empty()) CreateWave(paths.waves, {});  // A trial, which leaves no file
 }
 
-void Outputs::Publish(const Report& report) {
+void Outputs::Watch(Checker& checker) {
+  if (!paths_.waves.empty()) waves_.emplace(paths_.waves, checker);
+}
+
+void Outputs::Publish(const Report& report, const Result& watched) {
+  if (waves_) waves_->Commit(watched);
   if (json_) {
     json_->Append(JsonReport(report));
     json_->Commit();
   }
-  Print(json_on_stdout_ ? JsonReport(report) : TextReport(report, TerminalStyle()));
+  Print(paths_.json == "-" ? JsonReport(report) : TextReport(report, TerminalStyle()));
 }
 
 }  // namespace lcdcheck

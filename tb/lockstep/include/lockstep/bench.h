@@ -1,12 +1,12 @@
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "lcdcheck/checker.h"
 #include "lcdcheck/options.h"
 #include "lcdcheck/result.h"
 #include "lockstep/device.h"
@@ -39,8 +39,11 @@ const Bench& FindBench(std::string_view name);
 /// A host in C++ that works exactly at the limits, and lets the pins wander outside them.
 std::unique_ptr<Host> MakeLimitDriver(const Conditions& conditions, int bus_width);
 
-/// Runs one vector, and records the pins in `waves` if that is not empty. Throws InputError.
+/// Is given the checker of a run before that starts.
+using Attach = std::function<void(Checker&)>;
+
+/// Throws InputError.
 Result RunVector(const Vector& vector, const Bench& bench, Options options,
-                 const std::filesystem::path& waves = {});
+                 const Attach& attach = {});
 
 }  // namespace lcdcheck::lockstep

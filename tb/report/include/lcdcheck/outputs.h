@@ -5,7 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include "lcdcheck/checker.h"
 #include "lcdcheck/output_file.h"
+#include "lcdcheck/pin_recorder.h"
 #include "lcdcheck/report.h"
 
 namespace lcdcheck {
@@ -25,18 +27,27 @@ struct OutputInfo {
 
 const std::vector<OutputInfo>& OutputCatalogue();
 
-/// Writes a run's reports. The waveform is left to whoever has the pins.
+/// Writes a run's reports.
 class Outputs {
  public:
   /// Throws InputError, before any work is done, if a file cannot be written or would overwrite
   /// one of `inputs`.
   Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs);
 
-  /// Writes the files, and prints the report on standard output. Throws InputError.
-  void Publish(const Report& report);
+  /// Whether any file is drawn from the run as it goes, and so needs Watch().
+  bool Watches() const { return !paths_.waves.empty(); }
+
+  /// Call once, before `checker` is fed. This object must last as long as it is.
+  void Watch(Checker& checker);
+
+  /// Writes the files, and prints the report on standard output. `watched` is the watched run's
+  /// own result, where the report is of several. Throws InputError.
+  void Publish(const Report& report) { Publish(report, report.result); }
+  void Publish(const Report& report, const Result& watched);
 
  private:
-  bool json_on_stdout_;
+  OutputPaths paths_;
+  std::optional<PinRecorder> waves_;
   std::optional<OutputFile> json_;
 };
 
