@@ -11,10 +11,13 @@ lcdcheck_library(
   INCLUDE include
   SOURCES src/byte_source.cc
           src/output_file.cc
+          src/pin_detection.cc
           src/pin_map.cc
+          src/pin_names.cc
           src/pin_recorder.cc
           src/replay.cc
           src/signal.cc
+          src/text_source.cc
           src/timescale.cc
           src/token_stream.cc
           src/vcd_header.cc

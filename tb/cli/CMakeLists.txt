@@ -6,12 +6,13 @@ add_executable(
   main.cc
   random_command.cc
   run_command.cc
-  runs.cc)
+  runs.cc
+  signals_command.cc)
 lcdcheck_configure_target(lcdcheck)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdcheck PRIVATE lcdcheck::benches lcdcheck::report lcdcheck::waves CLI11::CLI11
-                                       fmt::fmt)
+                                       fmt::fmt nlohmann_json::nlohmann_json)
 # CLI11 is slow to optimise, and runs once.
 set_source_files_properties(main.cc PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -2,6 +2,7 @@
 
 #include "command.h"
 #include "lcdcheck/error.h"
+#include "lcdcheck/pin_detection.h"
 #include "lcdcheck/replay.h"
 
 namespace lcdcheck::cli {
@@ -9,9 +10,10 @@ namespace {
 
 PinMap ChoosePins(const Arguments& arguments, const std::vector<Signal>& signals) {
   try {
+    if (!arguments.Has("--pins")) return DetectPins(signals);
     return ParsePinMap(arguments.Last("--pins"), signals);
   } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: --pins: {}", arguments.Last("wave"), error.what()));
+    throw InputError(fmt::format("{}: {}", arguments.Last("wave"), error.what()));
   }
 }
 
@@ -47,8 +49,7 @@ Command CheckCommand() {
                .required = true},
               {.name = "--pins",
                .value = "MAP",
-               .help = "As in rs=A,rw=B,e=C[6],db=D[11:8]; without rw, R/W is tied low",
-               .required = true},
+               .help = "As in rs=A,rw=B,e=C[6],db=D[11:8]; without rw, R/W is tied low"},
               {"--timescale", "TIME", "One time step of the file, if its own is missing or wrong"},
           }),
           Check};

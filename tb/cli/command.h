@@ -66,6 +66,7 @@ std::filesystem::path InstallPrefix();
 
 Command RunCommand();
 Command CheckCommand();
+Command SignalsCommand();
 Command PartsCommand();
 Command RulesCommand();
 

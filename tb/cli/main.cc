@@ -58,10 +58,7 @@ void RefuseExtras(const CLI::App& app) {
 
 int Main(int argc, const char* const* argv) {
   const std::vector<Command> commands = {
-      RunCommand(),
-      CheckCommand(),
-      PartsCommand(),
-      RulesCommand(),
+      RunCommand(), CheckCommand(), SignalsCommand(), PartsCommand(), RulesCommand(),
   };
   CLI::App app("Checks that logic drives an HD44780-class character LCD correctly.", "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
@@ -91,20 +90,6 @@ std::unique_ptr<ByteSource> OpenFile(const std::string& path) {
 
 std::unique_ptr<ByteSource> OpenMemory(std::string name, std::string bytes) {
   return std::make_unique<MemorySource>(std::move(name), std::move(bytes));
-}
-
-std::string ReadText(const std::string& path, std::size_t limit) {
-  const std::unique_ptr<ByteSource> source = OpenFile(path);
-  std::string text;
-  std::array<char, 1 << 16> block{};
-  while (const std::size_t count = source->Read(block.data(), block.size())) {
-    text.append(block.data(), count);
-    if (text.size() > limit) {
-      throw InputError(fmt::format("{}: over the limit of {} MiB for this kind of file. Split it.",
-                                   source->name(), limit >> 20));
-    }
-  }
-  return text;
 }
 
 }  // namespace lcdcheck

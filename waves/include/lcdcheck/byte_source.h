@@ -22,7 +22,8 @@ std::unique_ptr<ByteSource> OpenFile(const std::string& path);
 
 std::unique_ptr<ByteSource> OpenMemory(std::string name, std::string bytes);
 
-/// All of a file that people write by hand. Throws InputError if it is over `limit` bytes.
+/// All of a file that people write by hand, as UTF-8 with LF line ends, however an editor saved it.
+/// Throws InputError if it is over `limit` bytes.
 std::string ReadText(const std::string& path, std::size_t limit);
 
 }  // namespace lcdcheck

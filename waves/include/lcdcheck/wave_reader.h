@@ -18,9 +18,10 @@ struct Signal {
   int width = 1;
   int left = 0;  ///< The index of the leftmost bit
   int right = 0;
-  bool ranged = false;  ///< The declaration gave the indices
-  bool logic = true;    ///< False for reals and strings
-  std::size_t net = 0;  ///< Aliases share it; numbered from 0
+  bool ranged = false;    ///< The declaration gave the indices
+  bool logic = true;      ///< False for reals and strings
+  std::size_t net = 0;    ///< Aliases share it; numbered from 0
+  bool analogue = false;  ///< A real, which can be a pin's voltage
 
   /// The path with its range, if it has one.
   std::string Name() const;
