@@ -6,19 +6,25 @@ lcdcheck_library(
           src/chip.cc
           src/controller.cc
           src/coverage.cc
+          src/diagnosis.cc
           src/error.cc
           src/expected_screen.cc
+          src/init_judge.cc
           src/ledger.cc
           src/options.cc
           src/parallel_bus.cc
           src/parts.cc
+          src/phase_finder.cc
           src/read_driver.cc
           src/read_judge.cc
           src/result.cc
           src/rom.cc
           src/rules.cc
+          src/sampling.cc
           src/screen.cc
           src/text.cc
+          src/text_judge.cc
+          src/tolerance.cc
           src/transfer.cc
           src/units.cc)
 

@@ -11,13 +11,18 @@ bool IsLong(const Transfer& transfer) {
 
 }  // namespace
 
-BusyTimer::BusyTimer(const Conditions& conditions, std::optional<Time> power_on)
-    : conditions_(&conditions), power_on_(power_on) {
-  if (!power_on) return;
-  const Time end = *power_on + conditions.bus.power_on;
+BusyTimer::BusyTimer(const Options& options, const Conditions& conditions)
+    : conditions_(&conditions), advises_(options.role == Role::kHost) {
+  if (options.start != lcdcheck::Start::kReset) {
+    longest_.ready = kMaxTime;  // Anything may be running.
+    return;
+  }
+  power_on_ = options.power_on;
+  if (!power_on_) return;
+  const Time end = *power_on_ + conditions.bus.power_on;
   nominal_ = longest_ = {end, end};
   // The internal reset holds BF high, and includes a Clear (HD44780U p23).
-  shortest_.ready = *power_on + conditions.shortest.clear;
+  shortest_.ready = *power_on_ + conditions.shortest.clear;
 }
 
 BusyTimer::Deadline BusyTimer::DeadlineFor(const Transfer& transfer, const ExecutionTimes& times) {
@@ -60,6 +65,9 @@ void BusyTimer::JudgeAccess(Time fall, const Transfer& transfer, Ledger& ledger)
   ledger.NoteGap(cause_, waited);
   if (!ledger.AtLeast(Rule::kBusy, fall, waited, limit)) {
     ledger.Record(Rule::kBusy, cause_, {fall, waited, limit, transfer, running_});
+  } else if (const Time slowest = longest_.ready - running_->end;
+             advises_ && !ledger.AtLeast(Rule::kSlowCorner, fall, waited, slowest)) {
+    ledger.Record(Rule::kSlowCorner, cause_, {fall, waited, slowest, transfer, running_});
   }
 }
 

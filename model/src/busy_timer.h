@@ -8,10 +8,10 @@
 
 namespace lcdcheck {
 
-/// The busy flag: when the chip is ready, and the rules `busy` and `power-on`.
+/// The busy flag: when the chip is ready, and the rules `busy`, `power-on` and `slow-corner`.
 class BusyTimer {
  public:
-  BusyTimer(const Conditions& conditions, std::optional<Time> power_on);
+  BusyTimer(const Options& options, const Conditions& conditions);
 
   /// `transfer` has been completed and starts to execute.
   void Start(const Transfer& transfer, bool lone_nibble);
@@ -43,6 +43,7 @@ class BusyTimer {
   static Deadline DeadlineFor(const Transfer& transfer, const ExecutionTimes& times);
 
   const Conditions* conditions_;
+  bool advises_;
   std::optional<Time> power_on_;  // Empty once the power-on wait is over
   std::optional<Transfer> running_;
   Cause cause_ = Cause::kNone;

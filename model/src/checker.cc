@@ -7,25 +7,13 @@
 #include <vector>
 
 #include "chip.h"
+#include "diagnosis.h"
 #include "lcdcheck/error.h"
 #include "ledger.h"
 #include "parallel_bus.h"
+#include "phase_finder.h"
 
 namespace lcdcheck {
-
-namespace {
-
-void JudgeScreen(const ExpectedScreen& expected, const Screen& screen, Time now, Ledger& ledger) {
-  if (expected.empty()) return;
-  ledger.Exercise(Rule::kScreen);
-  if (const std::optional<Mismatch> mismatch = expected.Compare(screen)) {
-    ledger.RecordMismatch(Rule::kScreen, Cause::kWrongText, now, *mismatch);
-  } else if (!screen.display_on && !expected.IsBlank()) {
-    ledger.Record(Rule::kScreen, Cause::kDisplayOff, {.at = now});
-  }
-}
-
-}  // namespace
 
 struct Checker::Impl {
   Impl(const Options& run_options, Mode run_mode)
@@ -35,13 +23,47 @@ struct Checker::Impl {
         expected(options.expect, conditions.part),
         ledger(options),
         chip(options, conditions, ledger),
-        bus(conditions.bus, mode, chip, ledger) {}
+        bus(options, conditions.bus, mode, chip, ledger) {
+    if (options.start == Start::kFourBit && mode == Mode::kMonitor) {
+      phase_finder.emplace(conditions.shortest.instruction, ledger.uncertainty());
+    }
+  }
+
+  void Judge(Time at, const Pins& levels) {
+    if (const Transfer* transfer = bus.OnEvent(at, levels)) {
+      for (const auto& listener : listeners) listener(*transfer);
+    }
+    if (!watchers.empty()) ShowWire(at, levels);
+  }
+
+  // Settles on a nibble phase, and judges the events that were held back for it.
+  void ReleaseEvents() {
+    if (!phase_finder) return;
+    const PhaseFinder finder = *std::exchange(phase_finder, std::nullopt);
+    const PhaseFinder::Phase phase = finder.Find();
+    if (phase == PhaseFinder::Phase::kLower) bus.SkipFirstHalf();
+    if (phase == PhaseFinder::Phase::kUnknown && !finder.falls().empty()) {
+      ledger.RecordUndecided(Rule::kNibblePair, Cause::kPhaseAssumed, {.at = finder.falls()[0].at});
+    }
+    for (const PhaseFinder::Event& event : finder.events()) Judge(event.at, event.pins);
+  }
+
+  void JudgeScreen(const ExpectedScreen& wanted, const Screen& screen, Time at,
+                   Ledger& into) const {
+    if (wanted.empty()) return;
+    into.Exercise(Rule::kScreen);
+    if (std::optional<Mismatch> mismatch = wanted.Compare(screen)) {
+      ExplainScreen(wanted, chip.state(), conditions.part, chip.recent_data(), *mismatch);
+      into.RecordMismatch(Rule::kScreen, Cause::kWrongText, at, *std::move(mismatch));
+    } else if (!screen.display_on && !wanted.IsBlank()) {
+      into.Record(Rule::kScreen, Cause::kDisplayOff, {.at = at});
+    }
+  }
 
   ReadDriver Driver() const { return pending ? bus.DriverAfter(now, pins) : bus.driver(); }
 
-  void ShowWire(Time at) const {
-    Pins wire = pins;
-    if (mode == Mode::kResponder) wire.db = Resolve(pins.db, bus.driver().Drive(at));
+  void ShowWire(Time at, Pins wire) const {
+    if (mode == Mode::kResponder) wire.db = Resolve(wire.db, bus.driver().Drive(at));
     for (const auto& watcher : watchers) watcher(at, wire);
   }
 
@@ -50,7 +72,7 @@ struct Checker::Impl {
     if (watchers.empty() || mode != Mode::kResponder || now == -kMaxTime) return;
     for (auto at = bus.driver().NextChange(now); at && *at < end;
          at = bus.driver().NextChange(*at)) {
-      if (*at > shown_until) ShowWire(shown_until = *at);
+      if (*at > shown_until) ShowWire(shown_until = *at, pins);
     }
   }
 
@@ -61,6 +83,7 @@ struct Checker::Impl {
   Ledger ledger;
   Chip chip;
   ParallelBus bus;
+  std::optional<PhaseFinder> phase_finder;
   std::vector<std::function<void(const Transfer&)>> listeners;
   std::vector<std::function<void(Time, const Pins&)>> watchers;
   Time shown_until = -kMaxTime;
@@ -90,13 +113,21 @@ void Checker::Update(Time now, const Pins& pins) {
   impl_->pending = true;
 }
 
+void Checker::UpdateAnalogue(Time now, const Pins& pins) {
+  impl_->ledger.set_analogue();
+  Update(now, pins);
+}
+
+void Checker::NoteEdge(Time at, Time duration, bool rising) {
+  impl_->bus.JudgeEdge(at, duration, rising);
+}
+
 void Checker::Settle() {
   if (!impl_->pending) return;
   impl_->pending = false;
-  if (const Transfer* transfer = impl_->bus.OnEvent(impl_->now, impl_->pins)) {
-    for (const auto& listener : impl_->listeners) listener(*transfer);
-  }
-  if (!impl_->watchers.empty()) impl_->ShowWire(impl_->now);
+  if (!impl_->phase_finder) return impl_->Judge(impl_->now, impl_->pins);
+  impl_->phase_finder->Add(impl_->now, impl_->pins);
+  if (impl_->phase_finder->Full()) impl_->ReleaseEvents();
 }
 
 Bus Checker::Drive(Time now) const { return impl_->Driver().Drive(now); }
@@ -107,11 +138,13 @@ std::optional<Time> Checker::NextDriveChange(Time now) const {
 
 void Checker::NoteHostReset() {
   Settle();
+  impl_->ReleaseEvents();
   impl_->bus.NoteHostReset();
 }
 
 void Checker::NoteGap(Time from) {
   Settle();
+  impl_->ReleaseEvents();
   impl_->ledger.Record(Rule::kUnfinished, Cause::kGap, {.at = from});
   impl_->bus.Restart();
   impl_->has_gap = true;
@@ -130,7 +163,8 @@ void Checker::NoteMismatch(Time at, Mismatch mismatch) {
 
 void Checker::Expect(const ExpectedScreen& expected) {
   Settle();
-  JudgeScreen(expected, CurrentScreen(), std::max(impl_->now, Time(0)), impl_->ledger);
+  impl_->ReleaseEvents();
+  impl_->JudgeScreen(expected, CurrentScreen(), std::max(impl_->now, Time(0)), impl_->ledger);
 }
 
 void Checker::AddListener(std::function<void(const Transfer&)> listener) {
@@ -154,12 +188,15 @@ std::uint64_t Checker::ErrorCount() const {
 Screen Checker::CurrentScreen() const {
   const Part& part = impl_->conditions.part;
   Screen screen = RenderScreen(state(), part.geometry, part.rom);
-  screen.certain = impl_->ledger.upsets() == 0 && !impl_->has_gap;
+  screen.certain = impl_->ledger.upsets() == 0 && !impl_->ledger.in_doubt() && !impl_->has_gap &&
+                   !screen.assumed;
+  screen.unplaced = impl_->chip.unplaced();
   return screen;
 }
 
 Result Checker::Finish(Time end) {
   Settle();
+  impl_->ReleaseEvents();
   Result result(impl_->options);
   result.end = std::max(end, impl_->now);
   impl_->ShowDriveChangesBefore(result.end);
@@ -173,14 +210,16 @@ Result Checker::Finish(Time end) {
   if (!ledger.Holds(Rule::kNoTraffic, impl_->bus.saw_traffic())) {
     ledger.Record(Rule::kNoTraffic, Cause::kNone, {.at = result.end});
   }
-  JudgeScreen(impl_->expected, result.screen, result.end, ledger);
+  impl_->JudgeScreen(impl_->expected, result.screen, result.end, ledger);
 
   result.screen.certain = result.screen.certain && ledger.upsets() == 0;
+  result.unused_waivers = ledger.UnusedWaivers();
   result.gaps = ledger.gaps();
   result.margins = ledger.margins();
   result.findings = ledger.findings();
   std::stable_sort(result.findings.begin(), result.findings.end(),
                    [](const Finding& a, const Finding& b) { return a.first.at < b.first.at; });
+  FoldConsequences(result.findings, result.options);
   return result;
 }
 

@@ -5,6 +5,7 @@ namespace {
 
 constexpr std::uint8_t kBusyFlag = 0x80;
 constexpr std::uint8_t kLinesAndFont = 0x0C;
+constexpr std::uint8_t kNeverMapped = 0x80 | 0x68;  // From here up, in either line mode
 
 // The bits that an operation must be given at once. A Function Set's N and F can wait, since the
 // init flow leaves them open in all but the last (HD44780U p45).
@@ -27,24 +28,36 @@ Occurrence UnknownBits(const Transfer& transfer, std::uint8_t needed) {
           .lines = static_cast<std::uint8_t>(transfer.unknown & needed)};
 }
 
+ControllerState StartingState(Start start, Geometry geometry) {
+  if (start == Start::kReset) return {};
+  return ControllerState::InMidStream(start == Start::kEightBit,
+                                      geometry.rows > 1 || geometry.split);
+}
+
 }  // namespace
 
 Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger)
     : ledger_(ledger),
       drop_violations_(options.drop_violations),
-      now_{Controller(), BusyTimer(conditions, options.power_on)} {}
+      advises_(options.role == Role::kHost),
+      now_{Controller(StartingState(options.start, conditions.part.geometry)),
+           BusyTimer(options, conditions)},
+      init_judge_(options, conditions),
+      text_judge_(conditions.part.geometry) {}
 
 Transfer Chip::Begin(Time start) const {
   return {.number = counts_.Transfers() + 1,
           .start = start,
           .four_bit = !state().eight_bit,
           .address = state().address,
-          .cgram = state().cgram_selected};
+          .cgram = state().cgram_selected,
+          .address_known = state().known.address};
 }
 
 void Chip::Execute(const Transfer& transfer, bool upset) {
   before_last_.reset();
   coverage_.Sample(transfer, state());
+  Advise(transfer);
   if (transfer.rw) {
     ++(transfer.rs ? counts_.data_reads : counts_.status_reads);
     if (transfer.rs) AccessData(transfer);
@@ -64,13 +77,20 @@ void Chip::Execute(const Transfer& transfer, bool upset) {
   }
 }
 
+// A start-up edge is nothing that the host meant.
+void Chip::Advise(const Transfer& transfer) {
+  if (!advises_ || ledger_.excusing()) return;
+  init_judge_.Follow(transfer, state(), ledger_);
+  text_judge_.Follow(transfer, state(), ledger_);
+}
+
 void Chip::UpsetLast() {
   if (before_last_) now_ = *before_last_;
 }
 
 void Chip::JudgeUnknownBits(const Transfer& transfer) {
   const bool function_set = transfer.operation() == Operation::kFunctionSet;
-  if (!function_set) Finish(ledger_);
+  if (!function_set) JudgeLastFunctionSet(ledger_);
   unsure_function_set_.reset();
   const std::uint8_t needed = NeededBits(transfer.operation());
   if (!ledger_.Holds(Rule::kUnknownLevel, (transfer.unknown & needed) == 0)) {
@@ -86,7 +106,8 @@ void Chip::WriteInstruction(const Transfer& transfer) {
   if (operation == Operation::kUndefined) return;
   now_.controller.WriteInstruction(transfer.value);
   timer().Start(transfer, /*lone_nibble=*/!transfer.four_bit && !state().eight_bit);
-  if (operation == Operation::kSetDdramAddress) {
+  if (operation == Operation::kSetDdramAddress &&
+      (state().known.lines || transfer.value >= kNeverMapped)) {
     unmapped_reported_ = !state().AddressMapped();
     Require(Rule::kAddressRange, state().AddressMapped(), Cause::kAddressSet, transfer);
   }
@@ -94,17 +115,22 @@ void Chip::WriteInstruction(const Transfer& transfer) {
 
 void Chip::AccessData(const Transfer& transfer) {
   // A change of line mode can leave the address unmapped with no address set to blame.
-  if (state().AddressMapped()) {
+  if (state().AddressMapped() || !state().known.Addressing()) {
     unmapped_reported_ = false;
   } else if (!unmapped_reported_) {
     Require(Rule::kAddressRange, false, Cause::kUnmappedAccess, transfer);
   }
   previous_address_ = state().address;
   if (transfer.rw) {
-    Require(Rule::kStaleRead, !state().data_register_stale, Cause::kNone, transfer);
+    if (state().known.address) {
+      Require(Rule::kStaleRead, !state().data_register_stale, Cause::kNone, transfer);
+    }
     now_.controller.ReadData();
   } else {
-    now_.controller.WriteData(transfer.unknown == 0 ? Cell(transfer.value) : std::nullopt);
+    const Cell value = transfer.unknown == 0 ? Cell(transfer.value) : std::nullopt;
+    if (!state().known.address && unplaced_.size() < kDdramSize) unplaced_.push_back(value);
+    recent_data_.Add(transfer.value);
+    now_.controller.WriteData(value);
   }
   timer().Start(transfer, /*lone_nibble=*/false);
 }
@@ -127,6 +153,12 @@ Bus Chip::Answer(bool rs, Time now) const {
 }
 
 void Chip::Finish(Ledger& ledger) const {
+  JudgeLastFunctionSet(ledger);
+  init_judge_.Finish(state(), ledger);
+  text_judge_.Finish(ledger);
+}
+
+void Chip::JudgeLastFunctionSet(Ledger& ledger) const {
   if (unsure_function_set_) {
     ledger.Record(Rule::kUnknownLevel, Cause::kData,
                   UnknownBits(*unsure_function_set_, kLinesAndFont));

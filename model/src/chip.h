@@ -1,13 +1,17 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "busy_timer.h"
+#include "diagnosis.h"
+#include "init_judge.h"
 #include "lcdcheck/controller.h"
 #include "lcdcheck/coverage.h"
 #include "lcdcheck/pins.h"
 #include "lcdcheck/result.h"
 #include "ledger.h"
+#include "text_judge.h"
 
 namespace lcdcheck {
 
@@ -37,6 +41,8 @@ class Chip {
   Counts& counts() { return counts_; }
   const Counts& counts() const { return counts_; }
   const Coverage& coverage() const { return coverage_; }
+  const std::vector<Cell>& unplaced() const { return unplaced_; }
+  const RecentData& recent_data() const { return recent_data_; }
 
  private:
   struct Snapshot {
@@ -45,16 +51,23 @@ class Chip {
   };
 
   void JudgeUnknownBits(const Transfer& transfer);
+  void JudgeLastFunctionSet(Ledger& ledger) const;
+  void Advise(const Transfer& transfer);
   void WriteInstruction(const Transfer& transfer);
   void AccessData(const Transfer& transfer);
   void Require(Rule rule, bool condition, Cause cause, const Transfer& transfer);
 
   Ledger& ledger_;
   bool drop_violations_;
+  bool advises_;
   Snapshot now_;
+  InitJudge init_judge_;
+  TextJudge text_judge_;
+  RecentData recent_data_;
   std::optional<Snapshot> before_last_;  // Kept only to drop a write
   Counts counts_;
   Coverage coverage_;
+  std::vector<Cell> unplaced_;
   std::uint8_t previous_address_ = 0;
   bool unmapped_reported_ = false;
   std::optional<Transfer> unsure_function_set_;

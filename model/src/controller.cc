@@ -11,6 +11,16 @@ constexpr bool Bit(std::uint8_t code, int bit) { return (code >> bit & 1) != 0; 
 
 ControllerState::ControllerState() { ddram.fill(kSpace); }
 
+ControllerState ControllerState::InMidStream(bool eight_bit_bus, bool two_line_mode) {
+  ControllerState state;
+  state.ddram.fill(std::nullopt);
+  state.display_on = true;
+  state.eight_bit = eight_bit_bus;
+  state.two_lines = two_line_mode;
+  state.known = {false, false, false, false, false, false};
+  return state;
+}
+
 std::optional<int> ControllerState::DdramIndex(std::uint8_t ddram_address) const {
   if (!two_lines) {
     return ddram_address < kDdramSize ? std::optional<int>(ddram_address) : std::nullopt;
@@ -25,6 +35,7 @@ void Controller::WriteInstruction(std::uint8_t code) {
     case Operation::kClear:
       state_.ddram.fill(kSpace);
       state_.increment = true;  // S is left alone (HD44780U p26).
+      state_.known.direction = true;
       ReturnHome();
       break;
     case Operation::kHome:
@@ -33,11 +44,13 @@ void Controller::WriteInstruction(std::uint8_t code) {
     case Operation::kEntryMode:
       state_.increment = Bit(code, 1);
       state_.entry_shift = Bit(code, 0);
+      state_.known.direction = state_.known.entry_shift = true;
       break;
     case Operation::kDisplayControl:
       state_.display_on = Bit(code, 2);
       state_.cursor_on = Bit(code, 1);
       state_.blink_on = Bit(code, 0);
+      state_.known.display = true;
       break;
     case Operation::kShift:
       ShiftCursorOrDisplay(code);
@@ -46,6 +59,7 @@ void Controller::WriteInstruction(std::uint8_t code) {
       state_.eight_bit = Bit(code, 4);
       state_.two_lines = Bit(code, 3);
       state_.tall_font = Bit(code, 2);
+      state_.known.lines = true;
       break;
     case Operation::kSetCgramAddress:
       SetAddress(code & 0x3F, /*cgram=*/true);
@@ -75,6 +89,7 @@ void Controller::ReturnHome() {
   state_.address = 0;
   state_.cgram_selected = false;
   state_.shift = 0;
+  state_.known.address = state_.known.shift = true;
   state_.data_register_stale = true;
 }
 
@@ -95,6 +110,7 @@ void Controller::ShiftDisplay(bool left) {
 
 void Controller::SetAddress(std::uint8_t address, bool cgram) {
   state_.address = address;
+  state_.known.address = true;
   state_.cgram_selected = cgram;
   LoadDataRegister();
 }
@@ -119,6 +135,7 @@ void Controller::LoadDataRegister() {
 }
 
 Cell* Controller::AddressedCell() {
+  if (!state_.known.address) return nullptr;
   if (state_.cgram_selected) return &state_.cgram[state_.address];
   const std::optional<int> index = state_.DdramIndex(state_.address);
   return index ? &state_.ddram[static_cast<std::size_t>(*index)] : nullptr;

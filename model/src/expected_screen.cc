@@ -37,14 +37,17 @@ ExpectedScreen::ExpectedScreen(const std::vector<std::string>& rows, const Part&
 }
 
 std::optional<Mismatch> ExpectedScreen::Compare(const Screen& screen) const {
-  for (std::size_t row = 0; row < rows_.size(); ++row) {
-    const std::string shown = WithoutTrailingSpaces(screen.Text(static_cast<int>(row)));
-    if (shown != rows_[row]) {
-      return Mismatch{
-          fmt::format("Row {}", row + 1), '"' + rows_[row] + '"', '"' + shown + '"', {}};
-    }
+  std::vector<std::string> shown;
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    shown.push_back(WithoutTrailingSpaces(screen.Text(row)));
   }
-  return std::nullopt;
+  const auto [wanted, seen] = std::mismatch(rows_.begin(), rows_.end(), shown.begin());
+  if (wanted == rows_.end()) return std::nullopt;
+  return Mismatch{.field = fmt::format("Row {}", wanted - rows_.begin() + 1),
+                  .expected = '"' + *wanted + '"',
+                  .observed = '"' + *seen + '"',
+                  .expected_rows = rows_,
+                  .observed_rows = shown};
 }
 
 bool ExpectedScreen::IsBlank() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -13,7 +14,8 @@ class Ledger {
  public:
   explicit Ledger(const Options& options);
 
-  /// Notes an interval that must last at least `limit`. False means a violation, for Record().
+  /// Notes an interval that must last at least `limit`. False means a violation or an undecided
+  /// case, for Record().
   [[nodiscard]] bool AtLeast(Rule rule, Time at, Time measured, Time limit) {
     return Measure(rule, at, measured, limit, measured - limit - Skew(rule));
   }
@@ -30,7 +32,9 @@ class Ledger {
 
   void Exercise(Rule rule) { ++margins_[static_cast<std::size_t>(rule)].checked; }
 
-  void Record(Rule rule, Cause cause, Occurrence occurrence);
+  /// Adds `count` violations. The finding lasts until the next call.
+  Finding& Record(Rule rule, Cause cause, Occurrence occurrence, std::uint64_t count = 1);
+  void RecordUndecided(Rule rule, Cause cause, const Occurrence& occurrence);
   void RecordMismatch(Rule rule, Cause cause, Time at, Mismatch mismatch);
 
   /// An access came `waited` after an operation of the kind that `busy_cause` names.
@@ -41,8 +45,27 @@ class Ledger {
     if (!excusing_ && (!gap || waited < *gap)) gap = waited;
   }
 
+  void NoteInitWait(std::size_t index, Time waited) { gaps_.init[index] = waited; }
+
+  void NoteLowTime(Time low) {
+    if (!excusing_ && (!gaps_.e_low || low < *gaps_.e_low)) gaps_.e_low = low;
+  }
+
+  /// Unknown levels are voltages between the thresholds.
+  void set_analogue() { analogue_ = true; }
+  bool analogue() const { return analogue_; }
+
+  /// How far a true edge may be from where it was recorded.
+  Time uncertainty() const { return uncertainty_; }
+
+  /// Whether the samples leave open what the chip latched.
+  bool in_doubt() const { return in_doubt_; }
+
+  std::vector<Waiver> UnusedWaivers() const;
+
   /// While set, the error rules are neither tested nor counted.
   void set_excusing(bool excusing) { excusing_ = excusing; }
+  bool excusing() const { return excusing_; }
 
   /// Fills in the byte for violations that were recorded before it was whole.
   void CompleteTransfer(const Transfer& transfer) {
@@ -59,30 +82,40 @@ class Ledger {
  private:
   bool Excused(Rule rule) const { return excusing_ && Info(rule).severity == Severity::kError; }
 
-  // The two waits are a thousand times too long for skew to matter, and hosts meet them exactly.
-  Time Skew(Rule rule) const {
-    return rule == Rule::kBusy || rule == Rule::kPowerOn ? Time(0) : skew_;
-  }
+  // The waits are a thousand times too long for skew to matter, and hosts meet them exactly.
+  Time Skew(Rule rule) const { return IsSkewed(rule) ? skew_ : Time(0); }
 
   bool Measure(Rule rule, Time at, Time measured, Time limit, Time slack) {
     if (Excused(rule)) return true;
     Margin& margin = margins_[static_cast<std::size_t>(rule)];
     ++margin.checked;
     if (!margin.worst || slack < margin.slack)
-      margin = {margin.checked, measured, limit, slack, at};
-    return slack >= Time(0);
+      margin = {margin.checked, measured, limit, slack, at, margin.judgement};
+    if (slack >= 2 * uncertainty_) return true;
+    const Judgement judgement = Judge(rule, measured, limit);
+    margin.judgement = std::max(margin.judgement, judgement);
+    return judgement == Judgement::kMet;
   }
 
-  Finding& FindingFor(Rule rule, Cause cause);
+  Judgement Judge(Rule rule, Time measured, Time limit) const;
+  Finding& Add(Rule rule, Cause cause, Severity severity, const Occurrence& occurrence,
+               std::uint64_t count);
+  const Waiver* UseWaiver(Rule rule, Time at);
   void FillIn(const Transfer& transfer);
 
   Role role_;
   Time skew_;
+  std::optional<SamplePeriod> sample_period_;
+  Time uncertainty_;
+  std::vector<Waiver> waivers_;
+  std::vector<bool> waiver_used_;
   std::array<bool, kRuleCount> waived_{};
   std::array<Margin, kRuleCount> margins_;
   Gaps gaps_;
   std::vector<Finding> findings_;
   std::uint64_t upsets_ = 0;
+  bool analogue_ = false;
+  bool in_doubt_ = false;
   bool excusing_ = false;
   bool awaiting_transfer_ = false;
 };

@@ -60,6 +60,11 @@ void SetSkew(Options& options, Text value) {
   }
 }
 
+void SetStart(Options& options, Text value) {
+  options.start = Choose<Start>(
+      value, {{"reset", Start::kReset}, {"8bit", Start::kEightBit}, {"4bit", Start::kFourBit}});
+}
+
 void SetRole(Options& options, Text value) {
   options.role = Choose<Role>(value, {{"host", Role::kHost}, {"device", Role::kDevice}});
 }
@@ -120,6 +125,10 @@ const std::vector<OptionInfo>& OptionCatalogue() {
        SetCorner},
       {"fosc", "FREQUENCY", "The LCD's oscillator, in place of a corner", false, SetOscillator},
       {"power-on", "TIME|earlier", "When the LCD got its supply (default 0)", false, SetPowerOn},
+      {"start", "reset|8bit|4bit", "The last two are for a trace that begins in mid-stream", false,
+       SetStart},
+      {"sample-period", "TIME|RATE", "For sampled data that does not state its own", false,
+       [](Options& options, Text value) { options.sample_period = ParseSamplePeriod(value); }},
       {"skew", "TIME", "Pin skew to take off each bus timing margin (default 0)", false, SetSkew},
       {"role", "host|device", "The side under test (default host)", false, SetRole},
       {"drop-violations", "", "Drop a write that breaks a rule, as a strict chip does", false,
@@ -127,7 +136,7 @@ const std::vector<OptionInfo>& OptionCatalogue() {
       {"expect", "TEXT", "The final screen, once per row from the top", true,
        [](Options& options, Text value) { options.expect.emplace_back(value); }},
       {"waive", "RULE", "Count this rule's findings, but do not fail on them", true, AddWaivers},
-      {"strict", "", "Fail on warnings too", false,
+      {"strict", "", "Fail on warnings and undecided findings too", false,
        [](Options& options, Text value) { options.strict = ParseFlag(value); }},
   };
   return kCatalogue;
@@ -151,6 +160,7 @@ Conditions::Conditions(const Options& options)
     : part(WithOverrides(options)),
       supply(options.supply),
       bus(BusTimingOf(*part.chip, supply)),
+      sample_period(options.sample_period),
       oscillator(options.fosc.value_or(CornerFrequency(part.chip->oscillator, options.corner))),
       worst_case(options.corner == Corner::kWorst && !options.fosc && part.chip->worst),
       execution(worst_case ? *part.chip->worst : ScaledTo(*part.chip, oscillator)),

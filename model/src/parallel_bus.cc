@@ -1,6 +1,7 @@
 #include "parallel_bus.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdcheck {
 namespace {
@@ -18,9 +19,12 @@ void RequireAtLeast(Ledger& ledger, Rule rule, Cause cause, Time from, Time to, 
 
 }  // namespace
 
-ParallelBus::ParallelBus(const BusTiming& timing, Mode mode, Chip& chip, Ledger& ledger)
+ParallelBus::ParallelBus(const Options& options, const BusTiming& timing, Mode mode, Chip& chip,
+                         Ledger& ledger)
     : timing_(timing),
       mode_(mode),
+      mid_stream_(options.start != lcdcheck::Start::kReset),
+      simulated_(!mid_stream_ && !options.sample_period),
       chip_(chip),
       ledger_(ledger),
       driver_(timing, chip),
@@ -35,6 +39,7 @@ const Transfer* ParallelBus::OnEvent(Time now, const Pins& pins) {
   // The fall comes first and the rise last, so that a pin moving with either measures 0.
   const bool fell = was_high && !is_high;
   if (fell) OnFall(now);
+  if (ledger_.analogue() && pins.e != pins_.e) FollowEnableVoltage(now, pins.e);
   if (const Cause moved = AddressPins(pins.rs != pins_.rs, pins.rw != pins_.rw);
       moved != Cause::kNone) {
     OnAddressChange(now, moved, was_high && is_high);
@@ -43,7 +48,7 @@ const Transfer* ParallelBus::OnEvent(Time now, const Pins& pins) {
   if (is_high && !was_high) OnRise(now);
 
   if (mode_ == Mode::kResponder) JudgeContention(now, pins);
-  if (pins.e != pins_.e) JudgeEnableLevel(now, pins.e);
+  if (pins.e != pins_.e && !ledger_.analogue()) JudgeEnableLevel(now, pins.e);
   pins_ = pins;
   return fell && transfer_.complete ? &transfer_ : nullptr;
 }
@@ -66,12 +71,12 @@ Half ParallelBus::NextHalf() const {
 
 Cause ParallelBus::StartupCause() const {
   if (!open_.rise_recorded) return Cause::kNoRise;
-  if (chip_.counts().e_pulses == 0 && open_.moved) return Cause::kAddressMoved;
+  if (chip_.counts().e_pulses == 0 && open_.moved && !mid_stream_) return Cause::kAddressMoved;
   return host_reset_ ? Cause::kHostReset : Cause::kNone;
 }
 
 Transfer ParallelBus::OpenTransfer() const {
-  Transfer transfer = mid_byte_ ? transfer_ : chip_.Begin(open_.rise);
+  Transfer transfer = mid_byte_ && !orphan_ ? transfer_ : chip_.Begin(open_.rise);
   transfer.rs = LatchesHigh(pins_.rs);
   transfer.rw = LatchesHigh(pins_.rw);
   return transfer;
@@ -85,6 +90,7 @@ void ParallelBus::Start(Time now, const Pins& pins) {
   if ((pins.db.Defined() & kLowerLines) != 0) wired_ = kAllLines;
   open_ = {.rise = now};
   last_fall_.reset();
+  edge_began_.reset();
   address_hold_due_ = false;
   data_hold_due_ = 0;
 }
@@ -132,10 +138,13 @@ void ParallelBus::OnFall(Time now) {
   transfer_ = OpenTransfer();
   if (!mid_byte_) upsets_before_transfer_ = ledger_.upsets();
   if (chip_.counts().e_pulses++ == 0) ledger_.Exercise(Rule::kStartupEdge);
-  if (excused) ledger_.Record(Rule::kStartupEdge, startup, {.at = now, .transfer = transfer_});
+  // A recording that begins in mid-stream may well begin inside a good pulse.
+  if (excused && !(mid_stream_ && startup == Cause::kNoRise)) {
+    ledger_.Record(Rule::kStartupEdge, startup, {.at = now, .transfer = transfer_});
+  }
 
   ledger_.set_excusing(excused);
-  if (mid_byte_) {
+  if (mid_byte_ && !orphan_) {
     const Cause differs = AddressPins(first_half.rs != transfer_.rs, first_half.rw != transfer_.rw);
     if (!ledger_.Holds(Rule::kNibblePair, differs == Cause::kNone)) {
       ledger_.Record(Rule::kNibblePair, differs,
@@ -148,7 +157,7 @@ void ParallelBus::OnFall(Time now) {
   Latch(pulse);
   ledger_.set_excusing(false);
 
-  last_fall_ = now;
+  last_fall_ = hold_from_ = now;
   address_hold_due_ = !excused;
   if (excused) data_hold_due_ = 0;
   host_reset_ = host_reset_ && mid_byte_;
@@ -158,7 +167,7 @@ void ParallelBus::OnFall(Time now) {
 // A level that a trace starts with may have been there for any length of time, unless the trace
 // starts with the simulation.
 bool ParallelBus::IsMeasurable(Time changed, Time measured, Time limit) const {
-  return measured >= limit || changed != start_ || start_ == Time(0);
+  return measured >= limit || changed != start_ || (simulated_ && start_ == Time(0));
 }
 
 void ParallelBus::JudgeRise(const Transfer& transfer, Ledger& ledger) const {
@@ -171,6 +180,7 @@ void ParallelBus::JudgeRise(const Transfer& transfer, Ledger& ledger) const {
     RequireAtLeast(ledger, Rule::kECycle, Cause::kNone, *open_.previous_rise, rise, timing_.e_cycle,
                    transfer);
   }
+  if (last_fall_) ledger.NoteLowTime(rise - *last_fall_);
   if (last_fall_ && timing_.e_low) {
     RequireAtLeast(ledger, Rule::kELow, Cause::kNone, *last_fall_, rise, *timing_.e_low, transfer);
   }
@@ -203,6 +213,7 @@ void ParallelBus::JudgePulse(const Pulse& pulse) {
     }
     data_hold_due_ = LinesOf(pulse.half);
   } else if (mode_ == Mode::kMonitor) {
+    if (orphan_) return;
     if (read_judge_.Judge(pulse, transfer_)) data_hold_due_ = pulse.lines;
   } else if (!transfer_.rs && pulse.half != Half::kLower &&
              pulse.fall >= chip_.timer().ready_at()) {
@@ -219,7 +230,7 @@ void ParallelBus::Latch(const Pulse& pulse) {
   transfer_.unknown |= static_cast<std::uint8_t>(undefined >> shift);
   transfer_.end = pulse.fall;
   mid_byte_ = pulse.half == Half::kUpper;
-  if (mid_byte_) return;
+  if (mid_byte_ || std::exchange(orphan_, false)) return;
   transfer_.complete = true;
   chip_.Execute(transfer_, /*upset=*/ledger_.upsets() != upsets_before_transfer_);
   ledger_.CompleteTransfer(transfer_);
@@ -227,7 +238,7 @@ void ParallelBus::Latch(const Pulse& pulse) {
 
 void ParallelBus::JudgeHold(Rule rule, Cause cause, Time now, Time limit) {
   const std::uint64_t upsets = ledger_.upsets();
-  RequireAtLeast(ledger_, rule, cause, transfer_.end, now, limit, transfer_);
+  RequireAtLeast(ledger_, rule, cause, edge_began_ ? now : hold_from_, now, limit, transfer_);
   if (ledger_.upsets() != upsets && transfer_.complete) chip_.UpsetLast();
 }
 
@@ -250,6 +261,29 @@ void ParallelBus::JudgeEnableLevel(Time now, Level e) {
   }
 }
 
+void ParallelBus::FollowEnableVoltage(Time now, Level e) {
+  if (IsDefined(pins_.e)) {
+    edge_began_ = now;
+    edge_from_ = pins_.e;
+  }
+  if (!IsDefined(e) || !edge_began_) return;
+  const Time began = *std::exchange(edge_began_, std::nullopt);
+  if (e == edge_from_) {  // A runt or a dip, which the chip may or may not take for an edge
+    ledger_.Exercise(Rule::kUnknownLevel);
+    ledger_.Record(Rule::kUnknownLevel, Cause::kE, {.at = began});
+    return;
+  }
+  JudgeEdge(now, now - began, e == Level::kHigh);
+  if (e == Level::kLow) hold_from_ = now;
+}
+
+void ParallelBus::JudgeEdge(Time at, Time duration, bool rising) {
+  if (!ledger_.AtMost(Rule::kEEdge, at, duration, timing_.e_edge)) {
+    ledger_.Record(Rule::kEEdge, rising ? Cause::kRise : Cause::kFall,
+                   {at, duration, timing_.e_edge});
+  }
+}
+
 void ParallelBus::Finish(Time end, Ledger& ledger) const {
   ledger.Exercise(Rule::kUnfinished);
   const Time held = end - transfer_.end;
@@ -257,7 +291,7 @@ void ParallelBus::Finish(Time end, Ledger& ledger) const {
     const Transfer transfer = OpenTransfer();
     if (StartupCause() == Cause::kNone) JudgeRise(transfer, ledger);
     ledger.Record(Rule::kUnfinished, Cause::kInsidePulse, {.at = open_.rise, .transfer = transfer});
-  } else if (mid_byte_) {
+  } else if (mid_byte_ && !orphan_) {
     ledger.Record(Rule::kUnfinished, Cause::kInsideByte,
                   {.at = transfer_.end, .transfer = transfer_});
   } else if ((address_hold_due_ && held < timing_.address_hold) ||

@@ -14,7 +14,8 @@ namespace lcdcheck {
 /// it ends, since only then is it known whether it was a start-up edge.
 class ParallelBus {
  public:
-  ParallelBus(const BusTiming& timing, Mode mode, Chip& chip, Ledger& ledger);
+  ParallelBus(const Options& options, const BusTiming& timing, Mode mode, Chip& chip,
+              Ledger& ledger);
 
   /// Takes all the changes of one timestamp. Returns the transfer that they complete, if any.
   const Transfer* OnEvent(Time now, const Pins& pins);
@@ -24,6 +25,11 @@ class ParallelBus {
   const ReadDriver& driver() const { return driver_; }
 
   void NoteHostReset();
+
+  /// The first pulse is the second half of a byte that was not recorded.
+  void SkipFirstHalf() { orphan_ = mid_byte_ = true; }
+
+  void JudgeEdge(Time at, Time duration, bool rising);
 
   /// The next event gives starting levels.
   void Restart() { started_ = false; }
@@ -67,10 +73,13 @@ class ParallelBus {
   void JudgeHold(Rule rule, Cause cause, Time now, Time limit);
   void JudgeContention(Time now, const Pins& pins);
   void JudgeEnableLevel(Time now, Level e);
+  void FollowEnableVoltage(Time now, Level e);
   bool IsMeasurable(Time changed, Time measured, Time limit) const;
 
   const BusTiming& timing_;
   Mode mode_;
+  bool mid_stream_;
+  bool simulated_;
   Chip& chip_;
   Ledger& ledger_;
   ReadDriver driver_;
@@ -87,12 +96,16 @@ class ParallelBus {
 
   OpenPulse open_;
   std::optional<Time> last_fall_;
+  Time hold_from_{};                // The fall, or where an analogue E reaches VIL
+  std::optional<Time> edge_began_;  // An analogue E left `edge_from_`
+  Level edge_from_ = Level::kLow;
   bool address_hold_due_ = false;
   std::uint8_t data_hold_due_ = 0;  // The lines on which it is
   bool host_reset_ = false;
 
   Transfer transfer_;  // Under way, or the last
   bool mid_byte_ = false;
+  bool orphan_ = false;
   bool saw_traffic_ = false;
   std::uint64_t upsets_before_transfer_ = 0;
 };

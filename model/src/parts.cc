@@ -18,6 +18,7 @@ constexpr BusTiming Classic5V(Time read_delay, Time power_on, std::string_view s
   return {.e_cycle = 500ns,
           .e_high = 230ns,
           .e_low = std::nullopt,
+          .e_edge = 20ns,
           .address_setup = 40ns,
           .address_hold = 10ns,
           .data_setup = 80ns,
@@ -25,6 +26,8 @@ constexpr BusTiming Classic5V(Time read_delay, Time power_on, std::string_view s
           .read_delay = read_delay,
           .read_hold = 5ns,
           .power_on = power_on,
+          .vih = 2.2,
+          .vil = 0.6,
           .source = source};
 }
 
@@ -32,6 +35,7 @@ constexpr BusTiming Classic3V(std::string_view source) {
   return {.e_cycle = 1000ns,
           .e_high = 450ns,
           .e_low = std::nullopt,
+          .e_edge = 25ns,
           .address_setup = 60ns,
           .address_hold = 20ns,
           .data_setup = 195ns,
@@ -39,12 +43,19 @@ constexpr BusTiming Classic3V(std::string_view source) {
           .read_delay = 360ns,
           .read_hold = 5ns,
           .power_on = 40ms,
+          .vih = 2.31,  // Assumed: 0.7 of 3.3 V
+          .vil = 0.55,
           .source = source};
 }
 
 // The KS0066U states its pulse width for E low as well as high.
 constexpr BusTiming WithLowTime(BusTiming timing) {
   timing.e_low = timing.e_high;
+  return timing;
+}
+
+constexpr BusTiming WithInputHigh(double vih, BusTiming timing) {
+  timing.vih = vih;
   return timing;
 }
 
@@ -60,9 +71,10 @@ constexpr std::array<ChipSpec, 5> kChips = {{
      .source = "SPLC780D v1.2 p8, 24-25",
      .caveat = ""},
     {.name = "RW1063",
-     .at_5v = Classic5V(120ns, 40ms,
+     .at_5v = WithInputHigh(
+         2.5, Classic5V(120ns, 40ms,
                         "RW1063-0A-001 p37, whose 5 ns read hold is safer for a host than the "
-                        "module sheet's 10 ns; power-on p30"),
+                        "module sheet's 10 ns; power-on p30")),
      .at_3v = Classic3V("RW1063-0A-001 p36; power-on p30, which states 5 V only"),
      .oscillator = {{380'000}, {540'000}, {700'000}},
      .typical = {760us, 18500ns, 18500ns, 0us},
@@ -85,11 +97,13 @@ constexpr std::array<ChipSpec, 5> kChips = {{
      .typical = {1530us, 39us, 43us, 0us},
      .worst = std::nullopt,
      .source = "KS0066U p18, 29-30",
-     .caveat = ""},
+     .caveat = "",
+     .init_waits = false},
     {.name = "ST7066U",
      .at_5v = {.e_cycle = 1200ns,
                .e_high = 140ns,
                .e_low = std::nullopt,
+               .e_edge = 25ns,
                .address_setup = 0ns,
                .address_hold = 10ns,
                .data_setup = 40ns,
@@ -97,6 +111,8 @@ constexpr std::array<ChipSpec, 5> kChips = {{
                .read_delay = 100ns,
                .read_hold = 10ns,
                .power_on = 40ms,
+               .vih = 3.5,  // Assumed: 0.7 of 5 V
+               .vil = 0.6,
                .source = "Winstar WH1602B-YYH-CTK p16-17; power-on p19"},
      .at_3v = std::nullopt,
      .oscillator = kOscillator270,
@@ -104,7 +120,8 @@ constexpr std::array<ChipSpec, 5> kChips = {{
      .worst = std::nullopt,
      .source = "ST7066U instruction table",
      .caveat = "Only the ST7066U's execution times are confirmed. Its bus timing is that of a "
-               "Winstar module believed to use it, and its oscillator range is the HD44780U's."},
+               "Winstar module believed to use it, and its oscillator range is the HD44780U's.",
+     .init_waits = false},
 }};
 
 // Midas names only the maker, Sunplus; the sheets' AC and instruction tables are the SPLC780D's.
@@ -175,6 +192,35 @@ int ParseCount(std::string_view text) {
 }  // namespace
 
 std::string_view Name(Supply supply) { return supply == Supply::k5V ? "5V" : "3V"; }
+
+std::optional<Time> Limit(const BusTiming& bus, Rule rule) {
+  switch (rule) {
+    case Rule::kECycle:
+      return bus.e_cycle;
+    case Rule::kEHigh:
+      return bus.e_high;
+    case Rule::kELow:
+      return bus.e_low;
+    case Rule::kEEdge:
+      return bus.e_edge;
+    case Rule::kAddrSetup:
+      return bus.address_setup;
+    case Rule::kAddrHold:
+      return bus.address_hold;
+    case Rule::kDataSetup:
+      return bus.data_setup;
+    case Rule::kDataHold:
+      return bus.data_hold;
+    case Rule::kReadDelay:
+      return bus.read_delay;
+    case Rule::kReadHold:
+      return bus.read_hold;
+    case Rule::kPowerOn:
+      return bus.power_on;
+    default:
+      return std::nullopt;
+  }
+}
 
 std::string Name(Geometry geometry) {
   return fmt::format("{}x{}{}", geometry.columns, geometry.rows, geometry.split ? "-split" : "");

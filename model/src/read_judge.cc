@@ -19,13 +19,20 @@ bool ReadJudge::Judge(const Pulse& pulse, const Transfer& transfer) {
   }
   const bool defined = (db.Defined() & pulse.lines) == pulse.lines;
   if (defined) JudgeDelay(pulse, transfer);
+  // The last sample under the pulse may be from before the data was due.
+  if (pulse.fall - pulse.rise - ledger_.uncertainty() < timing_.read_delay) {
+    ledger_.RecordUndecided(Rule::kReadData, Cause::kSampledEarly, occurrence);
+    if (has_busy_flag && db.Line(7) == Level::kLow) chip_.timer().NoteReady();
+    return defined;
+  }
   if (has_busy_flag) JudgeBusyFlag(pulse, transfer);
 
   // The datasheets call a stale read invalid, so any value will do for it.
   const ControllerState& state = chip_.state();
   const bool data_valid = state.data_register && !state.data_register_stale;
-  const std::uint8_t valid_bits =
-      transfer.rs ? (data_valid ? 0xFF : 0) : (address_valid_ ? 0x7F : 0);
+  const std::uint8_t valid_bits = !state.known.Addressing() ? 0
+                                  : transfer.rs             ? (data_valid ? 0xFF : 0)
+                                                            : (address_valid_ ? 0x7F : 0);
   const std::uint8_t compared = OnLines(valid_bits, pulse.half) & pulse.lines;
   occurrence.expected = transfer.rs ? state.data_register.value_or(0) : state.address;
 
@@ -36,7 +43,8 @@ bool ReadJudge::Judge(const Pulse& pulse, const Transfer& transfer) {
   }
   occurrence.lines =
       (db.value ^ OnLines(occurrence.expected, pulse.half)) & compared & db.Defined();
-  if (ledger_.upsets() == 0 && occurrence.lines != 0 && !ledger_.Holds(Rule::kReadData, false)) {
+  if (ledger_.upsets() == 0 && !ledger_.in_doubt() && occurrence.lines != 0 &&
+      !ledger_.Holds(Rule::kReadData, false)) {
     ledger_.Record(Rule::kReadData, Cause::kWrongValue, occurrence);
   }
   return defined;
@@ -45,15 +53,17 @@ bool ReadJudge::Judge(const Pulse& pulse, const Transfer& transfer) {
 void ReadJudge::JudgeBusyFlag(const Pulse& pulse, const Transfer& transfer) {
   BusyTimer& timer = chip_.timer();
   const Level flag = pulse.pins.db.Line(7);
-  const bool too_soon = flag == Level::kLow && !timer.MayBeReady(pulse.fall);
-  const bool too_long = flag == Level::kHigh && !timer.MayBeBusy(pulse.rise);
+  const bool too_soon =
+      flag == Level::kLow && !timer.MayBeReady(pulse.fall + ledger_.uncertainty());
+  const bool too_long =
+      flag == Level::kHigh && !timer.MayBeBusy(pulse.rise - ledger_.uncertainty());
   if (ledger_.upsets() == 0 && (too_soon || too_long) && !ledger_.Holds(Rule::kReadData, false)) {
     ledger_.Record(Rule::kReadData, too_soon ? Cause::kReadyTooSoon : Cause::kBusyTooLong,
                    {.at = pulse.fall, .transfer = transfer});
   }
   if (flag != Level::kLow) return;
   timer.NoteReady();
-  address_valid_ = !too_soon && !timer.AddressMayLag(pulse.rise);
+  address_valid_ = !too_soon && !timer.AddressMayLag(pulse.rise - ledger_.uncertainty());
 }
 
 void ReadJudge::JudgeDelay(const Pulse& pulse, const Transfer& transfer) {

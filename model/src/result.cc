@@ -10,7 +10,8 @@ bool Result::Passed() const {
 }
 
 bool Result::Fails(const Finding& finding) const {
-  return !finding.waived && (finding.severity == Severity::kError || options.strict);
+  if (finding.waived || finding.severity == Severity::kNote) return false;
+  return finding.severity == Severity::kError || options.strict;
 }
 
 void Result::Merge(const Result& other) {
@@ -20,21 +21,31 @@ void Result::Merge(const Result& other) {
   counts.status_reads += other.counts.status_reads;
   counts.data_reads += other.counts.data_reads;
   coverage.Merge(other.coverage);
-  for (const auto gap : {&Gaps::clear, &Gaps::instruction, &Gaps::data}) {
+  for (const auto gap : {&Gaps::clear, &Gaps::instruction, &Gaps::data, &Gaps::e_low}) {
     if (other.gaps.*gap) gaps.*gap = std::min(*(other.gaps.*gap), (gaps.*gap).value_or(kMaxTime));
   }
   for (std::size_t rule = 0; rule < kRuleCount; ++rule) {
     Margin& ours = margins[rule];
     const Margin& theirs = other.margins[rule];
     const std::uint64_t checked = ours.checked + theirs.checked;
+    const Judgement judgement = std::max(ours.judgement, theirs.judgement);
     if (theirs.worst && (!ours.worst || theirs.slack < ours.slack)) ours = theirs;
     ours.checked = checked;
+    ours.judgement = judgement;
   }
+  std::erase_if(unused_waivers, [&other](const Waiver& ours) {
+    return std::none_of(other.unused_waivers.begin(), other.unused_waivers.end(),
+                        [&ours](const Waiver& theirs) {
+                          return ours.rule == theirs.rule && ours.reason == theirs.reason &&
+                                 ours.from == theirs.from && ours.until == theirs.until;
+                        });
+  });
   for (const Finding& theirs : other.findings) {
     const auto ours =
         std::find_if(findings.begin(), findings.end(), [&theirs](const Finding& finding) {
           return finding.rule == theirs.rule && finding.cause == theirs.cause &&
-                 finding.severity == theirs.severity && finding.waived == theirs.waived;
+                 finding.severity == theirs.severity && finding.waived == theirs.waived &&
+                 finding.reason == theirs.reason && finding.follows == theirs.follows;
         });
     if (ours == findings.end()) {
       findings.push_back(theirs);
@@ -47,6 +58,7 @@ void Result::Merge(const Result& other) {
 std::vector<CoverageBin> Result::CoverageBins() const {
   std::vector<CoverageBin> bins = coverage.Bins();
   for (const RuleInfo& info : Rules()) {
+    if (info.rule == Rule::kEEdge) continue;
     bins.push_back({"rule", std::string(info.name), margin(info.rule).checked});
   }
   return bins;

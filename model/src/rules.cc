@@ -21,6 +21,9 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
      "Hold E high for longer. If the pulse is a glitch, drive E straight from a flip-flop."},
     {Rule::kELow, "e-low", kError, kMinimum, "tw",
      "Time that E is low, which only the KS0066U limits", "Keep E low for longer between pulses."},
+    {Rule::kEEdge, "e-edge", kError, kMaximum, "tEr, tEf",
+     "Rise and fall time of E, in an analogue trace",
+     "Drive E harder: a push-pull output, a shorter cable, no filter capacitor."},
     {Rule::kAddrSetup, "addr-setup", kError, kMinimum, "tAS", "RS and R/W settled before E rises",
      "Set RS and R/W first, and raise E in a later step."},
     {Rule::kAddrHold, "addr-hold", kError, kMinimum, "tAH", "RS and R/W held after E falls",
@@ -72,6 +75,36 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
     {Rule::kUndefinedInstruction, "undefined-instruction", kWarning, kNone, "",
      "No instruction 0x00",
      "Do not pulse E with an idle bus. In 4-bit mode, check the nibble phase."},
+    {Rule::kInitWait, "init-wait", kWarning, kMinimum, "",
+     "Init by instruction leaves 4.1 ms and 100 us between its three Function Sets",
+     "Wait 4.1 ms after the first 0x3 and 100 us after the second. The busy flag cannot be "
+     "polled yet."},
+    {Rule::kWarmStart, "warm-start", kWarning, kNone, "",
+     "A 4-bit init recovers from 8-bit mode and from both nibble phases",
+     "Begin with the lone nibbles 3, 3, 3, 2, which work from any state. The LCD keeps its state "
+     "when only the host is reset."},
+    {Rule::kSlowCorner, "slow-corner", kWarning, kMinimum, "",
+     "Waits that suit the typical oscillator also suit the slowest",
+     "Wait for the slowest oscillator's execution time, or poll the busy flag."},
+    {Rule::kLineMode, "line-mode", kWarning, kNone, "",
+     "Text for the second line is written in two-line mode",
+     "Send Function Set with N=1: 0x38 on an 8-bit bus, 0x28 on a 4-bit bus."},
+    {Rule::kDisplayOff, "display-off", kWarning, kNone, "",
+     "The display is turned on after text is written",
+     "Send Display Control with D=1, such as 0x0C. The datasheets' init ends with the display "
+     "off."},
+    {Rule::kCgramText, "cgram-text", kWarning, kNone, "", "Text is not written into CGRAM",
+     "Send Set DDRAM Address, such as 0x80, between a custom character's rows and the text."},
+    {Rule::kOffScreen, "off-screen", kWarning, kNone, "",
+     "Text is written where the glass shows it",
+     "Set the address at the start of each row, since text does not wrap. If the glass is "
+     "another, give --geometry."},
+    {Rule::kTextErased, "text-erased", kWarning, kNone, "",
+     "The same text is not written and cleared again and again",
+     "Initialise and clear once, then stop or overwrite in place: give the state machine a final "
+     "state."},
+    {Rule::kRepeatedByte, "repeated-byte", kNote, kNone, "", "One byte is not written without end",
+     "Stop pulsing E when there is nothing to send. E is a strobe, not a clock."},
 }};
 
 constexpr bool InEnumOrder() {
@@ -84,7 +117,10 @@ static_assert(InEnumOrder());
 
 }  // namespace
 
-std::string_view Name(Severity severity) { return severity == kError ? "error" : "warning"; }
+std::string_view Name(Severity severity) {
+  constexpr std::array<std::string_view, 4> kNames = {"error", "warning", "undecided", "note"};
+  return kNames.at(static_cast<std::size_t>(severity));
+}
 
 const std::array<RuleInfo, kRuleCount>& Rules() { return kRules; }
 

@@ -40,13 +40,15 @@ std::vector<Cell> Screen::CustomGlyph(std::uint8_t code) const {
 Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom) {
   Screen screen;
   screen.rom = rom;
+  screen.assumed = !state.known.All();
   screen.cgram = state.cgram;
   screen.tall_font = state.tall_font && !state.two_lines;
   screen.display_on = state.display_on;
   screen.cursor_on = state.cursor_on;
   screen.blink_on = state.blink_on;
   // The cursor follows AC even while that is a CGRAM address (HD44780U p21).
-  const std::optional<int> cursor_index = state.DdramIndex(state.address);
+  const std::optional<int> cursor_index =
+      state.known.address ? state.DdramIndex(state.address) : std::nullopt;
   for (int row = 0; row < geometry.rows; ++row) {
     std::vector<Cell>& codes = screen.codes.emplace_back();
     for (int column = 0; column < geometry.columns; ++column) {

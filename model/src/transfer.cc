@@ -59,6 +59,7 @@ std::string Describe(const Transfer& transfer, Rom rom) {
     if (!transfer.cgram && transfer.unknown == 0) {
       text += fmt::format(" '{}'", CharacterText(rom, transfer.value));
     }
+    if (!transfer.address_known) return text + " at an unknown address";
     return text +
            fmt::format(" at {} 0x{:02X}", transfer.cgram ? "CGRAM" : "DDRAM", transfer.address);
   }

@@ -15,12 +15,17 @@ using namespace std::chrono_literals;
 
 using RuleCounts = std::map<std::string, std::uint64_t>;
 
-inline RuleCounts Fired(const Result& result) {
+/// Each rule with its total count. Fragments of traffic draw advice, such as `display-off`, that
+/// says nothing of the rule under test; Advised() has that.
+inline RuleCounts Fired(const Result& result, bool advice = false) {
   RuleCounts counts;
-  for (const Finding& finding : result.findings)
-    counts[std::string(Name(finding.rule))] += finding.count;
+  for (const Finding& finding : result.findings) {
+    if (IsAdvice(finding.rule) == advice) counts[std::string(Name(finding.rule))] += finding.count;
+  }
   return counts;
 }
+
+inline RuleCounts Advised(const Result& result) { return Fired(result, /*advice=*/true); }
 
 inline Options With(std::initializer_list<std::pair<std::string_view, std::string_view>> settings) {
   Options options;

@@ -1,7 +1,9 @@
 lcdcheck_library(
   report
   INCLUDE include
-  SOURCES src/catalogue_text.cc
+  SOURCES src/advice.cc
+          src/catalogue_text.cc
+          src/finding_text.cc
           src/json_report.cc
           src/messages.cc
           src/outputs.cc

@@ -35,8 +35,18 @@ class Checker {
   /// Throws InputError if time runs backwards.
   void Update(Time now, const Pins& pins);
 
+  /// Update() for voltages. A line is Level::kUnknown while it is between Conditions::bus.vil and
+  /// vih, E too: call this at each crossing. E's edges are then timed (`e-edge`), hold times start
+  /// where E reaches VIL, and a line between the thresholds is a finding when it is latched.
+  void UpdateAnalogue(Time now, const Pins& pins);
+
+  /// An edge of E that ended at `at` took `duration` from one threshold to the other. This is for
+  /// a source that times edges itself and gives Update() clean levels of E.
+  void NoteEdge(Time at, Time duration, bool rising);
+
   /// Promises that the latest event is complete, and judges it. Observers below see settled
-  /// events only.
+  /// events only. A monitor with Start::kFourBit holds the first 256 pulses back until it has
+  /// found the nibble phase, or until Finish().
   void Settle();
 
   /// What a responder puts on DB at `now`, which is not before the latest event. Read data is

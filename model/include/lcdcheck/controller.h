@@ -15,9 +15,28 @@ inline constexpr std::uint8_t kSpace = 0x20;
 /// A byte of storage; empty while its value is unknown.
 using Cell = std::optional<std::uint8_t>;
 
+/// Which parts of the state have been seen. In a trace that begins in mid-stream the others are
+/// only assumed.
+struct Known {
+  bool All() const { return address && direction && entry_shift && display && lines && shift; }
+
+  /// Whether the address counter can be followed from one access to the next.
+  bool Addressing() const { return address && direction && lines; }
+
+  bool address = true;
+  bool direction = true;
+  bool entry_shift = true;
+  bool display = true;
+  bool lines = true;
+  bool shift = true;
+};
+
 /// Everything a controller remembers. The defaults are the power-on reset state (HD44780U p23).
 struct ControllerState {
   ControllerState();
+
+  /// A controller in use: memory unknown, and assumed to be on, counting up and not shifted.
+  static ControllerState InMidStream(bool eight_bit_bus, bool two_line_mode);
 
   /// The index into `ddram` of a DDRAM address; empty if the line mode leaves it unmapped.
   std::optional<int> DdramIndex(std::uint8_t ddram_address) const;
@@ -40,6 +59,7 @@ struct ControllerState {
   bool eight_bit = true;            ///< DL
   bool two_lines = false;           ///< N
   bool tall_font = false;           ///< F as written; it acts only in one-line mode
+  Known known;
 };
 
 /// The golden model at the level of whole bytes, with no notion of time.

@@ -8,6 +8,7 @@
 
 #include "lcdcheck/parts.h"
 #include "lcdcheck/rules.h"
+#include "lcdcheck/sampling.h"
 #include "lcdcheck/units.h"
 
 namespace lcdcheck {
@@ -16,6 +17,20 @@ enum class Corner : std::uint8_t { kTypical, kSlow, kFast, kWorst };
 
 /// The side of the bus that is under test.
 enum class Role : std::uint8_t { kHost, kDevice };
+
+/// The LCD's state when the trace begins. In mid-stream it was powered earlier, and only its bus
+/// width is known.
+enum class Start : std::uint8_t { kReset, kEightBit, kFourBit };
+
+/// Lets a rule's violations pass. They stay counted.
+struct Waiver {
+  bool Covers(Time at) const { return (!from || at >= *from) && (!until || at <= *until); }
+
+  Rule rule = Rule::kLockstep;
+  std::string reason;
+  std::optional<Time> from;  ///< The window, with both ends included
+  std::optional<Time> until;
+};
 
 /// What to check against, as the user asks for it.
 struct Options {
@@ -32,10 +47,13 @@ struct Options {
   std::optional<Frequency> fosc;           ///< Overrides the corner
   std::optional<Time> power_on = Time(0);  ///< Empty: long before the trace
   Time skew{};                             ///< Taken off every margin between pins
+  Start start = Start::kReset;
+  std::optional<SamplePeriod> sample_period;  ///< Empty: times are exact
   Role role = Role::kHost;
   bool drop_violations = false;
   std::vector<std::string> expect;  ///< The final screen, from the top row
-  std::vector<Rule> waived;
+  std::vector<Rule> waived;         ///< Throughout, and with no report if one is not needed
+  std::vector<Waiver> waivers;      ///< One that is not needed is reported
   bool strict = false;
 };
 
@@ -57,7 +75,8 @@ struct Conditions {
 
   Part part;  ///< With the overrides applied
   Supply supply;
-  BusTiming bus;
+  BusTiming bus;  ///< With VIH, VIL and the limit on E's edges
+  std::optional<SamplePeriod> sample_period;
   Frequency oscillator;
   bool worst_case;           ///< `execution` is the chip's stated worst case, not a scaled figure
   ExecutionTimes execution;  ///< What a host is held to

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "lcdcheck/rom.h"
+#include "lcdcheck/rules.h"
 #include "lcdcheck/units.h"
 
 namespace lcdcheck {
@@ -16,11 +17,12 @@ enum class Supply : std::uint8_t { k5V, k3V };
 
 std::string_view Name(Supply supply);
 
-/// The parallel bus's limits at one supply. All are minimums but `read_delay`.
+/// The parallel bus's limits at one supply. All are minimums but `e_edge` and `read_delay`.
 struct BusTiming {
   Time e_cycle;
   Time e_high;
   std::optional<Time> e_low;
+  Time e_edge;  ///< Rise and fall time
   Time address_setup;
   Time address_hold;
   Time data_setup;
@@ -28,8 +30,13 @@ struct BusTiming {
   Time read_delay;
   Time read_hold;
   Time power_on;  ///< The wait that the init flow starts with
+  double vih;     ///< Volts. An input is high from here up,
+  double vil;     ///< and low from here down.
   std::string_view source;
 };
+
+/// The limit that `bus` has for a rule, if any.
+std::optional<Time> Limit(const BusTiming& bus, Rule rule);
 
 struct ExecutionTimes {
   Time clear;  ///< Clear Display and Return Home
@@ -54,6 +61,7 @@ struct ChipSpec {
   std::optional<ExecutionTimes> worst;  ///< Over the whole temperature range, where stated
   std::string_view source;              ///< Of the oscillator and the execution times
   std::string_view caveat;              ///< What is assumed and not confirmed; reports repeat it
+  bool init_waits = true;               ///< Its init flow has the waits of the rule `init-wait`
 };
 
 struct Geometry {

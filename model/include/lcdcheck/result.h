@@ -49,6 +49,38 @@ enum class Cause : std::uint8_t {
   // screen
   kWrongText,
   kDisplayOff,
+  // e-edge
+  kRise,
+  kFall,
+  // Undecided: nibble-pair, read-data
+  kPhaseAssumed,
+  kSampledEarly,
+  // init-wait
+  kFirstWait,
+  kSecondWait,
+  // cgram-text
+  kMistakenAddress,
+  kAfterPattern,
+};
+
+/// A known cause of a wrong screen.
+enum class Hint : std::uint8_t {
+  kNone,
+  kSwappedNibbles,
+  kOtherGeometry,  ///< Mismatch::geometry would show the expected text
+  kShifted,
+  kOneLine,
+  kNotYetWritten,
+  kNotSeen,  ///< The cells were written before the trace began
+};
+
+/// What a design's init does to an LCD that kept its state.
+struct WarmStart {
+  enum class From : std::uint8_t { kEightBit, kFourBit, kMidByte };
+
+  From from = From::kEightBit;
+  bool recovers = false;
+  std::vector<std::uint8_t> bytes;  ///< What the LCD assembles
 };
 
 /// One violation.
@@ -69,6 +101,12 @@ struct Mismatch {
   std::string expected;
   std::string observed;
   std::vector<Transfer> history;  ///< The last few transfers, oldest first
+
+  // For the rule `screen`.
+  std::vector<std::string> expected_rows{};
+  std::vector<std::string> observed_rows{};
+  Hint hint = Hint::kNone;
+  Geometry geometry{};
 };
 
 struct Finding {
@@ -81,7 +119,11 @@ struct Finding {
   Occurrence worst;  ///< The one with the greatest shortfall
   Time last{};
   std::optional<Mismatch> mismatch;
-  std::string origin;  ///< In a result of several runs, the one that `first` comes from
+  std::string origin;           ///< In a result of several runs, the one that `first` comes from
+  std::string reason;           ///< Of its waiver, if that has one
+  std::optional<Rule> follows;  ///< The earlier error that this is probably a consequence of
+  bool analogue = false;        ///< An unknown level is a voltage between the thresholds
+  std::vector<WarmStart> warm_starts;
 };
 
 /// The violations of one severity that are not waived.
@@ -92,8 +134,9 @@ struct Margin {
   std::uint64_t checked = 0;
   std::optional<Time> worst;  ///< The measured interval that had the least slack
   Time limit{};               ///< The limit that it was held to
-  Time slack{};               ///< Negative for a violation
+  Time slack{};               ///< Negative for a violation, unless samples leave that open
   Time at{};
+  Judgement judgement = Judgement::kMet;  ///< The worst of all
 };
 
 /// All but `e_pulses` count whole bytes.
@@ -112,13 +155,15 @@ struct Gaps {
   std::optional<Time> clear;  ///< And Home
   std::optional<Time> instruction;
   std::optional<Time> data;
+  std::optional<Time> e_low;  ///< Between any two pulses, which not every controller limits
+  std::array<std::optional<Time>, 2> init;  ///< The two waits of init by instruction
 };
 
 /// The outcome of a run, from which every report is drawn.
 struct Result {
   explicit Result(const Options& run_options) : options(run_options), conditions(run_options) {}
 
-  /// No error, nor a warning if strict, other than waived ones.
+  /// No error, nor if strict a warning or an undecided finding, other than waived ones.
   bool Passed() const;
 
   /// Whether `finding` is enough to fail this run.
@@ -128,6 +173,7 @@ struct Result {
   void Merge(const Result& other);
 
   /// The instruction set's bins, and one for each rule that says whether it was exercised.
+  /// `e-edge` has none, since no digital simulation could fill it.
   std::vector<CoverageBin> CoverageBins() const;
 
   const Margin& margin(Rule rule) const { return margins[static_cast<std::size_t>(rule)]; }
@@ -138,6 +184,7 @@ struct Result {
   Counts counts;
   std::array<Margin, kRuleCount> margins;
   std::vector<Finding> findings;  ///< In order of first occurrence
+  std::vector<Waiver> unused_waivers;
   Gaps gaps;
   Coverage coverage;
   Time end{};

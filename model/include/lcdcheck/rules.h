@@ -11,6 +11,7 @@ enum class Rule : std::uint8_t {
   kECycle,
   kEHigh,
   kELow,
+  kEEdge,
   kAddrSetup,
   kAddrHold,
   kAddrStable,
@@ -32,11 +33,21 @@ enum class Rule : std::uint8_t {
   kAddressRange,
   kStaleRead,
   kUndefinedInstruction,
+  kInitWait,
+  kWarmStart,
+  kSlowCorner,
+  kLineMode,
+  kDisplayOff,
+  kCgramText,
+  kOffScreen,
+  kTextErased,
+  kRepeatedByte,
 };
 
-inline constexpr std::size_t kRuleCount = static_cast<std::size_t>(Rule::kUndefinedInstruction) + 1;
+inline constexpr std::size_t kRuleCount = static_cast<std::size_t>(Rule::kRepeatedByte) + 1;
 
-enum class Severity : std::uint8_t { kError, kWarning };
+/// From the gravest down. A finding is undecided when its samples are too far apart to tell.
+enum class Severity : std::uint8_t { kError, kWarning, kUndecided, kNote };
 
 std::string_view Name(Severity severity);
 
@@ -58,6 +69,19 @@ const std::array<RuleInfo, kRuleCount>& Rules();
 
 inline const RuleInfo& Info(Rule rule) { return Rules()[static_cast<std::size_t>(rule)]; }
 inline std::string_view Name(Rule rule) { return Info(rule).name; }
+
+/// Whether the rule is advice on legal traffic, which is given to a host only.
+constexpr bool IsAdvice(Rule rule) {
+  return rule >= Rule::kInitWait && rule <= Rule::kRepeatedByte;
+}
+
+/// Whether the rule limits an interval between pins, to which Options::skew applies.
+constexpr bool IsSkewed(Rule rule) { return rule <= Rule::kReadHold && rule != Rule::kEEdge; }
+
+/// Whether the rule is about what the LCD side drives.
+constexpr bool JudgesTheLcd(Rule rule) {
+  return rule == Rule::kReadDelay || rule == Rule::kReadHold || rule == Rule::kReadData;
+}
 
 /// By its whole name, in any case. Throws InputError.
 Rule FindRule(std::string_view name);

@@ -34,6 +34,8 @@ struct Screen {
   bool blink_on = false;
   std::optional<Position> cursor;  ///< Where AC points, shown or not; empty if off the glass
   bool certain = true;             ///< False after a violation: a real chip may show otherwise
+  bool assumed = false;        ///< The trace did not show all of the modes; never `certain` then
+  std::vector<Cell> unplaced;  ///< The first codes written while the address was unknown
 };
 
 Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom);

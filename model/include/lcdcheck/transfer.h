@@ -47,9 +47,10 @@ struct Transfer {
   std::uint8_t value = 0;
   std::uint8_t unknown = 0;  ///< Bits of `value` that had no level
   bool four_bit = false;
-  bool complete = false;     ///< False if the trace ended first
-  std::uint8_t address = 0;  ///< The address counter before the transfer
-  bool cgram = false;        ///< Whether that address is in CGRAM
+  bool complete = false;      ///< False if the trace ended first
+  std::uint8_t address = 0;   ///< The address counter before the transfer
+  bool cgram = false;         ///< Whether that address is in CGRAM
+  bool address_known = true;  ///< False in mid-stream, until an address is set
 
   constexpr Operation operation() const { return Decode(rs, rw, value); }
 };

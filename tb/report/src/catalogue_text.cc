@@ -10,35 +10,8 @@ namespace {
 
 constexpr int kIndent = 12;
 
-std::optional<Time> BusLimit(Rule rule, const BusTiming& bus) {
-  switch (rule) {
-    case Rule::kECycle:
-      return bus.e_cycle;
-    case Rule::kEHigh:
-      return bus.e_high;
-    case Rule::kELow:
-      return bus.e_low;
-    case Rule::kAddrSetup:
-      return bus.address_setup;
-    case Rule::kAddrHold:
-      return bus.address_hold;
-    case Rule::kDataSetup:
-      return bus.data_setup;
-    case Rule::kDataHold:
-      return bus.data_hold;
-    case Rule::kReadDelay:
-      return bus.read_delay;
-    case Rule::kReadHold:
-      return bus.read_hold;
-    case Rule::kPowerOn:
-      return bus.power_on;
-    default:
-      return std::nullopt;
-  }
-}
-
 std::string LimitText(Rule rule, const std::optional<BusTiming>& bus) {
-  const std::optional<Time> limit = bus ? BusLimit(rule, *bus) : std::nullopt;
+  const std::optional<Time> limit = bus ? Limit(*bus, rule) : std::nullopt;
   return limit ? Format(*limit) : "-";
 }
 
@@ -102,7 +75,7 @@ std::string PartsText(TextStyle style) {
   for (const Supply supply : {Supply::k5V, Supply::k3V}) {
     std::vector<Page::Row> rows = {ChipHeading(fmt::format("Limit at {}", Name(supply)))};
     for (const RuleInfo& info : Rules()) {
-      if (info.bound != Bound::kNone && info.rule != Rule::kBusy)
+      if (info.bound != Bound::kNone && info.rule != Rule::kBusy && !IsAdvice(info.rule))
         rows.push_back(LimitRow(info.name, info.rule, supply));
     }
     page.Line();
@@ -118,8 +91,11 @@ std::string PartsText(TextStyle style) {
 std::string RulesText(TextStyle style) {
   constexpr int kSummaryColumn = 25;
   Page page(style);
-  for (const Severity severity : {Severity::kError, Severity::kWarning}) {
-    page.Line(severity == Severity::kError ? "Errors" : "Warnings", Ink::kBold);
+  for (const Severity severity : {Severity::kError, Severity::kWarning, Severity::kNote}) {
+    page.Line(severity == Severity::kError     ? "Errors"
+              : severity == Severity::kWarning ? "Warnings"
+                                               : "Notes",
+              Ink::kBold);
     for (const RuleInfo& info : Rules()) {
       if (info.severity == severity)
         page.Paragraph(fmt::format("  {}", info.name), info.summary, kSummaryColumn);
@@ -137,9 +113,9 @@ std::string RuleText(Rule rule, TextStyle style) {
   page.Paragraph("  checks", fmt::format("{}.", info.summary), kIndent);
   if (!info.symbol.empty()) page.Paragraph("  symbol", info.symbol, kIndent);
   page.Paragraph("  cure", info.cure, kIndent);
-  if (info.bound == Bound::kNone) return page.text();
+  if (info.bound == Bound::kNone || rule == Rule::kInitWait) return page.text();
   page.Line();
-  if (rule == Rule::kBusy) {
+  if (rule == Rule::kBusy || rule == Rule::kSlowCorner) {
     WriteExecutionTimes(page);
   } else {
     page.Table({ChipHeading(info.bound == Bound::kMaximum ? "Maximum" : "Minimum"),

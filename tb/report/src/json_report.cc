@@ -4,6 +4,7 @@
 
 #include "lcdcheck/report.h"
 #include "lcdcheck/text.h"
+#include "lcdcheck/tolerance.h"
 #include "messages.h"
 
 namespace lcdcheck {
@@ -14,6 +15,17 @@ using Json = nlohmann::ordered_json;
 constexpr int kSchema = 1;
 
 const char* Verdict(bool passed) { return passed ? "pass" : "fail"; }
+
+const char* Standing(Judgement judgement) {
+  if (judgement == Judgement::kUndecided) return "undecided";
+  return judgement == Judgement::kMet ? "met" : "violated";
+}
+
+Json Names(const std::vector<Rule>& rules) {
+  Json names = Json::array();
+  for (const Rule rule : rules) names.push_back(Name(rule));
+  return names;
+}
 
 Json ScreenJson(const Screen& screen) {
   Json json = {{"rows", Json::array()}, {"codes", Json::array()}};
@@ -27,6 +39,8 @@ Json ScreenJson(const Screen& screen) {
   }
   json["display_on"] = screen.display_on;
   json["certain"] = screen.certain;
+  if (screen.assumed) json["assumed"] = true;
+  if (!screen.unplaced.empty()) json["unplaced"] = UnplacedText(screen);
   json["cursor"] = {{"underline", screen.cursor_on}, {"blink", screen.blink_on}};
   if (screen.cursor) {
     json["cursor"]["row"] = screen.cursor->row + 1;
@@ -36,13 +50,15 @@ Json ScreenJson(const Screen& screen) {
 }
 
 Json ConditionsJson(const Conditions& conditions) {
-  return {{"part", conditions.part.name},
-          {"controller", conditions.part.chip->name},
-          {"geometry", Name(conditions.part.geometry)},
-          {"rom", Name(conditions.part.rom)},
-          {"supply", Name(conditions.supply)},
-          {"fosc_hz", conditions.oscillator.hertz},
-          {"worst_case", conditions.worst_case}};
+  Json json = {{"part", conditions.part.name},
+               {"controller", conditions.part.chip->name},
+               {"geometry", Name(conditions.part.geometry)},
+               {"rom", Name(conditions.part.rom)},
+               {"supply", Name(conditions.supply)},
+               {"fosc_hz", conditions.oscillator.hertz},
+               {"worst_case", conditions.worst_case}};
+  if (conditions.sample_period) json["sample_rate_hz"] = conditions.sample_period->Rate().hertz;
+  return json;
 }
 
 Json MarginsJson(const Result& result) {
@@ -50,11 +66,10 @@ Json MarginsJson(const Result& result) {
   for (const RuleInfo& info : Rules()) {
     const Margin& margin = result.margin(info.rule);
     if (!margin.worst) continue;
-    json[std::string(info.name)] = {{"limit_ps", margin.limit.count()},
-                                    {"worst_ps", margin.worst->count()},
-                                    {"slack_ps", margin.slack.count()},
-                                    {"at_ps", margin.at.count()},
-                                    {"checked", margin.checked}};
+    json[std::string(info.name)] = {
+        {"limit_ps", margin.limit.count()}, {"worst_ps", margin.worst->count()},
+        {"slack_ps", margin.slack.count()}, {"at_ps", margin.at.count()},
+        {"checked", margin.checked},        {"standing", Standing(margin.judgement)}};
   }
   return json;
 }
@@ -65,7 +80,8 @@ Json TransferJson(const Transfer& transfer, Rom rom) {
           {"text", Describe(transfer, rom)}};
 }
 
-Json FindingJson(const Finding& finding, const Conditions& conditions) {
+Json FindingJson(const Finding& finding, const Report& report) {
+  const Conditions& conditions = report.result.conditions;
   const Rom rom = conditions.part.rom;
   const Occurrence& first = finding.first;
   Json json = {{"rule", Name(finding.rule)},
@@ -79,21 +95,67 @@ Json FindingJson(const Finding& finding, const Conditions& conditions) {
     json["shortfall_ps"] = first.shortfall.count();
     json["worst_shortfall_ps"] = finding.worst.shortfall.count();
   }
+  if (first.measured && finding.severity == Severity::kUndecided && conditions.sample_period) {
+    const Time deciding = DecidingPeriod(*first.measured, first.limit, *conditions.sample_period);
+    json["deciding_rate_hz"] = RoundUp(SamplePeriod(deciding).Rate()).hertz;
+  }
   json["waived"] = finding.waived;
+  if (!finding.reason.empty()) json["reason"] = finding.reason;
+  if (finding.follows) json["follows"] = Name(*finding.follows);
   json["message"] = Message(finding, conditions);
   json["cure"] = Cure(finding);
+  json["hints"] = Hints(finding, report);
   if (first.transfer) json["transfer"] = TransferJson(*first.transfer, rom);
-  if (finding.rule == Rule::kBusy) json["after"] = TransferJson(*first.earlier, rom);
+  if (first.earlier && first.earlier->complete) json["after"] = TransferJson(*first.earlier, rom);
+  for (const WarmStart& start : finding.warm_starts) {
+    json["starts"].push_back(
+        {{"from", Describe(start.from)}, {"recovers", start.recovers}, {"bytes", start.bytes}});
+  }
   if (const std::optional<Mismatch>& mismatch = finding.mismatch) {
     json["field"] = mismatch->field;
     json["expected"] = mismatch->expected;
     json["observed"] = mismatch->observed;
+    if (!mismatch->expected_rows.empty()) {
+      json["expected_rows"] = mismatch->expected_rows;
+      json["observed_rows"] = mismatch->observed_rows;
+    }
     json["history"] = Json::array();
     for (const Transfer& transfer : mismatch->history)
       json["history"].push_back(TransferJson(transfer, rom));
   }
   if (!finding.origin.empty()) json["run"] = finding.origin;
   return json;
+}
+
+Json WaiversJson(const std::vector<Waiver>& waivers) {
+  Json json = Json::array();
+  for (const Waiver& waiver : waivers) {
+    json.push_back({{"rule", Name(waiver.rule)}, {"reason", waiver.reason}});
+    if (waiver.from) json.back()["from_ps"] = waiver.from->count();
+    if (waiver.until) json.back()["until_ps"] = waiver.until->count();
+  }
+  return json;
+}
+
+void AddTolerances(const Report& report, Json& json) {
+  const Result& result = report.result;
+  const std::optional<Frequency> slowest = SlowestOscillator(result);
+  json["slowest_fosc_hz"] = slowest ? Json(slowest->hertz) : Json();
+  for (const Compatibility& entry : Compatibilities(result)) {
+    const char* verdict = entry.violated.empty() && !entry.undecided.empty()
+                              ? "undecided"
+                              : Verdict(entry.violated.empty());
+    json["compatibility"].push_back({{"controller", entry.chip->name},
+                                     {"supply", Name(entry.supply)},
+                                     {"verdict", verdict},
+                                     {"violated", Names(entry.violated)},
+                                     {"undecided", Names(entry.undecided)},
+                                     {"slow_corner", entry.slow_corner}});
+  }
+  if (const auto limit = report.clock ? HighestClock(result, *report.clock) : std::nullopt) {
+    json["clock"]["highest_hz"] = limit->highest.hertz;
+    json["clock"]["limited_by"] = Name(limit->rule);
+  }
 }
 
 Json CoverageJson(const Result& result) {
@@ -115,7 +177,7 @@ std::string JsonReport(const Report& report) {
   const Result& result = report.result;
   const Counts& counts = result.counts;
   Json json = {{"schema", kSchema},
-               {"verdict", Verdict(result.Passed())},
+               {"verdict", Verdict(report.Passed())},
                {"subject", report.subject},
                {"facts", Json::object()},
                {"conditions", ConditionsJson(result.conditions)},
@@ -129,13 +191,17 @@ std::string JsonReport(const Report& report) {
                  {"data_reads", counts.data_reads}}},
                {"margins", MarginsJson(result)},
                {"findings", Json::array()},
+               {"unused_waivers", WaiversJson(result.unused_waivers)},
                {"not_exercised", UnexercisedRules(result)},
                {"not_seen", BlindSpots(report)},
                {"coverage", CoverageJson(result)}};
   for (const auto& [label, text] : report.facts) json["facts"][ToLower(label)] = text;
   for (const Finding* finding : ReadingOrder(result)) {
-    json["findings"].push_back(FindingJson(*finding, result.conditions));
+    json["findings"].push_back(FindingJson(*finding, report));
   }
+  if (!report.incomplete.empty()) json["incomplete"] = report.incomplete;
+  if (report.clock) json["clock"]["hz"] = report.clock->hertz;
+  if (HasTolerances(report)) AddTolerances(report, json);
   for (const RunSummary& run : report.runs) {
     json["runs"].push_back({{"stimulus", run.stimulus},
                             {"bench", run.bench},

@@ -7,6 +7,13 @@
 namespace lcdcheck {
 namespace {
 
+// The place value of the third significant digit.
+std::int64_t ThirdDigit(Frequency frequency) {
+  std::int64_t place = 1;
+  while (frequency.hertz / place >= 1000) place *= 10;
+  return place;
+}
+
 // The pins that a cause names, and a verb that agrees with them.
 std::string PinsThat(Cause cause, std::string_view singular, std::string_view plural) {
   if (cause == Cause::kRsAndRw) return fmt::format("RS and R/W {}", plural);
@@ -38,6 +45,12 @@ std::string Interval(const Finding& finding) {
       return fmt::format("E is high for {}", measured);
     case Rule::kELow:
       return fmt::format("E is low for {}", measured);
+    case Rule::kEEdge:
+      return fmt::format("E takes {} to {}", measured,
+                         finding.cause == Cause::kRise ? "rise" : "fall");
+    case Rule::kInitWait:
+      return fmt::format("Init waits {} after its {} Function Set", measured,
+                         finding.cause == Cause::kFirstWait ? "first" : "second");
     case Rule::kAddrSetup:
       return fmt::format("{} {} before E rises", PinsThat(finding.cause, "settles", "settle"),
                          measured);
@@ -61,16 +74,30 @@ std::string Interval(const Finding& finding) {
   }
 }
 
+// The oscillator at which a limit holds, or the supply.
+std::string Circumstance(const Finding& finding, const Conditions& conditions) {
+  if (finding.rule == Rule::kSlowCorner) return Format(conditions.part.chip->oscillator.slow);
+  if (finding.rule != Rule::kBusy) return std::string(Name(conditions.supply));
+  return conditions.worst_case ? "its worst case" : Format(conditions.oscillator);
+}
+
+std::string UndecidedTail(const Finding& finding, SamplePeriod period) {
+  const Time deciding = DecidingPeriod(*finding.first.measured, finding.first.limit, period);
+  return fmt::format("Samples at {} cannot decide that; it takes {} or more.",
+                     Format(period.Rate()), Format(RoundUp(SamplePeriod(deciding).Rate())));
+}
+
 std::string TimingMessage(const Finding& finding, const Conditions& conditions) {
   const bool maximum = Info(finding.rule).bound == Bound::kMaximum;
   const Time excess = (*finding.first.measured - finding.first.limit) * (maximum ? 1 : -1);
-  const std::string at = finding.rule != Rule::kBusy ? std::string(Name(conditions.supply))
-                         : conditions.worst_case     ? "its worst case"
-                                                     : Format(conditions.oscillator);
+  const std::string facts = fmt::format(
+      "{}; the {} {} {} at {}", Interval(finding), conditions.part.chip->name,
+      maximum ? "allows" : "needs", Format(finding.first.limit), Circumstance(finding, conditions));
+  if (finding.severity == Severity::kUndecided && conditions.sample_period) {
+    return fmt::format("{}. {}", facts, UndecidedTail(finding, *conditions.sample_period));
+  }
   return fmt::format(
-      "{}; the {} {} {} at {}: {} {}{}.", Interval(finding), conditions.part.chip->name,
-      maximum ? "allows" : "needs", Format(finding.first.limit), at,
-      Format(finding.first.shortfall), maximum ? "late" : "short",
+      "{}: {} {}{}.", facts, Format(finding.first.shortfall), maximum ? "late" : "short",
       finding.first.shortfall == excess
           ? ""
           : fmt::format(" with {} of skew", Format(finding.first.shortfall - excess)));
@@ -112,11 +139,77 @@ std::string CauseMessage(const Finding& finding) {
       return fmt::format(
           "A change of line mode left the address counter at 0x{:02X}, which is not mapped.",
           first.transfer->address);
+    case Cause::kMistakenAddress:
+      return fmt::format(
+          "Text goes into CGRAM, because 0x{:02X} with RS low was Set CGRAM Address.",
+          first.earlier->value);
+    case Cause::kAfterPattern:
+      return "Text goes into CGRAM, because no Set DDRAM Address followed the pattern rows.";
     case Cause::kDisplayOff:
       return "The expected text is in DDRAM, but the display is off.";
     default:
       return std::string(Info(finding.rule).summary);
   }
+}
+
+std::string WarmStartMessage(const Finding& finding) {
+  std::vector<std::string_view> failing;
+  for (const WarmStart& start : finding.warm_starts) {
+    if (!start.recovers) failing.push_back(Describe(start.from));
+  }
+  return fmt::format(
+      "The init fails if the LCD is {}, as it may be after a reset of the host alone.",
+      fmt::join(failing, " or "));
+}
+
+std::string AdviceMessage(const Finding& finding, const Conditions& conditions) {
+  const Occurrence& first = finding.first;
+  switch (finding.rule) {
+    case Rule::kWarmStart:
+      return WarmStartMessage(finding);
+    case Rule::kLineMode:
+      return fmt::format(
+          "Text goes to the second line's address 0x{:02X}, but the LCD is in one-line mode.",
+          first.transfer->address);
+    case Rule::kDisplayOff:
+      return "Text is written with the display off, and it is never turned on.";
+    case Rule::kOffScreen:
+      return fmt::format("Text goes to DDRAM 0x{:02X}, which a {} glass does not show.",
+                         first.transfer->address, Name(conditions.part.geometry));
+    case Rule::kTextErased:
+      return fmt::format(
+          "The same text is written over and over, and erased again {} after it begins. It "
+          "flickers or stays faint, and a match of the final screen would be luck.",
+          Format(first.at - first.earlier->end));
+    case Rule::kRepeatedByte:
+      return fmt::format("One byte is written over and over, starting with {}.",
+                         Describe(*first.transfer, conditions.part.rom));
+    default:
+      return CauseMessage(finding);
+  }
+}
+
+std::string LevelMessage(const Finding& finding, const BusTiming& bus) {
+  const std::string between = fmt::format("between VIL ({} V) and VIH ({} V)", bus.vil, bus.vih);
+  if (finding.cause == Cause::kE) {
+    return finding.analogue ? fmt::format("E goes {}, and turns back.", between)
+                            : "E goes to X or Z after it has had a level.";
+  }
+  const std::string level = finding.analogue ? "at a voltage " + between : "X or Z";
+  if (finding.cause != Cause::kData) {
+    return fmt::format("{} {} when E falls.", PinsThat(finding.cause, "is", "are"), level);
+  }
+  return fmt::format("A write has {} on {} of its byte.",
+                     finding.analogue ? "a voltage " + between : "X or Z",
+                     LineNames(finding.first.lines));
+}
+
+std::string SampledEarlyMessage(const Conditions& conditions) {
+  const Time deciding = conditions.bus.e_high - conditions.bus.read_delay;
+  return fmt::format(
+      "The last sample of a read may be from before its data was due, so it is not compared. "
+      "It takes samples at {} or more to decide.",
+      Format(RoundUp(SamplePeriod(deciding / 2).Rate())));
 }
 
 }  // namespace
@@ -131,12 +224,13 @@ std::string Message(const Finding& finding, const Conditions& conditions) {
     case Rule::kAddrStable:
       return PinsThat(finding.cause, "changes", "change") + " while E is high.";
     case Rule::kNibblePair:
+      if (finding.cause == Cause::kPhaseAssumed) {
+        return "Neither the gaps nor RS show where a byte begins. The first pulse is taken for an "
+               "upper nibble.";
+      }
       return PinsThat(finding.cause, "differs", "differ") + " between the two halves of a byte.";
     case Rule::kUnknownLevel:
-      if (finding.cause == Cause::kE) return "E goes to X or Z after it has had a level.";
-      if (finding.cause != Cause::kData)
-        return PinsThat(finding.cause, "is", "are") + " X or Z when E falls.";
-      return fmt::format("A write has X or Z on {} of its byte.", LineNames(finding.first.lines));
+      return LevelMessage(finding, conditions.bus);
     case Rule::kContention:
       return fmt::format("The host drives {} while the LCD does.", LineNames(finding.first.lines));
     case Rule::kNoTraffic:
@@ -146,21 +240,8 @@ std::string Message(const Finding& finding, const Conditions& conditions) {
     case Rule::kUndefinedInstruction:
       return "Instruction 0x00 is in no datasheet. The model ignores it; a chip may not.";
     default:
-      return CauseMessage(finding);
-  }
-}
-
-std::string Cure(const Finding& finding) {
-  switch (finding.cause) {
-    case Cause::kAfterClear:
-      return "Clear and Home take some forty times as long as other instructions. Give them their "
-             "own wait, or poll the busy flag.";
-    case Cause::kAfterLoneNibble:
-      return "Until 4-bit mode is set, each pulse is a whole instruction. Wait after this one too.";
-    case Cause::kDisplayOff:
-      return "Send Display Control with D=1, such as 0x0C.";
-    default:
-      return std::string(Info(finding.rule).cure);
+      return finding.cause == Cause::kSampledEarly ? SampledEarlyMessage(conditions)
+                                                   : AdviceMessage(finding, conditions);
   }
 }
 
@@ -174,6 +255,35 @@ std::vector<const Finding*> ReadingOrder(const Result& result) {
   return order;
 }
 
+std::string_view Describe(WarmStart::From from) {
+  if (from == WarmStart::From::kEightBit) return "in 8-bit mode";
+  return from == WarmStart::From::kFourBit ? "in 4-bit mode" : "waiting for a second nibble";
+}
+
+std::string Describe(const Waiver& waiver) {
+  std::string text(Name(waiver.rule));
+  if (waiver.from) text += " from " + Format(*waiver.from);
+  if (waiver.until) text += " until " + Format(*waiver.until);
+  return waiver.reason.empty() ? text : fmt::format("{}: {}", text, waiver.reason);
+}
+
+std::string UnplacedText(const Screen& screen) {
+  return Screen{.codes = {screen.unplaced}, .rom = screen.rom}.Text(0);
+}
+
+Frequency RoundDown(Frequency frequency) {
+  return {frequency.hertz - frequency.hertz % ThirdDigit(frequency)};
+}
+
+Frequency RoundUp(Frequency frequency) {
+  return RoundDown({frequency.hertz + ThirdDigit(frequency) - 1});
+}
+
+bool HasTolerances(const Report& report) {
+  return report.runs.size() < 2 && report.result.options.role == Role::kHost &&
+         report.result.counts.Transfers() > 0;
+}
+
 std::string Describe(const Conditions& conditions) {
   return fmt::format(
       "{}, ROM {}, {} at {} and {}", Name(conditions.part.geometry), Name(conditions.part.rom),
@@ -185,14 +295,26 @@ std::vector<std::string> UnexercisedRules(const Result& result) {
   std::vector<std::string> names;
   for (const RuleInfo& info : Rules()) {
     if (info.rule == Rule::kELow && !result.conditions.bus.e_low) continue;
+    if (info.rule == Rule::kEEdge || IsAdvice(info.rule)) continue;
     if (result.margin(info.rule).checked == 0) names.emplace_back(info.name);
   }
   return names;
 }
 
 std::vector<std::string> BlindSpots(const Report& report) {
+  const Result& result = report.result;
   std::vector<std::string> spots = {
-      "A digital trace has no voltages, rise and fall times, board skew, supply ramp or contrast."};
+      result.margin(Rule::kEEdge).checked > 0
+          ? "A trace of the bus has no supply ramp or contrast."
+          : "A digital trace has no voltages, rise and fall times, board skew, supply ramp or "
+            "contrast."};
+  if (const std::optional<SamplePeriod>& period = result.conditions.sample_period) {
+    spots.push_back(fmt::format("A pulse shorter than {} can fall between samples.",
+                                Format(period->Ceiling(1))));
+  }
+  if (result.options.start != Start::kReset) {
+    spots.emplace_back("Power-on, init and all else before the trace began are not checked.");
+  }
   spots.insert(spots.end(), report.blind_spots.begin(), report.blind_spots.end());
   const std::string_view caveat = report.result.conditions.part.chip->caveat;
   if (!caveat.empty()) spots.emplace_back(caveat);

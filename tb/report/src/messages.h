@@ -14,7 +14,24 @@ std::vector<const Finding*> ReadingOrder(const Result& result);
 /// Such as "16x2, ROM A00, SPLC780D at 5V and 270 kHz".
 std::string Describe(const Conditions& conditions);
 
-/// The rules that nothing put to the test, and that the controller has a limit for.
+/// Such as "in 4-bit mode".
+std::string_view Describe(WarmStart::From from);
+
+/// Such as "busy from 1 ms until 2 ms: the reason".
+std::string Describe(const Waiver& waiver);
+
+/// Screen::unplaced through the ROM.
+std::string UnplacedText(const Screen& screen);
+
+/// To three significant digits.
+Frequency RoundDown(Frequency frequency);
+Frequency RoundUp(Frequency frequency);
+
+/// Whether the report is of one host's traffic, for which lcdcheck/tolerance.h has answers.
+bool HasTolerances(const Report& report);
+
+/// The rules that nothing put to the test, and that the controller has a limit for. Advice is left
+/// out, and so is `e-edge`, which BlindSpots() covers.
 std::vector<std::string> UnexercisedRules(const Result& result);
 
 /// What no digital trace shows, and what this one does not.

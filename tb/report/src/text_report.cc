@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "finding_text.h"
 #include "lcdcheck/report.h"
+#include "lcdcheck/tolerance.h"
 #include "messages.h"
 #include "page.h"
 
@@ -22,6 +24,12 @@ void WriteHead(Page& page, const Report& report) {
   if (result.options.skew > Time(0)) {
     page.Paragraph("Skew", Format(result.options.skew) + " is taken off each bus margin", kIndent,
                    Ink::kBold);
+  }
+  if (const std::optional<SamplePeriod>& period = result.conditions.sample_period) {
+    page.Paragraph("Sampled",
+                   fmt::format("at {}, so each edge is known to {}", Format(period->Rate()),
+                               Format(period->Ceiling(1))),
+                   kIndent, Ink::kBold);
   }
   page.Paragraph("Traffic",
                  fmt::format("{}{}: {}, {}, {}, {}", Plural(counts.e_pulses, "E pulse"),
@@ -63,6 +71,10 @@ std::string ScreenState(const Screen& screen) {
                                          screen.cursor->column + 1)
                            : "off the glass";
   }
+  if (screen.assumed) {
+    return "Cells shown as ░ were not seen being written. Modes that the trace does not set are "
+           "assumed: display on, counting up, not shifted.";
+  }
   return state + (screen.certain ? "." : ". Uncertain: a real chip may show otherwise.");
 }
 
@@ -80,63 +92,17 @@ void WriteScreen(Page& page, const Screen& screen) {
   }
   page.Line(fmt::format("  └{:─<{}}┘", "", width));
   page.Paragraph("", ScreenState(screen), 2);
+  if (!screen.unplaced.empty()) {
+    page.Paragraph("", fmt::format("Written at an unknown address: \"{}\"", UnplacedText(screen)),
+                   2);
+  }
 }
 
-std::string Place(const Occurrence& occurrence, Rom rom) {
-  std::string place = "at " + Format(occurrence.at);
-  if (const std::optional<Transfer>& transfer = occurrence.transfer) {
-    place += fmt::format(", transfer {}: {}", transfer->number, Describe(*transfer, rom));
-  }
-  return place;
-}
-
-void WriteFinding(Page& page, const Finding& finding, const Conditions& conditions) {
-  const Rom rom = conditions.part.rom;
-  const bool error = finding.severity == Severity::kError;
-  page.Line();
-  page.Line(fmt::format("{} {}, {}", Name(finding.severity), Name(finding.rule),
-                        Plural(finding.count, "time")),
-            error ? Ink::kRed : Ink::kYellow);
-  page.Paragraph("", Message(finding, conditions), 2);
-  if (!finding.origin.empty()) page.Paragraph("  run", finding.origin, kIndent);
-  page.Paragraph(finding.count > 1 ? "  first" : "  seen", Place(finding.first, rom), kIndent);
-  if (finding.rule == Rule::kBusy) {
-    const Transfer& earlier = *finding.first.earlier;
-    page.Paragraph("  after", Place({.at = earlier.end, .transfer = earlier}, rom), kIndent);
-  }
-  if (finding.worst.shortfall > finding.first.shortfall) {
-    page.Paragraph("  worst",
-                   fmt::format("{} {}", Format(*finding.worst.measured), Place(finding.worst, rom)),
-                   kIndent);
-  }
-  if (finding.mismatch) {
-    std::string_view label = "  before";
-    const std::vector<Transfer>& history = finding.mismatch->history;
-    for (std::size_t i = 0; i + 1 < history.size(); ++i) {
-      page.Paragraph(std::exchange(label, ""),
-                     Place({.at = history[i].end, .transfer = history[i]}, rom), kIndent);
-    }
-  }
-  page.Paragraph("  cure", Cure(finding), kIndent);
-}
-
-void WriteFindings(Page& page, const Result& result) {
-  std::array<std::uint64_t, kRuleCount> waived{};
-  for (const Finding* finding : ReadingOrder(result)) {
-    if (finding->waived) {
-      waived[static_cast<std::size_t>(finding->rule)] += finding->count;
-    } else {
-      WriteFinding(page, *finding, result.conditions);
-    }
-  }
-  std::vector<std::string> names;
-  for (const RuleInfo& info : Rules()) {
-    const std::uint64_t count = waived[static_cast<std::size_t>(info.rule)];
-    if (count > 0) names.push_back(fmt::format("{} ({})", info.name, count));
-  }
-  if (names.empty()) return;
-  page.Line();
-  page.Paragraph("Waived or expected:", fmt::format("{}", fmt::join(names, ", ")), 2, Ink::kBold);
+std::pair<std::string, Ink> Standing(const RuleInfo& info, Judgement judgement) {
+  if (judgement == Judgement::kMet) return {"met", Ink::kPlain};
+  if (judgement == Judgement::kUndecided) return {"undecided", Ink::kYellow};
+  if (info.severity != Severity::kError) return {"short", Ink::kYellow};
+  return {"VIOLATED", Ink::kRed};
 }
 
 void WriteMargins(Page& page, const Result& result) {
@@ -145,17 +111,74 @@ void WriteMargins(Page& page, const Result& result) {
   for (const RuleInfo& info : Rules()) {
     const Margin& margin = result.margin(info.rule);
     if (!margin.worst) continue;
-    const bool violated = margin.slack < Time(0);
+    const auto [standing, ink] = Standing(info, margin.judgement);
     rows.push_back(
         {{std::string(info.name),
           (info.bound == Bound::kMaximum ? "max " : "") + Format(margin.limit),
           Format(*margin.worst), (margin.slack > Time(0) ? "+" : "") + Format(margin.slack),
-          std::to_string(margin.checked), violated ? "VIOLATED" : "met"},
-         violated ? Ink::kRed : Ink::kPlain});
+          std::to_string(margin.checked), standing},
+         ink});
   }
   if (rows.size() == 1) return;
   page.Line();
   page.Table(rows, "lrrrrl");
+}
+
+// The first rules of `rules`, as many as fit.
+std::string RuleNames(const std::vector<Rule>& rules, std::size_t most) {
+  std::vector<std::string_view> names;
+  for (const Rule rule : rules) {
+    if (names.size() <= most) names.push_back(names.size() < most ? Name(rule) : "...");
+  }
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
+std::string Outcome(const Compatibility& entry) {
+  if (!entry.violated.empty()) return "no: " + RuleNames(entry.violated, 1);
+  if (!entry.undecided.empty()) return "undecided: " + RuleNames(entry.undecided, 1);
+  return entry.slow_corner ? "at typical fosc only" : "yes";
+}
+
+void WriteCompatibility(Page& page, const Result& result) {
+  std::vector<Page::Row> rows = {{{"Works on", "at 5V", "at 3V"}, Ink::kBold}};
+  for (const Compatibility& entry : Compatibilities(result)) {
+    if (entry.supply == Supply::k5V) rows.push_back({{std::string(entry.chip->name), "", "-"}});
+    rows.back().cells[entry.supply == Supply::k5V ? 1 : 2] = Outcome(entry);
+  }
+  page.Table(rows, "lll");
+}
+
+std::string ClockText(const ClockLimit& limit, Frequency clock) {
+  if (limit.highest.hertz == 0) {
+    return fmt::format("No clock meets every limit, since {} has no clock at all.",
+                       Name(limit.rule));
+  }
+  return fmt::format("Every timing limit is met up to {}, where {} sets the bound. It runs at {}.",
+                     Format(RoundDown(limit.highest)), Name(limit.rule), Format(clock));
+}
+
+void WriteTolerances(Page& page, const Report& report) {
+  if (!HasTolerances(report)) return;
+  const Result& result = report.result;
+  page.Line();
+  WriteCompatibility(page, result);
+  page.Line();
+  const std::optional<Frequency> slowest = SlowestOscillator(result);
+  page.Paragraph("Oscillator:",
+                 slowest ? fmt::format("The waits suit {} and faster; the slowest {} runs at {}.",
+                                       Format(RoundUp(*slowest)), result.conditions.part.chip->name,
+                                       Format(result.conditions.part.chip->oscillator.slow))
+                         : "No fixed wait depends on it.",
+                 2, Ink::kBold);
+  if (const auto limit = report.clock ? HighestClock(result, *report.clock) : std::nullopt) {
+    page.Paragraph("Clock:", ClockText(*limit, *report.clock), 2, Ink::kBold);
+  }
+}
+
+void WriteIncomplete(Page& page, const Report& report) {
+  if (report.incomplete.empty()) return;
+  page.Line();
+  page.Paragraph("INCOMPLETE:", report.incomplete, 2, Ink::kRed);
 }
 
 void WriteCoverage(Page& page, const Result& result) {
@@ -187,28 +210,30 @@ void WriteLimitations(Page& page, const Report& report) {
   page.Paragraph("Not seen:", fmt::format("{}", fmt::join(BlindSpots(report), " ")), 2, Ink::kBold);
 }
 
-void WriteVerdict(Page& page, const Result& result) {
-  std::vector<std::string_view> failing;
+void WriteVerdict(Page& page, const Report& report) {
+  const Result& result = report.result;
+  std::vector<Rule> failing;
   for (const Finding* finding : ReadingOrder(result)) {
-    const std::string_view name = Name(finding->rule);
-    if (result.Fails(*finding) &&
-        std::find(failing.begin(), failing.end(), name) == failing.end()) {
-      failing.push_back(name);
+    if (result.Fails(*finding) && !finding->follows &&
+        std::find(failing.begin(), failing.end(), finding->rule) == failing.end()) {
+      failing.push_back(finding->rule);
     }
   }
-  constexpr std::size_t kMostNamed = 2;
-  if (failing.size() > kMostNamed) {
-    failing.resize(kMostNamed);
-    failing.emplace_back("...");
-  }
+  const std::uint64_t undecided = CountViolations(result.findings, Severity::kUndecided);
+  const std::string counts = fmt::format(
+      "{}, {}, {}{}", Plural(CountViolations(result.findings, Severity::kError), "error"),
+      Plural(CountViolations(result.findings, Severity::kWarning), "warning"),
+      undecided > 0 ? fmt::format("{} undecided, ", undecided) : "",
+      Plural(result.counts.Transfers(), "transfer"));
+  const auto line = [&](std::size_t most_named) {
+    if (report.Passed()) return "lcdcheck: PASS, " + counts;
+    return fmt::format("lcdcheck: FAIL ({}), {}",
+                       report.incomplete.empty() ? RuleNames(failing, most_named) : "incomplete",
+                       counts);
+  };
   page.Line();
-  page.Line(
-      fmt::format("lcdcheck: {}, {}, {}, {}",
-                  result.Passed() ? "PASS" : fmt::format("FAIL ({})", fmt::join(failing, ", ")),
-                  Plural(CountViolations(result.findings, Severity::kError), "error"),
-                  Plural(CountViolations(result.findings, Severity::kWarning), "warning"),
-                  Plural(result.counts.Transfers(), "transfer")),
-      result.Passed() ? Ink::kGreen : Ink::kRed);
+  page.Line(line(DisplayWidth(line(2)) <= TextStyle().width ? 2 : 1),
+            report.Passed() ? Ink::kGreen : Ink::kRed);
 }
 
 }  // namespace
@@ -218,15 +243,17 @@ std::string TextReport(const Report& report, TextStyle style) {
   WriteHead(page, report);
   WriteRuns(page, report.runs);
   WriteScreen(page, report.result.screen);
-  WriteFindings(page, report.result);
+  WriteFindings(page, report);
   WriteMargins(page, report.result);
+  WriteTolerances(page, report);
   WriteLimitations(page, report);
   if (!report.rerun.empty()) {
     page.Line();
     page.Line("Repeat the first failure with:", Ink::kBold);
     page.Line("  " + report.rerun);
   }
-  WriteVerdict(page, report.result);
+  WriteIncomplete(page, report);
+  WriteVerdict(page, report);
   return page.text();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -20,6 +21,9 @@ struct RunSummary {
 struct Report {
   explicit Report(Result run_result) : result(std::move(run_result)) {}
 
+  /// The verdict: the result's, and fail for a run that was cut short.
+  bool Passed() const { return incomplete.empty() && result.Passed(); }
+
   Result result;
   std::string subject;  ///< What was checked, such as a file's name
 
@@ -30,6 +34,13 @@ struct Report {
   std::vector<std::string> blind_spots;  ///< What this source cannot show, as sentences
   std::string rerun;                     ///< A command that repeats the first failure
   bool list_coverage = false;            ///< The text lists the holes; JSON always does
+
+  /// The design's clock. With it, timing findings are also given in clocks, and the report gives
+  /// the highest clock that meets every limit.
+  std::optional<Frequency> clock;
+
+  /// If the run was cut short, a sentence that says how.
+  std::string incomplete;
 };
 
 struct TextStyle {
@@ -45,6 +56,9 @@ std::string Message(const Finding& finding, const Conditions& conditions);
 
 /// What to change.
 std::string Cure(const Finding& finding);
+
+/// Further sentences on a finding: a hint at a known cause, the figures in clocks, and so on.
+std::vector<std::string> Hints(const Finding& finding, const Report& report);
 
 /// The catalogues, for a terminal.
 std::string PartsText(TextStyle style = {});
