@@ -30,4 +30,5 @@ lcdcheck_library(
 
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(tests)
+  add_subdirectory(bench)
 endif()

@@ -77,11 +77,10 @@ void Chip::Execute(const Transfer& transfer, bool upset) {
   }
 }
 
-// A start-up edge is nothing that the host meant.
 void Chip::Advise(const Transfer& transfer) {
-  if (!advises_ || ledger_.excusing()) return;
+  if (!advises_) return;
   init_judge_.Follow(transfer, state(), ledger_);
-  text_judge_.Follow(transfer, state(), ledger_);
+  if (!ledger_.excusing()) text_judge_.Follow(transfer, state(), ledger_);
 }
 
 void Chip::UpsetLast() {

@@ -58,7 +58,7 @@ void Result::Merge(const Result& other) {
 std::vector<CoverageBin> Result::CoverageBins() const {
   std::vector<CoverageBin> bins = coverage.Bins();
   for (const RuleInfo& info : Rules()) {
-    if (info.rule == Rule::kEEdge) continue;
+    if (info.rule == Rule::kEEdge || IsAdvice(info.rule)) continue;
     bins.push_back({"rule", std::string(info.name), margin(info.rule).checked});
   }
   return bins;

@@ -135,8 +135,7 @@ void TextJudge::JudgeCharacter(const Transfer& transfer, const ControllerState& 
   if (!state.known.Addressing()) return;
 
   if (!ledger.Holds(Rule::kLineMode, state.two_lines || !second_line_meant_)) {
-    ledger.Record(Rule::kLineMode, Cause::kNone,
-                  {.at = transfer.end, .transfer = transfer, .earlier = address_set_});
+    in_one_line_mode_.Add(transfer, address_set_);
     return;
   }
   const std::optional<int> index = state.DdramIndex(state.address);
@@ -145,20 +144,25 @@ void TextJudge::JudgeCharacter(const Transfer& transfer, const ControllerState& 
                    on_glass_[state.two_lines ? 1 : 0][static_cast<std::size_t>(*index)])) {
     return;
   }
-  if (off_glass_++ == 0) first_off_glass_ = transfer;
-  last_off_glass_ = transfer.end;
+  off_glass_.Add(transfer);
 }
 
 void TextJudge::Finish(Ledger& ledger) const {
   if (unshown_) {
     ledger.Record(Rule::kDisplayOff, Cause::kNone, {.at = unshown_->end, .transfer = unshown_});
   }
-  if (first_off_glass_ && !uses_hidden_cells_) {
-    ledger
-        .Record(Rule::kOffScreen, Cause::kNone,
-                {.at = first_off_glass_->end, .transfer = first_off_glass_}, off_glass_)
-        .last = last_off_glass_;
-  }
+  if (uses_hidden_cells_) return;
+  in_one_line_mode_.RecordAs(Rule::kLineMode, ledger);
+  off_glass_.RecordAs(Rule::kOffScreen, ledger);
+}
+
+void TextJudge::Tally::Add(const Transfer& transfer, const std::optional<Transfer>& earlier) {
+  if (count++ == 0) first = {.at = transfer.end, .transfer = transfer, .earlier = earlier};
+  last = transfer.end;
+}
+
+void TextJudge::Tally::RecordAs(Rule rule, Ledger& ledger) const {
+  if (count > 0) ledger.Record(rule, Cause::kNone, first, count).last = last;
 }
 
 }  // namespace lcdcheck

@@ -22,6 +22,16 @@ class TextJudge {
   void Finish(Ledger& ledger) const;
 
  private:
+  // Violations that stand only if the run never makes use of cells that are off the glass.
+  struct Tally {
+    void Add(const Transfer& transfer, const std::optional<Transfer>& earlier = std::nullopt);
+    void RecordAs(Rule rule, Ledger& ledger) const;
+
+    std::uint64_t count = 0;
+    Occurrence first;
+    Time last{};
+  };
+
   void JudgeRepeat(const Transfer& transfer, Ledger& ledger);
   void FollowInstruction(const Transfer& transfer, Ledger& ledger);
   void JudgeClear(const Transfer& clear, Ledger& ledger);
@@ -42,9 +52,8 @@ class TextJudge {
   Transfer first_of_run_;
 
   std::optional<Transfer> unshown_;  // The first character since the display was last on
-  std::optional<Transfer> first_off_glass_;
-  std::uint64_t off_glass_ = 0;
-  Time last_off_glass_{};
+  Tally off_glass_;
+  Tally in_one_line_mode_;
   bool uses_hidden_cells_ = false;  // The display was shifted, or DDRAM read
 
   std::optional<Transfer> first_character_;  // Since the last Clear

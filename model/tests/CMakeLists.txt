@@ -6,7 +6,9 @@ target_link_libraries(lcdcheck_testing INTERFACE lcdcheck::model)
 lcdcheck_test(
   model_test
   LABEL unit
-  SOURCES catalogue_test.cc
+  SOURCES advice_test.cc
+          capture_test.cc
+          catalogue_test.cc
           controller_test.cc
           properties_test.cc
           protocol_test.cc

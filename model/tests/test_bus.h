@@ -108,7 +108,14 @@ struct TestBus {
     return static_cast<std::uint8_t>(first.value | second.value >> 4);
   }
 
-  Result Finish() { return checker.Finish(now + 1ms); }
+  Result FinishWithAdvice() { return checker.Finish(now + 1ms); }
+
+  /// Without advice, as for Fired().
+  Result Finish() {
+    Result result = FinishWithAdvice();
+    std::erase_if(result.findings, [](const Finding& finding) { return IsAdvice(finding.rule); });
+    return result;
+  }
 
   Checker checker;
   Pins pins;

@@ -173,7 +173,7 @@ struct Result {
   void Merge(const Result& other);
 
   /// The instruction set's bins, and one for each rule that says whether it was exercised.
-  /// `e-edge` has none, since no digital simulation could fill it.
+  /// Advice has none, nor has `e-edge`, which no digital simulation could fill.
   std::vector<CoverageBin> CoverageBins() const;
 
   const Margin& margin(Rule rule) const { return margins[static_cast<std::size_t>(rule)]; }

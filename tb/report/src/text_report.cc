@@ -165,7 +165,7 @@ void WriteTolerances(Page& page, const Report& report) {
   page.Line();
   const std::optional<Frequency> slowest = SlowestOscillator(result);
   page.Paragraph("Oscillator:",
-                 slowest ? fmt::format("The waits suit {} and faster; the slowest {} runs at {}.",
+                 slowest ? fmt::format("The waits suit {} and up. {} parts go down to {}.",
                                        Format(RoundUp(*slowest)), result.conditions.part.chip->name,
                                        Format(result.conditions.part.chip->oscillator.slow))
                          : "No fixed wait depends on it.",
