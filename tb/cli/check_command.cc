@@ -1,55 +1,37 @@
-#include <fmt/core.h>
-
 #include "command.h"
-#include "lcdcheck/error.h"
-#include "lcdcheck/pin_detection.h"
-#include "lcdcheck/replay.h"
+#include "lcdcheck/wave_check.h"
 
 namespace lcdcheck::cli {
 namespace {
 
-PinMap ChoosePins(const Arguments& arguments, const std::vector<Signal>& signals) {
-  try {
-    if (!arguments.Has("--pins")) return DetectPins(signals);
-    return ParsePinMap(arguments.Last("--pins"), signals);
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", arguments.Last("wave"), error.what()));
-  }
-}
-
 int Check(const Arguments& arguments) {
   const std::string wave = arguments.Last("wave");
-  Checker checker(arguments.ToOptions());
+  const Options options = arguments.ToOptions();
   Outputs outputs(arguments.Paths(), {wave == "-" ? "/dev/stdin" : wave});
-  const std::unique_ptr<WaveReader> reader =
-      OpenWave(OpenFile(wave), {arguments.Last("--timescale")});
-  const PinMap pins = ChoosePins(arguments, reader->signals());
+  WaveCheck check(OpenFile(wave), options,
+                  {.pins = arguments.Last("--pins"),
+                   .timescale = arguments.Last("--timescale"),
+                   .power_on_given = arguments.Has("--power-on")});
+  outputs.Watch(check.checker());
 
-  outputs.Watch(checker);
-  Report report(checker.Finish(Replay(*reader, pins, checker)));
-
-  report.subject = wave == "-" ? "standard input" : wave;
-  report.facts.emplace_back(
-      "Pins", Format(pins, reader->signals()) + (pins[Pin::kRw] ? "" : " (R/W tied low)"));
-  if (report.result.counts.status_reads + report.result.counts.data_reads > 0) {
-    report.blind_spots.emplace_back(
-        "Nor does it show when the host samples a read, or two drivers that agree.");
-  }
+  Report report(check.Run());
+  report.subject = check.reader().info().name;
+  report.facts = check.Facts();
+  report.blind_spots = check.BlindSpots();
   return Conclude(outputs, report);
 }
 
 }  // namespace
 
 Command CheckCommand() {
-  return {"check", "Check a recorded waveform",
+  return {"check", "Check a recorded waveform or capture",
           WithCommonParameters({
               {.name = "wave",
                .value = "WAVE",
-               .help = "A VCD file; - is standard input",
+               .help = "VCD, FST, a sigrok session or CSV, gzipped or not; - is standard input",
                .required = true},
-              {.name = "--pins",
-               .value = "MAP",
-               .help = "As in rs=A,rw=B,e=C[6],db=D[11:8]; without rw, R/W is tied low"},
+              {"--pins", "MAP",
+               "As in rs=A,rw=B,e=C[6],db=D[11:8]; without rw, R/W is tied low (default: by name)"},
               {"--timescale", "TIME", "One time step of the file, if its own is missing or wrong"},
           }),
           Check};

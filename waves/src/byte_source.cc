@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -33,7 +34,12 @@ class FileSource final : public ByteSource {
   explicit FileSource(const std::string& path)
       : name_(path == "-" ? "standard input" : path),
         descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
-    if (descriptor_ >= 0) return;
+    if (descriptor_ >= 0) {
+      struct stat status {};
+      regular_ = fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) &&
+                 lseek(descriptor_, 0, SEEK_CUR) == 0;
+      return;
+    }
     const int reason = errno;
     throw InputError(fmt::format("{}: {}. {}", name_, std::strerror(reason),
                                  reason == ENOENT ? SimilarFiles(path) : "Give a readable file."));
@@ -57,10 +63,12 @@ class FileSource final : public ByteSource {
   }
 
   const std::string& name() const override { return name_; }
+  int descriptor() const override { return regular_ ? descriptor_ : -1; }
 
  private:
   std::string name_;
   int descriptor_;
+  bool regular_ = false;
 };
 
 class MemorySource final : public ByteSource {

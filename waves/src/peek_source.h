@@ -32,6 +32,7 @@ class PeekSource final : public ByteSource {
   }
 
   const std::string& name() const override { return source_->name(); }
+  int descriptor() const override { return source_->descriptor(); }
 
  private:
   std::unique_ptr<ByteSource> source_;

@@ -70,7 +70,8 @@ std::vector<SignalBit> BitsOf(const Group& group, const std::optional<RangedName
                               const std::vector<Signal>& signals) {
   const RangedName whole = WholeRange(group, signals);
   const RangedName range = selection.value_or(whole);
-  if (!signals[group[0]].logic || range.Width() > kWidestSelection) {
+  if ((!signals[group[0]].logic && !signals[group[0]].analogue) ||
+      range.Width() > kWidestSelection) {
     throw InputError(fmt::format("{} is not a few lines of logic. Name another signal, or a slice.",
                                  Quote(whole.base)));
   }

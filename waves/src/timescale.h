@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "lcdcheck/sampling.h"
 #include "lcdcheck/units.h"
 
 namespace lcdcheck {
@@ -14,8 +15,27 @@ class Timescale {
   /// Reads "1ns", "6666 ps" or "0.001fs". Empty if it is none of the kind, or is zero.
   static std::optional<Timescale> Parse(std::string_view text);
 
+  /// `text` as the option --timescale gives it. Throws InputError.
+  static Timescale OfOption(std::string_view text);
+
+  /// `steps` of them make `span`. Both are positive.
+  static Timescale Of(Time span, std::int64_t steps = 1) { return {span.count(), steps}; }
+  static Timescale OfRate(Frequency rate) { return Of(std::chrono::seconds(1), rate.hertz); }
+  static Timescale Of(SamplePeriod period) {
+    return period.Floor(1) == period.Ceiling(1) ? Of(period.Floor(1)) : OfRate(period.Rate());
+  }
+
+  /// Exact if a step is whole picoseconds, or its rate whole hertz.
+  SamplePeriod AsPeriod() const;
+
+  /// One step, rounded up.
+  Time Step() const { return Time((numerator_ - 1) / denominator_ + 1); }
+
   /// The time of a stamp, to the nearest picosecond. Empty past kMaxTime.
   std::optional<Time> TimeOf(std::uint64_t steps, std::uint32_t millionths = 0) const;
+
+  /// The same for `count` / 10^`decimals` steps, which may be negative.
+  std::optional<Time> TimeOfDecimal(std::int64_t count, int decimals) const;
 
  private:
   Timescale(std::int64_t numerator, std::int64_t denominator)
@@ -24,5 +44,8 @@ class Timescale {
   std::int64_t numerator_;
   std::int64_t denominator_;
 };
+
+/// Reads "24 MHz", "1e+06Hz" or "500 MSa/s". Empty if it is none of the kind.
+std::optional<Frequency> ParseRate(std::string_view text);
 
 }  // namespace lcdcheck

@@ -3,25 +3,25 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstring>
 #include <utility>
 
+#include "input_limits.h"
 #include "lcdcheck/error.h"
 
 namespace lcdcheck {
 namespace {
 
-constexpr std::size_t kBlockSize = 1 << 17;
-
-bool IsSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr std::size_t kBlockSize = 1 << 16;
 
 }  // namespace
 
-TokenStream::TokenStream(std::unique_ptr<ByteSource> source)
-    : source_(std::move(source)), buffer_(2 * kLongestToken + kBlockSize) {}
+std::string LongWordMessage() {
+  return fmt::format("a word is over the limit of {} MiB. Is this a waveform?", kLongestLine >> 20);
+}
+
+TokenStream::TokenStream(std::unique_ptr<ByteSource> source) : source_(std::move(source)) {}
 
 std::string_view TokenStream::Next() {
-  previous_ = current_;
   std::size_t start = 0;
   do {
     while (position_ < size_ && IsSpace(buffer_[position_])) ++position_;
@@ -31,35 +31,39 @@ std::string_view TokenStream::Next() {
   do {
     while (position_ < size_ && !IsSpace(buffer_[position_])) ++position_;
     current_ = {start, position_ - start};
-    if (current_.size > kLongestToken) {
-      Fail(fmt::format("a word is over the limit of {} bytes. Is this a waveform?", kLongestToken));
-    }
+    if (current_.size > kLongestLine) Fail(LongWordMessage());
   } while (position_ == size_ && Refill(start));
-  current_.start = start;
-  ended_in_token_ = position_ == size_;
+  current_ = {start, position_ - start};
   return View(current_);
 }
 
-// Keeps the previous token and the start of the one being read, and reads on after them.
+// Keeps the start of the token that is being read, and reads on after it.
 bool TokenStream::Refill(std::size_t& token_start) {
-  char* const data = buffer_.data();
-  lines_dropped_ += static_cast<std::uint64_t>(std::count(data, data + token_start, '\n'));
-  std::memmove(data, data + previous_.start, previous_.size);
-  previous_.start = 0;
-  std::memmove(data + previous_.size, data + token_start, size_ - token_start);
-  position_ = size_ = previous_.size + size_ - token_start;
-  token_start = previous_.size;
-  current_ = previous_;
-  const std::size_t count = source_->Read(data + size_, kBlockSize);
+  const auto kept = buffer_.begin() + static_cast<std::ptrdiff_t>(token_start);
+  lines_dropped_ += static_cast<std::uint64_t>(std::count(buffer_.begin(), kept, '\n'));
+  buffer_.erase(buffer_.begin(), kept);
+  position_ = size_ -= token_start;
+  token_start = 0;
+  current_ = {};
+  buffer_.resize(size_ + kBlockSize);
+  const std::size_t count = source_->Read(buffer_.data() + size_, kBlockSize);
   size_ += count;
   return count > 0;
 }
 
-void TokenStream::Fail(std::string_view message) const {
+std::size_t TokenStream::ReadRest(char* buffer, std::size_t size) {
+  const std::size_t count = std::string_view(buffer_.data(), size_).copy(buffer, size, position_);
+  position_ += count;
+  return count == size ? count : count + source_->Read(buffer + count, size - count);
+}
+
+std::uint64_t TokenStream::Line() const {
   const auto in_buffer = std::count(buffer_.data(), buffer_.data() + current_.start, '\n');
-  throw InputError(fmt::format("{}:{}: {}", source_->name(),
-                               lines_dropped_ + static_cast<std::uint64_t>(in_buffer) + 1,
-                               message));
+  return lines_dropped_ + static_cast<std::uint64_t>(in_buffer) + 1;
+}
+
+void TokenStream::Fail(std::string_view message) const {
+  throw InputError(fmt::format("{}:{}: {}", source_->name(), Line(), message));
 }
 
 }  // namespace lcdcheck

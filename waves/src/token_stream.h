@@ -9,24 +9,27 @@
 
 namespace lcdcheck {
 
+constexpr bool IsSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+/// For a word of more than kLongestLine bytes.
+std::string LongWordMessage();
+
 /// Splits a stream at white space, in a buffer of fixed size.
 class TokenStream {
  public:
-  static constexpr std::size_t kLongestToken = 1 << 20;
-
   explicit TokenStream(std::unique_ptr<ByteSource> source);
 
   /// Empty at the end. The view lasts until the next call.
   std::string_view Next();
 
-  /// The token before the one that Next() last returned.
-  std::string_view Previous() const { return View(previous_); }
-
   /// Makes Next() return the last token again.
   void PutBack() { position_ = current_.start; }
 
-  /// At the end: whether the last token ran up to it, with no line end.
-  bool EndedInToken() const { return ended_in_token_; }
+  /// Reads the bytes after the last token, as ByteSource does. Next() is then of no more use.
+  std::size_t ReadRest(char* buffer, std::size_t size);
+
+  /// Of the last token, from 1.
+  std::uint64_t Line() const;
 
   /// Throws InputError with the file's name and the last token's line.
   [[noreturn]] void Fail(std::string_view message) const;
@@ -45,9 +48,7 @@ class TokenStream {
   std::size_t size_ = 0;
   std::size_t position_ = 0;
   Span current_;
-  Span previous_;
   std::uint64_t lines_dropped_ = 0;
-  bool ended_in_token_ = false;
 };
 
 }  // namespace lcdcheck

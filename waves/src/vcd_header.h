@@ -7,7 +7,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "lcdcheck/wave_reader.h"
+#include "dump_clock.h"
+#include "signal_list.h"
 #include "token_stream.h"
 
 namespace lcdcheck {
@@ -26,7 +27,8 @@ class NetTable {
     return entry == 0 ? std::nullopt : std::optional<std::size_t>(entry - 1);
   }
 
-  std::size_t size() const { return size_; }
+  std::size_t size() const { return codes_.size(); }
+  const std::string& CodeOf(std::size_t net) const { return codes_[net]; }
 
  private:
   struct Hash : std::hash<std::string_view> {
@@ -42,21 +44,22 @@ class NetTable {
 
   std::vector<std::uint32_t> short_codes_;  // The net plus 1
   std::unordered_map<std::string, std::size_t, Hash, std::equal_to<>> long_codes_;
-  std::size_t size_ = 0;
+  std::vector<std::string> codes_;
 };
 
 struct VcdHeader {
-  std::vector<Signal> signals;
+  SignalList list;
   NetTable nets;
-  std::string timescale;
+  DumpOrigin origin;
 };
 
 /// Reads up to the first value change. Throws InputError.
 VcdHeader ReadVcdHeader(TokenStream& tokens);
 
-/// Passes over the rest of a directive. Throws InputError if it has no $end.
-void SkipDirective(TokenStream& tokens);
+inline constexpr std::string_view kExtendedVcdMessage =
+    "this is extended VCD, from $dumpports. Write the file with $dumpvars.";
 
-[[noreturn]] void FailCutOff(const TokenStream& tokens, std::string_view place);
+/// For a file that ends in `place`.
+std::string CutOffMessage(std::string_view place);
 
 }  // namespace lcdcheck

@@ -15,6 +15,9 @@ class ByteSource {
   virtual std::size_t Read(char* buffer, std::size_t size) = 0;
 
   virtual const std::string& name() const = 0;
+
+  /// A regular file that holds just these bytes, for formats that are not read in order; or -1.
+  virtual int descriptor() const { return -1; }
 };
 
 /// "-" is standard input. Throws InputError, which offers similar names in the same folder.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lcdcheck/byte_source.h"
+#include "lcdcheck/sampling.h"
 #include "lcdcheck/units.h"
 
 namespace lcdcheck {
@@ -38,6 +39,9 @@ class ChangeSink {
   /// `bits` has a letter per bit from the left, as in VCD, and may be short of the net's width.
   virtual void OnChange(Time now, std::size_t net, std::string_view bits) = 0;
 
+  /// The value of an analogue net; NaN if it has none.
+  virtual void OnVoltage(Time now, std::size_t net, double volts) = 0;
+
   /// Recording was suspended at `from`. The changes that follow give starting values again.
   virtual void OnGap(Time from) = 0;
 };
@@ -45,10 +49,28 @@ class ChangeSink {
 struct TraceEnd {
   Time time{};
   bool cut_off = false;  ///< The file stops in a way that suggests a lost end
+  std::string damage;    ///< If it surely does: the message for a caller that needs all of it
 };
 
 struct ReadOptions {
-  std::string timescale;  ///< Overrides the file's, as in "1ns"
+  std::string timescale;                      ///< Overrides the file's time step, as in "1ns"
+  std::optional<SamplePeriod> sample_period;  ///< The time step of a file that only counts samples
+};
+
+/// What a file says about itself.
+struct WaveInfo {
+  std::string name;      ///< For messages
+  std::string format;    ///< As in "VCD" or "Xilinx ILA CSV"
+  bool capture = false;  ///< An instrument wrote it, so its time 0 is not the power-on
+  bool joined = false;   ///< A voltage runs straight from point to point, and does not step
+
+  std::optional<SamplePeriod> sample_period;
+  bool period_is_bound = false;  ///< It is not stated, but is the longest that the times allow
+
+  /// Why the times cannot be trusted, with the cure; empty if they can. Read() then takes them
+  /// at face value, up to kMaxTime.
+  std::string time_problem;
+  bool has_time_unit = true;  ///< False if there is not even a face value
 };
 
 /// A waveform file whose header has been read.
@@ -56,13 +78,15 @@ class WaveReader {
  public:
   virtual ~WaveReader() = default;
 
+  virtual const WaveInfo& info() const = 0;
   virtual const std::vector<Signal>& signals() const = 0;
 
   /// Streams the changes on `nets` to `sink`, once. Throws InputError.
   virtual TraceEnd Read(const std::vector<std::size_t>& nets, ChangeSink& sink) = 0;
 };
 
-/// Throws InputError.
+/// Reads VCD, FST, a sigrok session or CSV, gzipped or not, whichever the content shows. Throws
+/// InputError.
 std::unique_ptr<WaveReader> OpenWave(std::unique_ptr<ByteSource> source,
                                      const ReadOptions& options = {});
 

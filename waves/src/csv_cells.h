@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// The values in the cells of a CSV file, as instruments and spreadsheets write them.
+namespace lcdcheck {
+
+enum class Radix : std::uint8_t { kBinary, kOctal, kHex, kDecimal };
+
+/// Empty if `name` is not as in "HEX", "bin" or "unsigned decimal".
+std::optional<Radix> RadixOfName(std::string_view name);
+
+/// `cell` with a decimal point and an ASCII minus. The view may be of `scratch`.
+std::string_view PlainNumber(std::string_view cell, std::string& scratch);
+
+/// A finite number, with a decimal point or comma.
+std::optional<double> ParseReal(std::string_view cell);
+
+/// An ISO 8601 date and time, as whole seconds and picoseconds.
+struct Instant {
+  std::int64_t seconds = 0;
+  std::int64_t picoseconds = 0;
+};
+std::optional<Instant> ParseInstant(std::string_view cell);
+
+/// Whether `cell` is X, Z or U throughout.
+bool IsUndefined(std::string_view cell);
+
+/// The VCD letter of one line's level.
+std::optional<char> ParseLevel(std::string_view cell);
+
+/// Puts a letter for each of `width` bits in `bits`. False if `cell` is no value of that width.
+bool ParseBus(std::string_view cell, Radix radix, int width, std::string& bits);
+
+}  // namespace lcdcheck

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+// What the readers refuse. docs/formats.md lists the same figures.
+namespace lcdcheck {
+
+inline constexpr std::size_t kLongestLine = 1 << 20;  ///< A line of CSV, or a word of VCD
+inline constexpr std::size_t kMostSignals = 1'000'000;
+inline constexpr std::size_t kMostNameBytes = 128 << 20;
+inline constexpr std::size_t kDeepestScope = 256;
+inline constexpr std::size_t kMostColumns = 16'384;
+
+/// Gzip round a format that is itself compressed may expand this far, past kFreeExpansion bytes.
+inline constexpr std::uint64_t kMostExpansion = 100;
+inline constexpr std::uint64_t kFreeExpansion = 64 << 20;
+
+inline constexpr std::uint64_t kLargestCopy = std::uint64_t{16} << 30;  ///< Of a piped FST or ZIP
+inline constexpr std::uint64_t kLargestSession = std::uint64_t{256} << 30;  ///< Once inflated
+inline constexpr std::uint64_t kLargestFstBlock = std::uint64_t{2} << 30;   ///< Once inflated
+
+}  // namespace lcdcheck
