@@ -1,0 +1,83 @@
+/* The checker for C99, as firmware sees an LCD: GPIO writes, GPIO reads and delays.
+ *
+ * No call needs checking but lcdcheck_finish(). After a bad one the LCD ignores its pins, and
+ * lcdcheck_finish() prints the reason and returns LCDCHECK_BAD_INPUT. One thread at a time may use
+ * each LCD. */
+#ifndef LCDCHECK_C_API_H_
+#define LCDCHECK_C_API_H_
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct lcdcheck_lcd lcdcheck_lcd;
+
+/* Modes. A responder is the LCD. A monitor watches one, and is told the level on the wires. */
+enum { LCDCHECK_RESPONDER = 0, LCDCHECK_MONITOR = 1 };
+
+/* Pins. E, RS and R/W start low, and DB starts released. */
+enum {
+  LCDCHECK_DB0 = 0,
+  LCDCHECK_DB1 = 1,
+  LCDCHECK_DB2 = 2,
+  LCDCHECK_DB3 = 3,
+  LCDCHECK_DB4 = 4,
+  LCDCHECK_DB5 = 5,
+  LCDCHECK_DB6 = 6,
+  LCDCHECK_DB7 = 7,
+  LCDCHECK_E = 8,
+  LCDCHECK_RS = 9,
+  LCDCHECK_RW = 10
+};
+
+/* Verdicts, which are also the program's exit statuses. */
+enum { LCDCHECK_PASS = 0, LCDCHECK_FAIL = 1, LCDCHECK_BAD_INPUT = 2 };
+
+/* Powers an LCD on, at time 0. `options` is spelt as on the command line, or is NULL. Returns NULL
+ * only if memory runs out, and every function takes that. */
+lcdcheck_lcd* lcdcheck_open(const char* options, int mode);
+void lcdcheck_close(lcdcheck_lcd* lcd);
+
+/* Why the first bad call was refused, or NULL. It lasts as long as `lcd`. */
+const char* lcdcheck_problem(const lcdcheck_lcd* lcd);
+
+/* How long each write, release or read below takes on the target. At least 1, which is the
+ * default: no two are ever at one instant. */
+void lcdcheck_set_gpio_ps(lcdcheck_lcd* lcd, uint64_t picoseconds);
+
+void lcdcheck_delay_ps(lcdcheck_lcd* lcd, uint64_t picoseconds);
+void lcdcheck_delay_ns(lcdcheck_lcd* lcd, uint64_t nanoseconds);
+void lcdcheck_delay_us(lcdcheck_lcd* lcd, uint64_t microseconds);
+
+/* Any level but 0 is high. */
+void lcdcheck_write_pin(lcdcheck_lcd* lcd, int pin, int level);
+
+/* One write to a port. `pins` and `levels` have bit N for pin N, so 0xF0 is DB7..4. */
+void lcdcheck_write_pins(lcdcheck_lcd* lcd, uint32_t pins, uint32_t levels);
+
+/* Makes these pins inputs, until they are next written. */
+void lcdcheck_release_pins(lcdcheck_lcd* lcd, uint32_t pins);
+
+/* What the LCD puts on DB7..0. Outside the time when read data is valid, its complement. */
+uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd);
+
+/* A row of the screen from 0, as UTF-8 without trailing spaces. It lasts until the next call for
+ * the same row. */
+const char* lcdcheck_row(lcdcheck_lcd* lcd, int row);
+
+/* Violations so far that are errors and not waived. After a bad call, UINT64_MAX. */
+uint64_t lcdcheck_error_count(lcdcheck_lcd* lcd);
+
+/* Violations of one rule, waived or not, if the run ended now. After a bad call, UINT64_MAX. */
+uint64_t lcdcheck_rule_count(lcdcheck_lcd* lcd, const char* rule);
+
+/* Prints the report, writes the files that the options name, and returns the verdict. */
+int lcdcheck_finish(lcdcheck_lcd* lcd);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* LCDCHECK_C_API_H_ */

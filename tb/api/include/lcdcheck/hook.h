@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+
+#include "lcdcheck/lcd.h"
+
+namespace lcdcheck {
+
+/// The addresses of a Verilated model's LCD ports.
+struct Ports {
+  const std::uint8_t* e = nullptr;
+  const std::uint8_t* rs = nullptr;
+  const std::uint8_t* rw = nullptr;  ///< None: tied low
+  const std::uint8_t* db = nullptr;  ///< What the design drives; for a monitor, the wire
+
+  /// High while the design drives. None: always, or while R/W is low if there is a `db_in`.
+  const std::uint8_t* db_oe = nullptr;
+  std::uint8_t* db_in = nullptr;  ///< The input that gets a responder's answer
+  int bus_width = 8;              ///< 4: the ports' four bits are DB7..4
+};
+
+/// Joins a Verilated model to an Lcd. Both must outlive it.
+class Hook {
+ public:
+  /// Throws InputError if a port is missing.
+  Hook(Lcd& lcd, const Ports& ports);
+
+  /// For a loop of your own: call these around each eval().
+  void BeforeEval(Time now);
+  void AfterEval();
+
+  /// Toggles `clock`, an input of `model`, for `duration`. Time in the model's context follows. The
+  /// first edge comes after half a period. Throws InputError.
+  template <typename Model>
+  void Run(Model& model, std::uint8_t& clock, Frequency frequency, Time duration) {
+    const Time end = Prepare(frequency, duration);
+    const int precision = model.contextp()->timeprecision();
+    const auto step = [&](Time now) {
+      BeforeEval(now);
+      model.contextp()->time(InTicks(now, precision));
+      model.eval();
+      AfterEval();
+    };
+    step(lcd_.now());  // The bench may have changed an input.
+    for (Time edge = NextEdge(); edge <= end; ++edges_, edge = NextEdge()) {
+      clock = clock == 0 ? 1 : 0;
+      step(edge);
+    }
+    lcd_.AdvanceTo(end);
+  }
+
+ private:
+  Time Prepare(Frequency frequency, Time duration);  // Returns the end
+  Time NextEdge() const;
+  static std::uint64_t InTicks(Time time, int precision);
+
+  Lcd& lcd_;
+  Ports ports_;
+  std::int64_t hertz_ = 0;
+  Time origin_{};           // When the clock took this frequency
+  std::int64_t edges_ = 0;  // Since then
+};
+
+}  // namespace lcdcheck

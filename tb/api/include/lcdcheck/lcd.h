@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <string>
+
+#include "lcdcheck/checker.h"
+#include "lcdcheck/error.h"
+#include "lcdcheck/settings.h"
+
+namespace lcdcheck {
+
+/// One LCD in a bench: a Checker, its time and its reports. Every attachment is built on it, and
+/// any number can run side by side. Bad input throws InputError.
+class Lcd {
+ public:
+  /// `name` heads the report. A report file that cannot be written is refused here.
+  explicit Lcd(const Settings& settings = {}, Mode mode = Mode::kResponder,
+               std::string name = "lcd");
+  Lcd(Lcd&& other) noexcept;
+  Lcd& operator=(Lcd&& other) noexcept;
+  ~Lcd();
+
+  /// The pins have these levels from `now` on. Of several calls with one time, the last counts.
+  /// For a responder, `pins.db` is what the host alone drives.
+  void Update(Time now, const Pins& pins);
+
+  /// Time passes with the pins still.
+  void AdvanceTo(Time now);
+  Time now() const;
+
+  /// What a responder puts on DB now: see Checker::Drive(). A monitor's lines float.
+  Bus Drive() const;
+
+  /// For a source that has transfers and no pins: one E pulse on eight lines, from now on, that
+  /// meets every bus timing. `byte` is written, or is what a monitor saw being read. Time moves to
+  /// the end of the cycle. Returns the byte on the bus.
+  std::uint8_t Strobe(bool rs, bool rw, std::uint8_t byte);
+
+  /// A row of the screen from 0, as UTF-8 without trailing spaces, before any change made now.
+  std::string Row(int row) const;
+
+  /// Violations before now that are errors and not waived.
+  std::uint64_t ErrorCount() const;
+
+  /// `listener` hears of each finding that is an error and not waived, once, with a sentence about
+  /// it: when time has moved past its first occurrence, or else in Finish().
+  void OnError(std::function<void(const Finding&, const std::string&)> listener);
+
+  /// Adds a sentence to the report about what this bench cannot show.
+  void NoteBlindSpot(std::string sentence);
+
+  /// The result if the run ended now.
+  Result Outcome() const;
+
+  /// Prints the report and writes the files, the first time that it is called. True for a pass.
+  bool Finish();
+  bool finished() const;
+
+  Mode mode() const;
+  const std::string& name() const;
+  Checker& checker();
+
+  /// Writes the text report of Outcome().
+  friend std::ostream& operator<<(std::ostream& stream, const Lcd& lcd);
+
+ private:
+  struct Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace lcdcheck

@@ -1,0 +1,172 @@
+#include "lcdcheck/c_api.h"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <map>
+#include <new>
+
+#include "lcdcheck/lcd.h"
+
+using lcdcheck::InputError;
+using lcdcheck::Lcd;
+using lcdcheck::Level;
+using lcdcheck::Time;
+
+struct lcdcheck_lcd {
+  std::optional<Lcd> model;
+  lcdcheck::Pins pins;
+  Time gpio{1};
+  std::map<int, std::string> rows;
+  std::optional<std::string> problem;
+};
+
+namespace {
+
+constexpr int kPinCount = LCDCHECK_RW + 1;
+
+// Keeps exceptions from C, and the first of them for lcdcheck_finish().
+template <typename Action>
+void Try(lcdcheck_lcd* lcd, const char* function, Action action) {
+  if (lcd == nullptr || lcd->problem) return;
+  try {
+    action();
+  } catch (const std::exception& error) {
+    lcd->problem = fmt::format("{}: {}", function, error.what());
+  }
+}
+
+Time ToTime(std::uint64_t count, Time unit) {
+  if (count > static_cast<std::uint64_t>(lcdcheck::kMaxTime / unit)) {
+    throw InputError(fmt::format("{} times {} is too long. A run lasts up to {}.", count,
+                                 lcdcheck::Format(unit), lcdcheck::Format(lcdcheck::kMaxTime)));
+  }
+  return static_cast<std::int64_t>(count) * unit;
+}
+
+void Pass(Lcd& model, Time time) { model.AdvanceTo(model.now() + time); }
+
+void Delay(lcdcheck_lcd* lcd, const char* function, std::uint64_t count, Time unit) {
+  Try(lcd, function, [=] { Pass(*lcd->model, ToTime(count, unit)); });
+}
+
+// `levels` is empty to release the pins.
+void Put(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> levels) {
+  if (pins >> kPinCount != 0) {
+    throw InputError(fmt::format("{:#x} has a bit that is no pin. Bit N is pin N.", pins));
+  }
+  for (int pin = 0; pin < kPinCount; ++pin) {
+    if ((pins >> pin & 1) == 0) continue;
+    const Level level = levels ? lcdcheck::ToLevel((*levels >> pin & 1) != 0) : Level::kFloating;
+    if (pin <= LCDCHECK_DB7) lcd.pins.db.SetLine(pin, level);
+    if (pin == LCDCHECK_E) lcd.pins.e = level;
+    if (pin == LCDCHECK_RS) lcd.pins.rs = level;
+    if (pin == LCDCHECK_RW) lcd.pins.rw = level;
+  }
+  lcd.model->Update(lcd.model->now(), lcd.pins);
+  Pass(*lcd.model, lcd.gpio);
+}
+
+}  // namespace
+
+lcdcheck_lcd* lcdcheck_open(const char* options, int mode) {
+  auto* lcd = new (std::nothrow) lcdcheck_lcd;
+  Try(lcd, __func__, [=] {
+    if (mode != LCDCHECK_RESPONDER && mode != LCDCHECK_MONITOR) {
+      throw InputError("the mode is LCDCHECK_RESPONDER or LCDCHECK_MONITOR.");
+    }
+    lcd->model.emplace(
+        options, mode == LCDCHECK_MONITOR ? lcdcheck::Mode::kMonitor : lcdcheck::Mode::kResponder);
+    lcd->model->Update(Time(0), lcd->pins);
+    lcd->model->NoteBlindSpot("Only delays and GPIO accesses take time here, and no other code.");
+  });
+  return lcd;
+}
+
+void lcdcheck_close(lcdcheck_lcd* lcd) { delete lcd; }
+
+const char* lcdcheck_problem(const lcdcheck_lcd* lcd) {
+  if (lcd == nullptr) return "the LCD is NULL. Call lcdcheck_open() first.";
+  return lcd->problem ? lcd->problem->c_str() : nullptr;
+}
+
+void lcdcheck_set_gpio_ps(lcdcheck_lcd* lcd, uint64_t picoseconds) {
+  Try(lcd, __func__, [=] {
+    if (picoseconds == 0) throw InputError("an access takes at least 1 ps.");
+    lcd->gpio = ToTime(picoseconds, Time(1));
+  });
+}
+
+void lcdcheck_delay_ps(lcdcheck_lcd* lcd, uint64_t picoseconds) {
+  Delay(lcd, __func__, picoseconds, Time(1));
+}
+
+void lcdcheck_delay_ns(lcdcheck_lcd* lcd, uint64_t nanoseconds) {
+  Delay(lcd, __func__, nanoseconds, std::chrono::nanoseconds(1));
+}
+
+void lcdcheck_delay_us(lcdcheck_lcd* lcd, uint64_t microseconds) {
+  Delay(lcd, __func__, microseconds, std::chrono::microseconds(1));
+}
+
+void lcdcheck_write_pin(lcdcheck_lcd* lcd, int pin, int level) {
+  Try(lcd, __func__, [=] {
+    if (pin < 0 || pin >= kPinCount) {
+      throw InputError(fmt::format("there is no pin {}. Use a name such as LCDCHECK_E.", pin));
+    }
+    Put(*lcd, 1U << pin, level != 0 ? 1U << pin : 0);
+  });
+}
+
+void lcdcheck_write_pins(lcdcheck_lcd* lcd, uint32_t pins, uint32_t levels) {
+  Try(lcd, __func__, [=] { Put(*lcd, pins, levels); });
+}
+
+void lcdcheck_release_pins(lcdcheck_lcd* lcd, uint32_t pins) {
+  Try(lcd, __func__, [=] { Put(*lcd, pins, std::nullopt); });
+}
+
+uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd) {
+  std::uint8_t byte = 0;
+  Try(lcd, __func__, [&] {
+    if (lcd->model->mode() == lcdcheck::Mode::kMonitor) {
+      throw InputError("a monitor answers no read. Open a LCDCHECK_RESPONDER.");
+    }
+    byte = lcd->model->Drive().value;
+    Pass(*lcd->model, lcd->gpio);
+  });
+  return byte;
+}
+
+const char* lcdcheck_row(lcdcheck_lcd* lcd, int row) {
+  const char* text = "";
+  Try(lcd, __func__, [&] { text = (lcd->rows[row] = lcd->model->Row(row)).c_str(); });
+  return text;
+}
+
+uint64_t lcdcheck_error_count(lcdcheck_lcd* lcd) {
+  std::uint64_t count = 0;
+  Try(lcd, __func__, [&] { count = lcd->model->ErrorCount(); });
+  return lcdcheck_problem(lcd) == nullptr ? count : UINT64_MAX;
+}
+
+uint64_t lcdcheck_rule_count(lcdcheck_lcd* lcd, const char* rule) {
+  std::uint64_t count = 0;
+  Try(lcd, __func__, [&] {
+    const lcdcheck::Rule wanted = lcdcheck::FindRule(rule == nullptr ? "" : rule);
+    for (const lcdcheck::Finding& finding : lcd->model->Outcome().findings) {
+      if (finding.rule == wanted) count += finding.count;
+    }
+  });
+  return lcdcheck_problem(lcd) == nullptr ? count : UINT64_MAX;
+}
+
+int lcdcheck_finish(lcdcheck_lcd* lcd) {
+  bool passed = false;
+  Try(lcd, __func__, [&] { passed = lcd->model->Finish(); });
+  if (const char* problem = lcdcheck_problem(lcd)) {
+    std::fprintf(stderr, "lcdcheck: %s\n", problem);
+    return LCDCHECK_BAD_INPUT;
+  }
+  return passed ? LCDCHECK_PASS : LCDCHECK_FAIL;
+}

@@ -1,0 +1,161 @@
+#include "lcdcheck/lcd.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <ostream>
+#include <set>
+
+#include "setup.h"
+
+namespace lcdcheck {
+
+struct Lcd::Impl {
+  Impl(const Setup& setup, Mode lcd_mode, std::string lcd_name)
+      : name(std::move(lcd_name)),
+        mode(lcd_mode),
+        skew(setup.options.skew),
+        checker(setup.options, mode),
+        outputs(setup.paths, {}) {
+    outputs.Watch(checker);
+  }
+
+  Report MakeReport() {
+    Report report(checker.Finish(now));
+    report.subject = name;
+    report.blind_spots = blind_spots;
+    return report;
+  }
+
+  // A result in mid-run also holds what would be wrong with ending there.
+  void Announce(const Result& result, bool ended) {
+    for (const Finding& finding : result.findings) {
+      if (finding.severity != Severity::kError || finding.waived) continue;
+      if (!ended && (finding.rule == Rule::kNoTraffic || finding.rule == Rule::kScreen)) continue;
+      if (!announced.emplace(finding.rule, finding.cause).second) continue;
+      for (const auto& listener : listeners) listener(finding, Message(finding, result.conditions));
+    }
+  }
+
+  std::string name;
+  Mode mode;
+  Time skew;
+  Checker checker;
+  Outputs outputs;
+  std::vector<std::string> blind_spots;
+  std::vector<std::function<void(const Finding&, const std::string&)>> listeners;
+  std::set<std::pair<Rule, Cause>> announced;
+  std::uint64_t errors_announced = 0;
+  Time now{};
+  std::optional<Pins> pins;
+  bool pending = false;  // The pins changed at `now`
+  std::optional<bool> passed;
+};
+
+Lcd::Lcd(const Settings& settings, Mode mode, std::string name)
+    : impl_(std::make_unique<Impl>(Setup(settings), mode, std::move(name))) {}
+Lcd::Lcd(Lcd&& other) noexcept = default;
+Lcd& Lcd::operator=(Lcd&& other) noexcept = default;
+Lcd::~Lcd() = default;
+
+void Lcd::Update(Time now, const Pins& pins) {
+  AdvanceTo(now);
+  if (impl_->pins == pins) return;
+  if (finished()) {
+    throw InputError("the pins moved after the report, which does not cover that. Finish later.");
+  }
+  impl_->checker.Update(now, pins);
+  impl_->pins = pins;
+  impl_->pending = true;
+}
+
+void Lcd::AdvanceTo(Time now) {
+  Impl& lcd = *impl_;
+  if (now == lcd.now) return;
+  if (now < lcd.now || now > kMaxTime) {
+    throw InputError(fmt::format("the time {} comes after {}. Times must rise, up to {}.",
+                                 Format(now), Format(lcd.now), Format(kMaxTime)));
+  }
+  const Time before = std::exchange(lcd.now, now);
+  if (!std::exchange(lcd.pending, false)) return;
+  lcd.checker.Settle();
+  if (lcd.listeners.empty()) return;
+  const std::uint64_t errors = ErrorCount();
+  if (std::exchange(lcd.errors_announced, errors) != errors) {
+    lcd.Announce(lcd.checker.Finish(before), /*ended=*/false);
+  }
+}
+
+Time Lcd::now() const { return impl_->now; }
+
+Bus Lcd::Drive() const {
+  return mode() == Mode::kResponder ? impl_->checker.Drive(now()) : Bus{};
+}
+
+std::uint8_t Lcd::Strobe(bool rs, bool rw, std::uint8_t byte) {
+  if (!impl_->pins) {
+    impl_->checker.Update(Time(0), {});
+    NoteBlindSpot("The bus timing is made up: only the transfers and their times are the host's.");
+  }
+  const BusTiming& bus = impl_->checker.conditions().bus;
+  const Time skew = impl_->skew;
+  const Time high = std::max({bus.e_high, bus.data_setup, bus.read_delay}) + skew;
+  const Time hold = std::max({bus.address_hold, bus.data_hold, bus.read_hold}) + skew;
+  const Time rise = now() + bus.address_setup + skew;
+  const Time cycle = std::max(bus.e_cycle, high + bus.e_low.value_or(Time(0))) + skew;
+  const Time end = std::max(now() + cycle, rise + high + hold + std::chrono::nanoseconds(1));
+
+  const bool answers = rw && mode() == Mode::kResponder;
+  Pins pins = {Level::kLow, ToLevel(rs), ToLevel(rw), answers ? Bus{} : Bus::Driven(byte)};
+  Update(now(), pins);
+  pins.e = Level::kHigh;
+  Update(rise, pins);
+  AdvanceTo(rise + high);
+  if (answers) byte = Drive().value;
+  pins.e = Level::kLow;
+  Update(now(), pins);
+  AdvanceTo(end);
+  return byte;
+}
+
+std::string Lcd::Row(int row) const {
+  const Screen screen = impl_->checker.CurrentScreen();
+  if (row < 0 || row >= std::ssize(screen.codes)) {
+    throw InputError(
+        fmt::format("there is no row {}. The screen has 0 to {}.", row, screen.codes.size() - 1));
+  }
+  const std::string text = screen.Text(row);
+  return text.substr(0, text.find_last_not_of(' ') + 1);
+}
+
+std::uint64_t Lcd::ErrorCount() const { return impl_->checker.ErrorCount(); }
+
+void Lcd::OnError(std::function<void(const Finding&, const std::string&)> listener) {
+  impl_->listeners.push_back(std::move(listener));
+}
+
+void Lcd::NoteBlindSpot(std::string sentence) { impl_->blind_spots.push_back(std::move(sentence)); }
+
+Result Lcd::Outcome() const { return impl_->checker.Finish(now()); }
+
+bool Lcd::Finish() {
+  if (!finished()) {
+    const Report report = impl_->MakeReport();
+    impl_->passed = false;  // Until it is published
+    impl_->outputs.Publish(report);
+    impl_->passed = report.result.Passed();
+    impl_->Announce(report.result, /*ended=*/true);
+  }
+  return *impl_->passed;
+}
+
+bool Lcd::finished() const { return impl_->passed.has_value(); }
+Mode Lcd::mode() const { return impl_->mode; }
+const std::string& Lcd::name() const { return impl_->name; }
+Checker& Lcd::checker() { return impl_->checker; }
+
+std::ostream& operator<<(std::ostream& stream, const Lcd& lcd) {
+  return stream << '\n' << TextReport(lcd.impl_->MakeReport());
+}
+
+}  // namespace lcdcheck

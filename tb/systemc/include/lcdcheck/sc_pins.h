@@ -1,0 +1,133 @@
+// The LCD at pin level. `Width` is 8, or 4 for DB7..4. `Bit` is bool or sc_logic. `Word` is an
+// integer type, sc_uint, sc_bv or sc_lv; std::uint32_t is what Verilator's --sc gives.
+#pragma once
+
+#include <type_traits>
+
+#include "lcdcheck/bit_string.h"
+#include "lcdcheck/sc_module.h"
+
+namespace lcdcheck::systemc {
+namespace internal {
+
+inline Level LevelOf(bool bit) { return ToLevel(bit); }
+inline Level LevelOf(const sc_dt::sc_logic& bit) { return *LevelOfLetter(bit.to_char()); }
+
+template <int Width, typename Word>
+Bus BusOf(const Word& word) {
+  const sc_dt::sc_lv<Width> lines(word);
+  Bus bus;
+  for (int i = 0; i < Width; ++i) {
+    bus.SetLine(8 - Width + i, LevelOf(sc_dt::sc_logic(lines.get_bit(i))));
+  }
+  return bus;
+}
+
+template <int Width, typename Bit>
+class PinModule : public Module {
+  static_assert(Width == 4 || Width == 8, "Width is 4 or 8");
+
+ public:
+  sc_core::sc_in<Bit> e{"e"};
+  sc_core::sc_in<Bit> rs{"rs"};
+  sc_core::sc_in<Bit> rw{"rw"};
+
+ protected:
+  SC_HAS_PROCESS(PinModule);
+
+  /// A derived constructor adds its data ports to `sensitive`.
+  PinModule(const sc_core::sc_module_name& module_name, const Settings& settings, Mode mode,
+            Wires wires)
+      : Module(module_name, settings, mode, wires) {
+    SC_METHOD(Sample);
+    sensitive << e << rs << rw << wake_;
+  }
+
+  virtual Bus ReadBus() const = 0;
+  virtual void DriveBus(Bus /*drive*/) {}
+
+ private:
+  void Sample() {
+    const Attachment::Answer answer =
+        attachment().Sample(ToTime(sc_core::sc_time_stamp()),
+                            {LevelOf(e.read()), LevelOf(rs.read()), LevelOf(rw.read()), ReadBus()});
+    DriveBus(answer.drive);
+    if (answer.wake_after) wake_.notify(ToScTime(*answer.wake_after));
+  }
+
+  sc_core::sc_event_queue wake_{"wake"};
+};
+
+}  // namespace internal
+
+/// Answers reads on a resolved bus. Its lines float until the data is valid.
+template <int Width, typename Bit = bool>
+class ResolvedLcd : public internal::PinModule<Width, Bit> {
+ public:
+  explicit ResolvedLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
+      : internal::PinModule<Width, Bit>(module_name, settings, Mode::kResponder,
+                                        Wires::kFourState) {
+    this->sensitive << db;
+    db.initialize(sc_dt::sc_lv<Width>(sc_dt::SC_LOGIC_Z));
+  }
+
+  sc_core::sc_inout_rv<Width> db{"db"};
+
+ private:
+  Bus ReadBus() const override { return internal::BusOf<Width>(db.read()); }
+
+  void DriveBus(Bus drive) override {
+    sc_dt::sc_lv<Width> lines(sc_dt::SC_LOGIC_Z);
+    for (int i = 0; i < Width; ++i) {
+      const Level level = drive.Line(8 - Width + i);
+      if (IsDefined(level)) lines[i] = level == Level::kHigh;
+    }
+    db.write(lines);
+  }
+};
+
+/// Answers reads on plain signals. Outside the time when data is valid, it gives the complement.
+template <int Width, typename Word = std::uint32_t, typename Bit = bool>
+class PlainLcd : public internal::PinModule<Width, Bit> {
+ public:
+  explicit PlainLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
+      : internal::PinModule<Width, Bit>(module_name, settings, Mode::kResponder, Wires::kSeparate) {
+    this->sensitive << db << db_oe;
+  }
+
+  sc_core::sc_in<Word> db{"db"};         ///< What the host drives
+  sc_core::sc_in<Bit> db_oe{"db_oe"};    ///< High while it does
+  sc_core::sc_out<Word> db_in{"db_in"};  ///< To the host's input
+
+ private:
+  Bus ReadBus() const override {
+    const Level enable = internal::LevelOf(db_oe.read());
+    if (!IsDefined(enable)) return {0, static_cast<std::uint8_t>(~kUnwired), kUnwired};
+    return enable == Level::kHigh ? internal::BusOf<Width>(db.read()) : Bus{};
+  }
+
+  void DriveBus(Bus drive) override {
+    db_in.write(static_cast<Word>(static_cast<unsigned>(drive.value) >> (8 - Width)));
+  }
+
+  static constexpr std::uint8_t kUnwired = Width == 4 ? kLowerLines : 0;
+};
+
+/// Only watches. For a resolved bus, `Word` is sc_lv<Width>.
+template <int Width, typename Word = std::uint32_t, typename Bit = bool>
+class Monitor : public internal::PinModule<Width, Bit> {
+ public:
+  explicit Monitor(const sc_core::sc_module_name& module_name, const Settings& settings = {})
+      : internal::PinModule<Width, Bit>(
+            module_name, settings, Mode::kMonitor,
+            std::is_same_v<Word, sc_dt::sc_lv<Width>> ? Wires::kFourState : Wires::kTwoState) {
+    this->sensitive << db;
+  }
+
+  sc_core::sc_in<Word> db{"db"};
+
+ private:
+  Bus ReadBus() const override { return internal::BusOf<Width>(db.read()); }
+};
+
+}  // namespace lcdcheck::systemc
