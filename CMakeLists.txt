@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(lcdcheck VERSION 0.1.0 LANGUAGES C CXX)
+project(
+  lcdcheck
+  VERSION 0.1.0
+  DESCRIPTION "Verification kit for HD44780-class character LCD interfaces"
+  LANGUAGES C CXX)
 
 option(LCDCHECK_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LCDCHECK_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
@@ -26,3 +30,15 @@ add_subdirectory(model)
 add_subdirectory(waves)
 add_subdirectory(rtl)
 add_subdirectory(tb)
+include(Layout)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(Install)
+else()
+  # A project that fetches this one builds only what it uses.
+  set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL ON)
+endif()
+
+if(LCDCHECK_BUILD_TESTS)
+  add_subdirectory(examples/tests)
+endif()

@@ -1,0 +1,1 @@
+lcd_host.sv
