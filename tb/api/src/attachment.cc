@@ -1,5 +1,7 @@
 #include "lcdcheck/attachment.h"
 
+#include <algorithm>
+
 #include "simulation.h"
 
 namespace lcdcheck {
@@ -29,9 +31,11 @@ Bus HostShare(Bus wire, Bus lcd, Wires wires) {
 
 }  // namespace
 
-Attachment::Attachment(const std::string& name, const Settings& settings, Mode mode, Wires wires, Time lead)
+Attachment::Attachment(const std::string& name, const Settings& settings, Mode mode, Wires wires,
+                       Time lead)
     : lcd_(Guarded(name, [&] { return Lcd(simulation::Admit(name, settings), mode, name); })),
-      wires_(wires), lead_(lead) {
+      wires_(wires),
+      lead_(lead) {
   if (wires == Wires::kTwoState) {
     lcd_.NoteBlindSpot(
         "These wires have two states: X and Z read as 0, and a host that drives 0 against the LCD "
@@ -76,6 +80,11 @@ Attachment::Answer Attachment::Follow(Time now, const Pins& wire) {
 
 void Attachment::Conclude() noexcept {
   if (lcd_.finished() || simulation::HadBadInput()) return;
+  try {
+    if (clock_) lcd_.AdvanceTo(std::max(lcd_.now(), clock_()));
+  } catch (const std::exception&) {
+    simulation::NoteFailure();  // A listener threw for the last event's error.
+  }
   try {
     simulation::CloseAdmission();
     if (!lcd_.Finish()) simulation::NoteFailure();

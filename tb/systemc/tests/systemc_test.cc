@@ -52,7 +52,7 @@ void PlayShippedVectors() {
     EXPECT_TRUE(result->Passed()) << benches[i].lcd();
     EXPECT_GT(result->margin(Rule::kLockstep).checked, 0);
     for (const Rule rule : played[i]->expected_rules) {
-      EXPECT_GT(Fired(*result)[std::string(Name(rule))], 0) << Name(rule);
+      EXPECT_GT(Fired(*result, IsAdvice(rule))[std::string(Name(rule))], 0) << Name(rule);
     }
   }
 }
@@ -147,6 +147,20 @@ TEST_F(Wiring, AnErrorGoesToScReportOnceAndTheUsersActionHolds) {
   Pulse(1us);
   EXPECT_THROW(Pulse(1us), sc_core::sc_report);
   EXPECT_FALSE(monitor.lcd().Finish());
+}
+
+// E falls last of all, so a report that ended there would warn of an unfinished hold time.
+TEST_F(Wiring, AModuleThatIsNeverDestroyedReportsAtTheKernelsTime) {
+  const auto run = [this](Time high) {
+    static sc_signal<std::uint32_t> db("db", 0x0C);
+    static auto* const kMonitor = new Monitor<8>("monitor", "--strict --waive warm-start");
+    Connect(*kMonitor, db);
+    Pass(50ms);
+    Pulse(high);
+    std::exit(0);
+  };
+  EXPECT_EXIT(run(230ns), ::testing::ExitedWithCode(0), "");
+  EXPECT_EXIT(run(229ns), ::testing::ExitedWithCode(1), "");
 }
 
 // The kernel's time stays at 0: all of it is annotated.

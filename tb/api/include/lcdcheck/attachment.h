@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -29,7 +30,8 @@ class Attachment {
 
   /// `name` is the instance's dotted path. While E is high, answers come early by `lead`, for a
   /// simulator in which a clock edge does not see a change made at its own time.
-  Attachment(const std::string& name, const Settings& settings, Mode mode, Wires wires, Time lead = {});
+  Attachment(const std::string& name, const Settings& settings, Mode mode, Wires wires,
+             Time lead = {});
   Attachment(const Attachment&) = delete;
   Attachment& operator=(const Attachment&) = delete;
   ~Attachment();
@@ -37,8 +39,10 @@ class Attachment {
   /// Call at the start, at every change of the pins, and when an Answer asks.
   Answer Sample(Time now, const Pins& wire);
 
-  /// Publishes the report, unless that is done. The destructor and the end of the process do so
-  /// too, with the last time that they know.
+  /// `clock` tells Conclude() the simulator's time. Without it, the run ends at lcd().now().
+  void SetClock(std::function<Time()> clock) { clock_ = std::move(clock); }
+
+  /// Publishes the report, unless that is done. So do the destructor and the end of the process.
   void Conclude() noexcept;
 
   Lcd& lcd() { return lcd_; }
@@ -50,6 +54,7 @@ class Attachment {
   Lcd lcd_;
   Wires wires_;
   Time lead_;
+  std::function<Time()> clock_;
   std::optional<Pins> pins_;
   std::optional<Time> last_event_;
   std::optional<Time> awaited_;  // The drive's next change, once it has been asked for

@@ -2,6 +2,7 @@
 // of your SystemC: 17 or later.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <string>
@@ -33,11 +34,10 @@ inline sc_core::sc_time ToScTime(Time time) {
 /// ends, and the exit status is as Attachment describes.
 class Module : public sc_core::sc_module {
  public:
-  ~Module() override { Conclude(); }
-
   /// For the screen, the error count and the matchers.
   Lcd& lcd() {
-    CatchUp();
+    // A loosely timed initiator may have taken the LCD past the kernel's time.
+    attachment_.lcd().AdvanceTo(std::max(attachment_.lcd().now(), Now()));
     return attachment_.lcd();
   }
 
@@ -45,29 +45,17 @@ class Module : public sc_core::sc_module {
   Module(const sc_core::sc_module_name& module_name, const Settings& settings, Mode mode,
          Wires wires)
       : sc_module(module_name), attachment_(name(), settings, mode, wires) {
+    attachment_.SetClock(Now);
     attachment_.lcd().OnError(
         [this](const Finding& finding, const std::string& message) { Report(finding, message); });
   }
 
-  void end_of_simulation() override { Conclude(); }
+  void end_of_simulation() override { attachment_.Conclude(); }
 
   Attachment& attachment() { return attachment_; }
 
  private:
-  // A loosely timed initiator may have taken the LCD past the kernel's time.
-  void CatchUp() {
-    const Time now = ToTime(sc_core::sc_time_stamp());
-    if (now > attachment_.lcd().now()) attachment_.lcd().AdvanceTo(now);
-  }
-
-  void Conclude() noexcept {
-    try {
-      CatchUp();
-    } catch (const std::exception&) {
-      // A report action threw for the last event's error, which the report below still has.
-    }
-    attachment_.Conclude();
-  }
+  static Time Now() { return ToTime(sc_core::sc_time_stamp()); }
 
   void Report(const Finding& finding, const std::string& message) {
     using sc_core::sc_report_handler;
