@@ -28,6 +28,9 @@ lcdcheck_library(
           src/transfer.cc
           src/units.cc)
 
+# Position-independent code is otherwise not inlined, which costs the checker a fifth of its speed.
+target_compile_options(lcdcheck_model PRIVATE -fno-semantic-interposition)
+
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(tests)
   add_subdirectory(bench)

@@ -15,6 +15,15 @@
 
 namespace lcdcheck {
 
+namespace {
+
+[[noreturn]] void RefuseTime(Time now, Time before) {
+  throw InputError(fmt::format("the time {} comes after {}. Times must rise, up to {}.",
+                               Format(now), Format(before), Format(kMaxTime)));
+}
+
+}  // namespace
+
 struct Checker::Impl {
   Impl(const Options& run_options, Mode run_mode)
       : options(run_options),
@@ -36,8 +45,15 @@ struct Checker::Impl {
     if (!watchers.empty()) ShowWire(at, levels);
   }
 
+  void Settle() {
+    if (!std::exchange(pending, false)) return;
+    if (!phase_finder) return Judge(now, pins);
+    phase_finder->Add(now, pins);
+    if (phase_finder->Full()) ReleaseEvents();
+  }
+
   // Settles on a nibble phase, and judges the events that were held back for it.
-  void ReleaseEvents() {
+  [[gnu::noinline]] void ReleaseEvents() {
     if (!phase_finder) return;
     const PhaseFinder finder = *std::exchange(phase_finder, std::nullopt);
     const PhaseFinder::Phase phase = finder.Find();
@@ -62,13 +78,13 @@ struct Checker::Impl {
 
   ReadDriver Driver() const { return pending ? bus.DriverAfter(now, pins) : bus.driver(); }
 
-  void ShowWire(Time at, Pins wire) const {
+  [[gnu::noinline]] void ShowWire(Time at, Pins wire) const {
     if (mode == Mode::kResponder) wire.db = Resolve(wire.db, bus.driver().Drive(at));
     for (const auto& watcher : watchers) watcher(at, wire);
   }
 
   // Between events only the responder moves.
-  void ShowDriveChangesBefore(Time end) {
+  [[gnu::noinline]] void ShowDriveChangesBefore(Time end) {
     if (watchers.empty() || mode != Mode::kResponder || now == -kMaxTime) return;
     for (auto at = bus.driver().NextChange(now); at && *at < end;
          at = bus.driver().NextChange(*at)) {
@@ -100,17 +116,15 @@ Checker& Checker::operator=(Checker&& other) noexcept = default;
 Checker::~Checker() = default;
 
 void Checker::Update(Time now, const Pins& pins) {
-  if (now < impl_->now || now > kMaxTime) {
-    throw InputError(fmt::format("the time {} comes after {}. Times must rise, up to {}.",
-                                 Format(now), Format(impl_->now), Format(kMaxTime)));
+  Impl& impl = *impl_;
+  if (now < impl.now || now > kMaxTime) RefuseTime(now, impl.now);
+  if (now != impl.now) {
+    impl.Settle();
+    if (!impl.watchers.empty()) impl.ShowDriveChangesBefore(now);
   }
-  if (now != impl_->now) {
-    Settle();
-    impl_->ShowDriveChangesBefore(now);
-  }
-  impl_->now = now;
-  impl_->pins = pins;
-  impl_->pending = true;
+  impl.now = now;
+  impl.pins = pins;
+  impl.pending = true;
 }
 
 void Checker::UpdateAnalogue(Time now, const Pins& pins) {
@@ -122,13 +136,7 @@ void Checker::NoteEdge(Time at, Time duration, bool rising) {
   impl_->bus.JudgeEdge(at, duration, rising);
 }
 
-void Checker::Settle() {
-  if (!impl_->pending) return;
-  impl_->pending = false;
-  if (!impl_->phase_finder) return impl_->Judge(impl_->now, impl_->pins);
-  impl_->phase_finder->Add(impl_->now, impl_->pins);
-  if (impl_->phase_finder->Full()) impl_->ReleaseEvents();
-}
+void Checker::Settle() { impl_->Settle(); }
 
 Bus Checker::Drive(Time now) const { return impl_->Driver().Drive(now); }
 

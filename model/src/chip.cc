@@ -45,16 +45,7 @@ Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger)
       init_judge_(options, conditions),
       text_judge_(conditions.part.geometry) {}
 
-Transfer Chip::Begin(Time start) const {
-  return {.number = counts_.Transfers() + 1,
-          .start = start,
-          .four_bit = !state().eight_bit,
-          .address = state().address,
-          .cgram = state().cgram_selected,
-          .address_known = state().known.address};
-}
-
-void Chip::Execute(const Transfer& transfer, bool upset) {
+[[gnu::flatten]] void Chip::Execute(const Transfer& transfer, bool upset) {
   before_last_.reset();
   coverage_.Sample(transfer, state());
   Advise(transfer);

@@ -21,7 +21,15 @@ class Chip {
   Chip(const Options& options, const Conditions& conditions, Ledger& ledger);
 
   /// Opens the next transfer, with its number and address.
-  Transfer Begin(Time start) const;
+  void Begin(Time start, Transfer& transfer) const {
+    transfer = {};
+    transfer.number = counts_.Transfers() + 1;
+    transfer.start = start;
+    transfer.four_bit = !state().eight_bit;
+    transfer.address = state().address;
+    transfer.cgram = state().cgram_selected;
+    transfer.address_known = state().known.address;
+  }
 
   /// Counts and executes a complete transfer. `upset` says that it broke a rule.
   void Execute(const Transfer& transfer, bool upset);

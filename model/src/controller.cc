@@ -21,15 +21,6 @@ ControllerState ControllerState::InMidStream(bool eight_bit_bus, bool two_line_m
   return state;
 }
 
-std::optional<int> ControllerState::DdramIndex(std::uint8_t ddram_address) const {
-  if (!two_lines) {
-    return ddram_address < kDdramSize ? std::optional<int>(ddram_address) : std::nullopt;
-  }
-  const int column = ddram_address % kSecondLine;
-  if (column >= kLineLength) return std::nullopt;
-  return ddram_address / kSecondLine * kLineLength + column;
-}
-
 void Controller::WriteInstruction(std::uint8_t code) {
   switch (Decode(false, false, code)) {
     case Operation::kClear:
@@ -121,7 +112,8 @@ void Controller::StepAddress(bool up) {
     next &= kCgramSize - 1;
   } else if (const std::optional<int> index = state_.DdramIndex(state_.address)) {
     // The 80 cells form a ring, which gives 27-40 and 67-00 in two-line mode and 4F-00 in one-line.
-    next = (*index + (up ? 1 : kDdramSize - 1)) % kDdramSize;
+    next = *index + (up ? 1 : -1);
+    next = next < 0 ? kDdramSize - 1 : next == kDdramSize ? 0 : next;
     if (state_.two_lines && next >= kLineLength) next += kSecondLine - kLineLength;
   }
   state_.address = static_cast<std::uint8_t>(next & 0x7F);

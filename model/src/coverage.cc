@@ -31,6 +31,12 @@ constexpr auto kWraps = std::to_array<Wrap>({
     {Space::kOneLine, 0x50, false, "1-line unmapped 50 to 4F"},
 });
 
+constexpr auto kWrapsFrom = [] {
+  std::array<bool, 256> from{};
+  for (const Wrap& wrap : kWraps) from[wrap.from] = true;
+  return from;
+}();
+
 constexpr auto kShifts =
     std::to_array<std::string_view>({"1-line right, 0 to 79", "1-line left, 79 to 0",
                                      "2-line right, 0 to 39", "2-line left, 39 to 0"});
@@ -60,6 +66,7 @@ void Coverage::SampleStep(const ControllerState& before, bool up) {
   const Space space = before.cgram_selected ? Space::kCgram
                       : before.two_lines    ? Space::kTwoLines
                                             : Space::kOneLine;
+  if (!kWrapsFrom[before.address]) return;
   for (std::size_t i = 0; i < kWraps.size(); ++i) {
     const Wrap& wrap = kWraps[i];
     if (wrap.from == before.address && wrap.up == up && wrap.space == space)

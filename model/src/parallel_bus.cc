@@ -10,10 +10,16 @@ Cause AddressPins(bool rs, bool rw) {
   return rs && rw ? Cause::kRsAndRw : rs ? Cause::kRs : rw ? Cause::kRw : Cause::kNone;
 }
 
-void RequireAtLeast(Ledger& ledger, Rule rule, Cause cause, Time from, Time to, Time limit,
-                    const Transfer& transfer) {
+[[gnu::noinline]] void RecordInterval(Ledger& ledger, Rule rule, Cause cause, Time from, Time to,
+                                      Time limit, const Transfer& transfer) {
+  ledger.Record(rule, cause, {to, to - from, limit, transfer});
+}
+
+// Inlined, so that all that depends on `rule` is settled at compile time.
+[[gnu::always_inline]] inline void RequireAtLeast(Ledger& ledger, Rule rule, Cause cause, Time from,
+                                                  Time to, Time limit, const Transfer& transfer) {
   if (!ledger.AtLeast(rule, to, to - from, limit)) {
-    ledger.Record(rule, cause, {to, to - from, limit, transfer});
+    RecordInterval(ledger, rule, cause, from, to, limit, transfer);
   }
 }
 
@@ -30,7 +36,7 @@ ParallelBus::ParallelBus(const Options& options, const BusTiming& timing, Mode m
       driver_(timing, chip),
       read_judge_(timing, chip, ledger) {}
 
-const Transfer* ParallelBus::OnEvent(Time now, const Pins& pins) {
+[[gnu::flatten]] const Transfer* ParallelBus::OnEvent(Time now, const Pins& pins) {
   if (!started_) Start(now, pins);
   const bool was_high = pins_.e == Level::kHigh;
   const bool is_high = pins.e == Level::kHigh;
@@ -75,11 +81,10 @@ Cause ParallelBus::StartupCause() const {
   return host_reset_ ? Cause::kHostReset : Cause::kNone;
 }
 
-Transfer ParallelBus::OpenTransfer() const {
-  Transfer transfer = mid_byte_ && !orphan_ ? transfer_ : chip_.Begin(open_.rise);
+void ParallelBus::OpenTransfer(Transfer& transfer) const {
+  if (!mid_byte_ || orphan_) chip_.Begin(open_.rise, transfer);
   transfer.rs = LatchesHigh(pins_.rs);
   transfer.rw = LatchesHigh(pins_.rw);
-  return transfer;
 }
 
 void ParallelBus::Start(Time now, const Pins& pins) {
@@ -116,9 +121,14 @@ void ParallelBus::OnDataChange(Time now, Bus db) {
 }
 
 void ParallelBus::OnRise(Time now) {
-  const auto previous_rise = open_.rise_recorded ? std::optional(open_.rise) : std::nullopt;
-  open_ = {
-      .rise = now, .rise_recorded = true, .previous_rise = previous_rise, .setup = address_change_};
+  // Member by member: building a whole OpenPulse and copying it stalls the processor.
+  open_.previous_rise.reset();
+  if (open_.rise_recorded) open_.previous_rise.emplace(open_.rise);
+  open_.rise = now;
+  open_.rise_recorded = true;
+  open_.setup = address_change_;
+  open_.moved.reset();
+  open_.contention.reset();
 }
 
 void ParallelBus::OnFall(Time now) {
@@ -134,8 +144,9 @@ void ParallelBus::OnFall(Time now) {
       .data_defined = data_defined_};
   const Cause startup = StartupCause();
   const bool excused = startup != Cause::kNone;
-  const Transfer first_half = transfer_;
-  transfer_ = OpenTransfer();
+  const bool first_rs = transfer_.rs;
+  const bool first_rw = transfer_.rw;
+  OpenTransfer(transfer_);
   if (!mid_byte_) upsets_before_transfer_ = ledger_.upsets();
   if (chip_.counts().e_pulses++ == 0) ledger_.Exercise(Rule::kStartupEdge);
   // A recording that begins in mid-stream may well begin inside a good pulse.
@@ -144,15 +155,7 @@ void ParallelBus::OnFall(Time now) {
   }
 
   ledger_.set_excusing(excused);
-  if (mid_byte_ && !orphan_) {
-    const Cause differs = AddressPins(first_half.rs != transfer_.rs, first_half.rw != transfer_.rw);
-    if (!ledger_.Holds(Rule::kNibblePair, differs == Cause::kNone)) {
-      ledger_.Record(Rule::kNibblePair, differs,
-                     {.at = now, .transfer = transfer_, .earlier = first_half});
-    }
-    // What a real chip keeps from a half that was read is not stated.
-    if (first_half.rw && !transfer_.rw) transfer_.value = transfer_.unknown = 0;
-  }
+  if (mid_byte_ && !orphan_) JudgePair(now, first_rs, first_rw);
   JudgePulse(pulse);
   Latch(pulse);
   ledger_.set_excusing(false);
@@ -162,6 +165,19 @@ void ParallelBus::OnFall(Time now) {
   if (excused) data_hold_due_ = 0;
   host_reset_ = host_reset_ && mid_byte_;
   saw_traffic_ = saw_traffic_ || (!excused && transfer_.complete);
+}
+
+void ParallelBus::JudgePair(Time now, bool first_rs, bool first_rw) {
+  const Cause differs = AddressPins(first_rs != transfer_.rs, first_rw != transfer_.rw);
+  if (!ledger_.Holds(Rule::kNibblePair, differs == Cause::kNone)) {
+    Transfer first_half = transfer_;
+    first_half.rs = first_rs;
+    first_half.rw = first_rw;
+    ledger_.Record(Rule::kNibblePair, differs,
+                   {.at = now, .transfer = transfer_, .earlier = first_half});
+  }
+  // What a real chip keeps from a half that was read is not stated.
+  if (first_rw && !transfer_.rw) transfer_.value = transfer_.unknown = 0;
 }
 
 // A level that a trace starts with may have been there for any length of time, unless the trace
@@ -288,7 +304,8 @@ void ParallelBus::Finish(Time end, Ledger& ledger) const {
   ledger.Exercise(Rule::kUnfinished);
   const Time held = end - transfer_.end;
   if (started_ && pins_.e == Level::kHigh) {
-    const Transfer transfer = OpenTransfer();
+    Transfer transfer = transfer_;
+    OpenTransfer(transfer);
     if (StartupCause() == Cause::kNone) JudgeRise(transfer, ledger);
     ledger.Record(Rule::kUnfinished, Cause::kInsidePulse, {.at = open_.rise, .transfer = transfer});
   } else if (mid_byte_ && !orphan_) {

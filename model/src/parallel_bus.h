@@ -61,12 +61,13 @@ class ParallelBus {
 
   Half NextHalf() const;
   Cause StartupCause() const;
-  Transfer OpenTransfer() const;
+  void OpenTransfer(Transfer& transfer) const;  // `transfer` holds any first half
   void Start(Time now, const Pins& pins);
   void OnAddressChange(Time now, Cause pins, bool under_pulse);
   void OnDataChange(Time now, Bus db);
   void OnRise(Time now);
   void OnFall(Time now);
+  void JudgePair(Time now, bool first_rs, bool first_rw);
   void JudgeRise(const Transfer& transfer, Ledger& ledger) const;
   void JudgePulse(const Pulse& pulse);
   void Latch(const Pulse& pulse);

@@ -28,7 +28,8 @@ void Result::Merge(const Result& other) {
     Margin& ours = margins[rule];
     const Margin& theirs = other.margins[rule];
     const std::uint64_t checked = ours.checked + theirs.checked;
-    const Judgement judgement = std::max(ours.judgement, theirs.judgement);
+    const Judgement judgement = std::max(ours.worst ? ours.judgement : Judgement::kMet,
+                                         theirs.worst ? theirs.judgement : Judgement::kMet);
     if (theirs.worst && (!ours.worst || theirs.slack < ours.slack)) ours = theirs;
     ours.checked = checked;
     ours.judgement = judgement;

@@ -8,7 +8,12 @@ lcdcheck_library(
           src/messages.cc
           src/outputs.cc
           src/page.cc
+          src/rule_examples.cc
           src/terminal.cc
           src/text_report.cc
   PUBLIC lcdcheck::waves
   PRIVATE nlohmann_json::nlohmann_json)
+
+if(LCDCHECK_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

@@ -39,7 +39,14 @@ struct ControllerState {
   static ControllerState InMidStream(bool eight_bit_bus, bool two_line_mode);
 
   /// The index into `ddram` of a DDRAM address; empty if the line mode leaves it unmapped.
-  std::optional<int> DdramIndex(std::uint8_t ddram_address) const;
+  std::optional<int> DdramIndex(std::uint8_t ddram_address) const {
+    if (!two_lines) {
+      return ddram_address < kDdramSize ? std::optional<int>(ddram_address) : std::nullopt;
+    }
+    const int column = ddram_address % kSecondLine;
+    if (column >= kLineLength) return std::nullopt;
+    return ddram_address / kSecondLine * kLineLength + column;
+  }
 
   /// Whether the address counter points at storage.
   bool AddressMapped() const { return cgram_selected || DdramIndex(address).has_value(); }

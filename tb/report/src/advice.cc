@@ -77,7 +77,19 @@ bool AreSwapped(std::string_view a, std::string_view b) {
   return a.size() == 2 && b.size() == 2 && a != b && a[0] == b[1] && a[1] == b[0];
 }
 
-std::string MismatchHint(const Finding& finding, Geometry glass) {
+// Whether a value in binary has the x that the model drives until tDDR.
+bool IsEarlyDrive(std::string_view value) {
+  return value.starts_with("0b") && value.find('x') != std::string_view::npos;
+}
+
+std::string LockstepHint(const Mismatch& mismatch, const BusTiming& bus) {
+  if (AreSwapped(mismatch.expected, mismatch.observed)) return std::string(kSwapped);
+  if (!IsEarlyDrive(mismatch.observed)) return "";
+  return fmt::format("Read data is valid only {} after E rises. Sample DB just before lowering E.",
+                     Format(bus.read_delay));
+}
+
+std::string ScreenHint(const Finding& finding, Geometry glass) {
   const Mismatch& mismatch = *finding.mismatch;
   switch (mismatch.hint) {
     case Hint::kSwappedNibbles:
@@ -94,9 +106,7 @@ std::string MismatchHint(const Finding& finding, Geometry glass) {
     case Hint::kNotSeen:
       return "Cells shown as ░ were not written during the trace. Record a whole refresh.";
     default:
-      const bool swapped =
-          finding.rule == Rule::kLockstep && AreSwapped(mismatch.expected, mismatch.observed);
-      return swapped ? std::string(kSwapped) : "";
+      return "";
   }
 }
 
@@ -108,7 +118,10 @@ bool MistakesCycleForSpeed(const Finding& finding, const Result& result) {
 
 std::string RuleHint(const Finding& finding, const Result& result) {
   const Conditions& conditions = result.conditions;
-  if (finding.mismatch) return MismatchHint(finding, conditions.part.geometry);
+  if (finding.mismatch) {
+    return finding.rule == Rule::kScreen ? ScreenHint(finding, conditions.part.geometry)
+                                         : LockstepHint(*finding.mismatch, conditions.bus);
+  }
   if (finding.rule == Rule::kBusy && MistakesCycleForSpeed(finding, result)) {
     return fmt::format(
         "The E cycle time of {} is met, but it limits only the bus. Each byte must also be "
