@@ -9,7 +9,7 @@ foreach(folder include lib/cmake lib/lcdcheck lib/pkgconfig share/bash-completio
 endforeach()
 install(FILES README.md DESTINATION share/doc/lcdcheck OPTIONAL)
 install(DIRECTORY docs examples DESTINATION share/doc/lcdcheck
-        PATTERN build EXCLUDE PATTERN obj_dir EXCLUDE PATTERN tests EXCLUDE)
+        REGEX "/(\\.gitignore|tests|build|obj_dir|display_test|bench\\.vcd|.*\\.(cf|vvp))$" EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The lcdcheck project" CACHE STRING "The package's Maintainer field")

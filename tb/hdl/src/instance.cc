@@ -66,12 +66,13 @@ Pins ParsePins(std::string_view letters) {
 // With Icarus's default unit of a second, every minimum time would be met.
 void RequireTimescale(Instance& instance, Time now, bool e_high) {
   const bool fell = std::exchange(instance.e_high, e_high) && !e_high && now > Time(0);
-  instance.seen_fraction = instance.seen_fraction || (fell && now % std::chrono::seconds(1) != Time(0));
+  instance.seen_fraction =
+      instance.seen_fraction || (fell && now % std::chrono::seconds(1) != Time(0));
   if (!fell || instance.seen_fraction) return;
-  throw InputError(
-      fmt::format("{}: E first falls at a whole second, so the bench seems to have no time "
-                  "unit. Start it with `timescale 1ns / 1ps.",
-                  instance.attachment.lcd().name()));
+  throw InputError(fmt::format(
+      "{}: E first falls at a whole second, so the bench seems to have no time "
+      "unit. Start it with `timescale 1ns / 1ps, or if it has one, start its clock 1 ns later.",
+      instance.attachment.lcd().name()));
 }
 
 Lcd& LcdAt(int instance, long long now_ps) {
