@@ -45,7 +45,7 @@ class Everywhere : public ProgramTest {
     reports["check"] =
         Json({"check", "bench.vcd", "--pins", "rs=bench.rs,rw=bench.rw,e=bench.e,db=bench.db"});
     std::filesystem::copy(examples + "/vhdl", folder.path());
-    Tool({"ghdl", "-a", "--std=08", WORK_DIR "/moved/share/lcdcheck/hdl/lcdcheck.vhd",
+    Tool({"ghdl", "-a", "--std=08", prefix + "/share/lcdcheck/hdl/lcdcheck.vhd",
           examples + "/design/greeter.vhd", "bench.vhd"});
     run("ghdl", "u_lcd",
         {"ghdl", "--elab-run", "--std=08", "bench", "--vpi=" + modules + "/lcdcheck.vpi",
@@ -55,8 +55,8 @@ class Everywhere : public ProgramTest {
 
   void ExpectAllAgreeWith(const nlohmann::json& native, bool hurry) {
     for (const auto& [name, report] : Others(hurry)) {
-      for (const char* field : {"/verdict", "/findings", "/counts", "/screen",
-                                "/margins/e-high", "/margins/e-cycle", "/margins/addr-setup"}) {
+      for (const char* field : {"/verdict", "/findings", "/counts", "/screen", "/margins/e-high",
+                                "/margins/e-cycle", "/margins/addr-setup"}) {
         const nlohmann::json::json_pointer pointer(field);
         EXPECT_EQ(report.at(pointer), native.at(pointer)) << name << field;
       }
@@ -64,7 +64,8 @@ class Everywhere : public ProgramTest {
   }
 
   const std::string examples = WORK_DIR "/examples";
-  const std::string modules = WORK_DIR "/moved/lib/lcdcheck";
+  const std::string prefix = WORK_DIR "/moved";
+  const std::string modules = prefix + "/lib/lcdcheck";
   const std::string dpi_bench = examples + "/systemverilog/obj_dir/Vbench";
 };
 

@@ -15,7 +15,8 @@ inline Level LevelOf(const sc_dt::sc_logic& bit) { return *LevelOfLetter(bit.to_
 
 template <int Width, typename Word>
 Bus BusOf(const Word& word) {
-  const sc_dt::sc_lv<Width> lines(word);
+  sc_dt::sc_lv<Width> lines;
+  lines = word;
   Bus bus;
   for (int i = 0; i < Width; ++i) {
     bus.SetLine(8 - Width + i, LevelOf(sc_dt::sc_logic(lines.get_bit(i))));
