@@ -25,13 +25,14 @@ using sc_core::sc_time;
 
 void Pass(Time time) { sc_core::sc_start(ToScTime(time)); }
 
-// Every vector that `lcdcheck run` gives to an lcd_host of this width, or plays with no host.
+// Every vector that a bare `lcdcheck run` gives to an lcd_host of this width, or plays with no
+// host.
 template <typename Host, int Width>
 void PlayShippedVectors() {
   std::deque<lockstep::Vector> vectors;
   std::deque<VectorBench<Host, Width>> benches;
   std::vector<const lockstep::Vector*> played;
-  for (const auto& file : std::filesystem::recursive_directory_iterator(SOURCE_DIR "/vectors")) {
+  for (const auto& file : std::filesystem::directory_iterator(SOURCE_DIR "/vectors")) {
     if (file.path().extension() != ".vec") continue;
     for (const lockstep::Run& run :
          lockstep::PlanRuns(vectors.emplace_back(lockstep::LoadVector(file.path())), {}, {})) {
