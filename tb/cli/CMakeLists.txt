@@ -4,18 +4,25 @@ add_executable(
   check_command.cc
   command.cc
   main.cc
-  random_command.cc
+  random_runs.cc
   run_command.cc
   runs.cc
-  signals_command.cc)
+  signals_command.cc
+  sim_command.cc
+  vector_runs.cc)
 lcdcheck_configure_target(lcdcheck)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lcdcheck PRIVATE lcdcheck::benches lcdcheck::report lcdcheck::waves CLI11::CLI11
-                                       fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(lcdcheck PRIVATE lcdcheck::benches lcdcheck::report lcdcheck::sim lcdcheck::waves
+                                       CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 # CLI11 is slow to optimise, and runs once.
 set_source_files_properties(main.cc PROPERTIES COMPILE_OPTIONS -O0)
 
 # The program finds its data in ../share/lcdcheck.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/lcdcheck)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/vectors ${PROJECT_BINARY_DIR}/share/lcdcheck/vectors SYMBOLIC)
+
+lcdcheck_test(cli_test LABEL cli SOURCES tests/run_test.cc LIBS lcdcheck_program_testing)
+if(LCDCHECK_BUILD_TESTS)
+  add_dependencies(cli_test lcdcheck)
+endif()

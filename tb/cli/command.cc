@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "lcdcheck/error.h"
+#include "lcdcheck/terminal.h"
 
 namespace lcdcheck::cli {
 namespace {
@@ -43,6 +44,12 @@ OutputPaths Arguments::Paths() const {
   return paths;
 }
 
+std::string Arguments::CommandLine() const {
+  std::string text = ProgramWord();
+  for (const std::string& word : words_) text += ' ' + ShellWord(word);
+  return text;
+}
+
 std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own) {
   for (const OptionInfo& info : OptionCatalogue()) {
     own.push_back({.name = Dashed(info.name),
@@ -66,7 +73,7 @@ int Conclude(Outputs& outputs, const Report& report) {
 
 int Conclude(Outputs& outputs, const Report& report, const Result& watched) {
   outputs.Publish(report, watched);
-  return report.result.Passed() ? kExitPass : kExitFail;
+  return report.Passed() ? kExitPass : kExitFail;
 }
 
 std::filesystem::path InstallPrefix() {

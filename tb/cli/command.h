@@ -29,6 +29,9 @@ struct Parameter {
 /// What the user gave, by Parameter::name. A flag's value is empty.
 class Arguments {
  public:
+  /// `words` is the command line, without the program's name.
+  explicit Arguments(std::vector<std::string> words) : words_(std::move(words)) {}
+
   void Add(const std::string& name, std::string value) {
     values_[name].push_back(std::move(value));
   }
@@ -43,7 +46,11 @@ class Arguments {
   Options ToOptions() const;
   OutputPaths Paths() const;
 
+  /// All of it, as a shell must be given it.
+  std::string CommandLine() const;
+
  private:
+  std::vector<std::string> words_;
   std::map<std::string, std::vector<std::string>> values_;
 };
 
@@ -64,6 +71,7 @@ int Conclude(Outputs& outputs, const Report& report, const Result& watched);
 /// The folder above the program's own, which has share/lcdcheck and lib/lcdcheck.
 std::filesystem::path InstallPrefix();
 
+Command SimCommand();
 Command RunCommand();
 Command CheckCommand();
 Command SignalsCommand();

@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <cstdio>
 #include <exception>
+#include <sstream>
 
 #include "command.h"
 #include "lcdcheck/error.h"
@@ -58,14 +59,14 @@ void RefuseExtras(const CLI::App& app) {
 
 int Main(int argc, const char* const* argv) {
   const std::vector<Command> commands = {
-      RunCommand(), CheckCommand(), SignalsCommand(), PartsCommand(), RulesCommand(),
+      SimCommand(), RunCommand(), CheckCommand(), SignalsCommand(), PartsCommand(), RulesCommand(),
   };
   CLI::App app("Checks that logic drives an HD44780-class character LCD correctly.", "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
   app.footer("Exit status: 0 pass, 1 the design failed, 2 bad usage or unreadable input.");
   app.allow_extras();  // They are refused here, with a suggestion.
   app.require_subcommand(0, 1);
-  Arguments arguments;
+  Arguments arguments({argv + 1, argv + argc});
   for (const Command& command : commands) {
     CLI::App& subcommand = *app.add_subcommand(command.name, command.help);
     for (const Parameter& parameter : command.parameters) Declare(subcommand, parameter, arguments);
@@ -95,7 +96,8 @@ int main(int argc, char** argv) {
   try {
     return lcdcheck::cli::Main(argc, argv);
   } catch (const std::exception& error) {
-    for (const std::string_view line : lcdcheck::Split(error.what(), '\n')) {
+    std::istringstream lines(error.what());
+    for (std::string line; std::getline(lines, line);) {
       std::fprintf(stderr, "lcdcheck: %s\n", lcdcheck::Printable(line).c_str());
     }
     return lcdcheck::cli::kExitBadInput;

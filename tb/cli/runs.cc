@@ -4,9 +4,8 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <mutex>
 #include <set>
-
-#include "lcdcheck/terminal.h"
 
 namespace lcdcheck::cli {
 namespace {
@@ -59,13 +58,28 @@ Report MergeRuns(const std::vector<lockstep::Run>& runs, const std::vector<Resul
   return report;
 }
 
-std::string CommandLine(const lockstep::Settings& settings) {
-  std::string text;
-  for (const auto& [name, value] : settings) {
-    const bool flag = value.empty() && name != "expect";
-    text += flag ? " --" + name : fmt::format(" --{} {}", name, ShellWord(value));
-  }
-  return text;
+std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage,
+                            const std::function<Result(std::size_t)>& play) {
+  std::vector<Result> results(runs.size(), Result(runs[0].options));
+  std::mutex mutex;
+  std::size_t kept = runs.size();
+  lockstep::ForEachInParallel(runs.size(), [&](std::size_t i) {
+    if (const std::scoped_lock lock(mutex); i >= kept) return;
+    results[i] = play(i);
+    if (!stage.cut_short || (results[i].Passed() && !stage.cut_short())) return;
+    const std::scoped_lock lock(mutex);
+    kept = std::min(kept, i + 1);
+  });
+  runs.resize(kept);
+  results.resize(kept, results[0]);
+  return results;
+}
+
+Result Replay(const lockstep::Run& run, const lockstep::Vector& vector, const Result& known,
+              Outputs& outputs) {
+  if (!outputs.Watches()) return known;
+  return lockstep::RunVector(vector, *run.bench, run.options,
+                             [&outputs](Checker& checker) { outputs.Watch(checker); });
 }
 
 }  // namespace lcdcheck::cli

@@ -22,3 +22,9 @@ lcdcheck_library(
   PUBLIC lcdcheck::lockstep
   PRIVATE Threads::Threads)
 include(ReferenceCores.cmake)
+
+lcdcheck_test(
+  lockstep_test
+  LABEL unit
+  SOURCES tests/sequencer_test.cc tests/vector_test.cc
+  LIBS lcdcheck::lockstep lcdcheck_testing)

@@ -58,45 +58,75 @@ bool ChangesWidth(const Vector& vector, int bus_width) {
   });
 }
 
-bool CanPlay(const Bench& bench, const Vector& vector) {
-  if (NeedsHost(vector) == (&bench == &PinsOnlyBench())) return false;
-  if (!NeedsHost(vector)) return true;
-  if (bench.make_device && (vector.Has<PinChange>() || vector.Has<ExpectDrive>())) return false;
-  return vector.bus_width.value_or(bench.traits.bus_width) == bench.traits.bus_width &&
-         (bench.traits.changes_width || !ChangesWidth(vector, bench.traits.bus_width));
+// Why `bench` cannot play `vector`; empty if it can.
+std::string_view Obstacle(const Bench& bench, const Vector& vector) {
+  const HostTraits& traits = bench.traits;
+  if (NeedsHost(vector) == (&bench == &PinsOnlyBench()))
+    return NeedsHost(vector) ? "it has no host" : "the vector has only pin changes";
+  if (!NeedsHost(vector)) return {};
+  if (bench.HasDevice() && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
+    return "pin changes are for the model alone";
+  if (vector.bus_width.value_or(traits.bus_width) != traits.bus_width ||
+      (!traits.changes_width && ChangesWidth(vector, traits.bus_width))) {
+    return "its bus has another width";
+  }
+  if (!traits.resets && vector.Has<Reset>()) return "it has no reset";
+  for (const Step& step : vector.steps) {
+    const auto* const text = std::get_if<Text>(&step.action);
+    const auto* const access = std::get_if<Access>(&step.action);
+    if (text == nullptr && access == nullptr) continue;
+    const Request request = text != nullptr ? Request{true, text->read} : access->request;
+    if (!traits.reads && request.rs && request.rw) return "it cannot read";
+    if (!traits.instructs && !request.rs && !request.rw) return "it takes no instructions";
+  }
+  return {};
 }
 
-std::vector<const Bench*> BenchesFor(const Vector& vector, const std::vector<std::string>& names) {
-  std::vector<const Bench*> benches;
-  benches.reserve(names.size());
-  for (const std::string& name : names) benches.push_back(&FindBench(name));
-  if (names.empty()) {
-    benches.push_back(&PinsOnlyBench());
-    for (const Bench& bench : ReferenceBenches()) benches.push_back(&bench);
+// Those of `named`, or of all if that is empty, that can play `vector`.
+std::vector<const Bench*> BenchesFor(const Vector& vector, std::vector<const Bench*> named) {
+  if (named.empty()) {
+    named.push_back(&PinsOnlyBench());
+    for (const Bench& bench : ReferenceBenches()) named.push_back(&bench);
   }
-  std::erase_if(benches, [&vector](const Bench* bench) { return !CanPlay(*bench, vector); });
+  std::erase_if(named, [&vector](const Bench* bench) { return !Obstacle(*bench, vector).empty(); });
+  return named;
+}
+
+std::vector<const Bench*> FindBenchesFor(std::string_view place,
+                                         const std::vector<std::string>& names) {
+  std::vector<const Bench*> benches(names.size());
+  try {
+    std::transform(names.begin(), names.end(), benches.begin(),
+                   [](const std::string& name) { return &FindBench(name); });
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", place, error.what()));
+  }
   return benches;
 }
 
 }  // namespace
 
+std::vector<const Bench*> FindBenches(const std::vector<std::string>& names) {
+  return FindBenchesFor("--bench", names);
+}
+
 std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
                           const std::vector<std::string>& benches, std::size_t first_turn) {
-  const std::vector<std::string>& names = benches.empty() ? vector.benches : benches;
+  return PlanRunsOn(vector, settings, FindBenches(benches), first_turn);
+}
+
+std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
+                            const std::vector<const Bench*>& benches, std::size_t first_turn) {
+  const std::vector<const Bench*> named =
+      benches.empty() ? FindBenchesFor(vector.path, vector.benches) : benches;
+  const std::vector<const Bench*> candidates = BenchesFor(vector, named);
   const std::vector<const Part*> parts = PartsFor(vector, settings);
-  std::vector<const Bench*> candidates;
-  try {
-    candidates = BenchesFor(vector, names);
-  } catch (const InputError& error) {
-    throw InputError(
-        fmt::format("{}: {}", benches.empty() ? vector.path : "--bench", error.what()));
-  }
 
   std::vector<Run> runs;
   std::vector<bool> part_used(parts.size());
   const auto add = [&](const Bench* bench, std::size_t part) {
     Options options = OptionsFor(parts[part], vector, settings);
-    if (names.empty() && !bench->suits(Conditions(options))) return;
+    if (named.empty() && !bench->suits(Conditions(options))) return;
     runs.push_back({&vector, bench, std::move(options)});
     part_used[part] = true;
   };
@@ -107,17 +137,24 @@ std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
       if (!part_used[part]) add(bench, part);
     }
   }
-  if (runs.empty()) {
-    throw InputError(
-        fmt::format("{}: no bench can play this vector with these options. Check its bus "
-                    "width and pin changes against `lcdcheck run --list`.",
-                    vector.path));
+  if (!runs.empty()) return runs;
+  if (!named.empty()) {
+    throw InputError(fmt::format("{}: {} cannot play this vector: {}. Change one or the other.",
+                                 vector.path, named[0]->name, Obstacle(*named[0], vector)));
   }
-  return runs;
+  throw InputError(
+      fmt::format("{}: no bench can play this vector with these options. Check its bus "
+                  "width and pin changes against `lcdcheck run --list`.",
+                  vector.path));
 }
 
 bool Admits(const Vector& vector, const Settings& settings,
             const std::vector<std::string>& benches) {
+  return AdmitsOn(vector, settings, FindBenches(benches));
+}
+
+bool AdmitsOn(const Vector& vector, const Settings& settings,
+              const std::vector<const Bench*>& benches) {
   const bool own_glass = !vector.parts.empty() || SetsGlass(vector.settings);
   const bool own_timing =
       vector.Has<PinChange>() || SetsTiming(vector.settings) || !vector.benches.empty();

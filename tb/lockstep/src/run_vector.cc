@@ -10,9 +10,6 @@
 namespace lcdcheck::lockstep {
 namespace {
 
-// Twice the longest init of a reference host.
-constexpr Time kPatience = std::chrono::milliseconds(100);
-
 // Returns the time at which the run ends.
 Time Simulate(Host& host, LcdSide& lcd, Sequencer& sequencer) {
   Time now{};
@@ -25,11 +22,18 @@ Time Simulate(Host& host, LcdSide& lcd, Sequencer& sequencer) {
     if (stimulus.reset) host.Reset();
     host.Offer(stimulus.request);
     drive(stimulus.pins.value_or(host.pins()));
-    if (stimulus.done) return now;
+    if (stimulus.done || host.Ended() || lcd.Ended()) return now;
     now = host.RunUntil(std::min(lcd.Horizon(now), stimulus.wake), lcd.Drive(now));
     lcd.RunUntil(now);
     drive(stimulus.pins.value_or(host.pins()));
   }
+}
+
+std::unique_ptr<LcdSide> MakeLcd(const Bench& bench, Scoreboard& scoreboard) {
+  if (bench.make_lcd) return bench.make_lcd(scoreboard);
+  if (!bench.make_device) return std::make_unique<ModelSide>(scoreboard.checker());
+  return std::make_unique<DeviceSide>(bench.make_device(scoreboard.checker().conditions()),
+                                      scoreboard);
 }
 
 void RequireExpectedRules(const Vector& vector, const Result& result, Scoreboard& scoreboard) {
@@ -47,23 +51,22 @@ void RequireExpectedRules(const Vector& vector, const Result& result, Scoreboard
 }  // namespace
 
 Result RunVector(const Vector& vector, const Bench& bench, Options options, const Attach& attach) {
-  const bool has_device = static_cast<bool>(bench.make_device);
+  const bool has_device = bench.HasDevice();
   if (has_device) options.role = Role::kDevice;
   options.waived.insert(options.waived.end(), vector.expected_rules.begin(),
                         vector.expected_rules.end());
   Checker checker(options, has_device ? Mode::kMonitor : Mode::kResponder);
   if (attach) attach(checker);
   Scoreboard scoreboard(checker);
-  Sequencer sequencer(vector, bench.traits, kPatience, scoreboard);
-  std::unique_ptr<LcdSide> lcd;
-  if (has_device) {
-    lcd = std::make_unique<DeviceSide>(bench.make_device(checker.conditions()), scoreboard);
+  Vector played = vector;
+  played.steps.insert(played.steps.end(), bench.epilogue.begin(), bench.epilogue.end());
+  Sequencer sequencer(played, bench.traits, bench.traits.patience, scoreboard);
+  if (has_device)
     sequencer.KeepPulsesWhole();  // Whether a controller latches a runt is anyone's guess.
-  } else {
-    lcd = std::make_unique<ModelSide>(checker);
-  }
+  const std::unique_ptr<Host> host = bench.make_host(checker.conditions());
+  host->Observe(checker);
 
-  const Time end = Simulate(*bench.make_host(checker.conditions()), *lcd, sequencer);
+  const Time end = Simulate(*host, *MakeLcd(bench, scoreboard), sequencer);
   RequireExpectedRules(vector, checker.Finish(end), scoreboard);
   Result result = scoreboard.Finish(end);
   // A limit that the vector breaks on purpose says nothing about the cores.

@@ -190,7 +190,10 @@ bool Sequencer::PinsApplied() {
   return !pins_changed_;
 }
 
-std::string Sequencer::Place(int line) const { return fmt::format("{}:{}", vector_.path, line); }
+std::string Sequencer::Place(int line) const {
+  return line == 0 ? "the read-back after " + vector_.path
+                   : fmt::format("{}:{}", vector_.path, line);
+}
 
 bool Sequencer::Offer(const Access& access) {
   if (std::exchange(accepted_, false)) return true;
@@ -211,7 +214,9 @@ bool Sequencer::Offer(const Access& access) {
   return false;
 }
 
-bool Sequencer::Run(const Access& access) { return Offer(access); }
+bool Sequencer::Run(const Access& access) {
+  return (access.request.rw && !traits_.reads) || Offer(access);
+}
 
 bool Sequencer::Run(const Text& text) {
   if (on_offer_) return false;

@@ -11,6 +11,8 @@
 #include "lcdcheck/result.h"
 #include "lockstep/device.h"
 #include "lockstep/host.h"
+#include "lockstep/lcd_side.h"
+#include "lockstep/scoreboard.h"
 #include "lockstep/vector.h"
 
 namespace lcdcheck::lockstep {
@@ -25,6 +27,14 @@ struct Bench {
 
   /// Whether its cores are built for these conditions. Only then does it run unasked.
   std::function<bool(const Conditions&)> suits;
+
+  /// In place of `make_device`, a controller that shows only its pins.
+  std::function<std::unique_ptr<LcdSide>(Scoreboard&)> make_lcd;
+
+  /// Played after every vector.
+  std::vector<Step> epilogue;
+
+  bool HasDevice() const { return make_device || make_lcd; }
 };
 
 /// lcd_host and lcd_device in every configuration that is built in.

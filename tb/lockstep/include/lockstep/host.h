@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "lcdcheck/checker.h"
 #include "lcdcheck/pins.h"
 #include "lcdcheck/units.h"
 #include "lockstep/vector.h"
@@ -23,6 +24,12 @@ struct HostTraits {
   bool polls = true;           ///< It may read the status unasked
   bool known_init = false;     ///< Init leaves two lines, cleared, incrementing, display on
   bool changes_width = false;  ///< It follows the DL bit of a Function Set
+  bool instructs = true;       ///< It takes instructions, and not only data
+  bool reads = true;           ///< If not, a vector's status reads are passed over
+  bool resets = true;
+
+  /// How long it may take over its init or one request: by default, twice lcd_host's init.
+  Time patience = std::chrono::milliseconds(100);
 };
 
 /// The side of a bench that drives the LCD's pins.
@@ -38,6 +45,12 @@ class Host {
 
   /// Pulses the reset.
   virtual void Reset() = 0;
+
+  /// Shows it the checker of its run, before that starts.
+  virtual void Observe(const Checker& /*checker*/) {}
+
+  /// Its simulation cannot go on.
+  virtual bool Ended() const { return false; }
 
   const Pins& pins() const { return pins_; }
   const Handshake& handshake() const { return handshake_; }

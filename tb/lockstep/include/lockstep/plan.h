@@ -23,9 +23,18 @@ struct Run {
 std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
                           const std::vector<std::string>& benches, std::size_t first_turn = 0);
 
+/// The same on benches that are not built in. Throws InputError.
+std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
+                            const std::vector<const Bench*>& benches, std::size_t first_turn = 0);
+
 /// Whether what `vector` expects can still hold under these settings and benches.
 bool Admits(const Vector& vector, const Settings& settings,
             const std::vector<std::string>& benches);
+bool AdmitsOn(const Vector& vector, const Settings& settings,
+              const std::vector<const Bench*>& benches);
+
+/// The built-in benches with these names. Throws InputError.
+std::vector<const Bench*> FindBenches(const std::vector<std::string>& names);
 
 /// Calls `job` with each number below `count`, on every processor. Rethrows the exception of the
 /// lowest number that threw.

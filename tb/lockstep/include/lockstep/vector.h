@@ -68,7 +68,7 @@ struct ExpectDrive {
 struct Step {
   std::variant<Access, Text, Wait, Reset, PinChange, ExpectScreen, ExpectCursor, ExpectDrive>
       action;
-  int line = 0;
+  int line = 0;  ///< 0 for a step that the bench adds
 };
 
 /// A stimulus file: see docs/vectors.md.

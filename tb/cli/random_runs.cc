@@ -1,5 +1,3 @@
-#include "random_command.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,14 +7,12 @@
 #include "lcdcheck/byte_source.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/outputs.h"
-#include "lcdcheck/terminal.h"
 #include "lockstep/random.h"
 #include "runs.h"
 
 namespace lcdcheck::cli {
 namespace {
 
-using lockstep::Bench;
 using lockstep::Run;
 using lockstep::Vector;
 
@@ -39,31 +35,19 @@ std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::ui
 
 std::string Seed(const Arguments& arguments) { return arguments.Last("--seed", "1"); }
 
-// The benches with both cores, where lcd_device is built for the conditions; otherwise the host's.
-std::vector<std::string> DefaultBenches(const Options& options) {
-  std::vector<std::string> with_device;
-  std::vector<std::string> host_only;
-  for (const Bench& bench : lockstep::ReferenceBenches()) {
-    if (bench.suits(Conditions(options)))
-      (bench.make_device ? with_device : host_only).push_back(bench.name);
-  }
-  return with_device.empty() ? host_only : with_device;
-}
-
 class Campaign {
  public:
-  explicit Campaign(const Arguments& arguments)
+  Campaign(const Arguments& arguments, const Stage& stage)
       : operations_(ParseWhole("--random", arguments.Last("--random"), 1, kMostOperations)),
         seed_(ParseWhole("--seed", Seed(arguments), 0, UINT64_MAX)),
-        settings_(arguments.Settings()) {
-    const std::vector<std::string> benches =
-        arguments.Has("--bench") ? arguments.All("--bench") : DefaultBenches(arguments.ToOptions());
+        settings_(stage.settings) {
     for (const Rule rule : lockstep::RulesProvokedAtRandom())
       settings_.emplace_back("waive", Name(rule));
     // Enough sessions for each bench to have one, in whole rounds.
     for (std::size_t round = 0; round == 0 || runs_.size() * kLongestSession < operations_;
          ++round) {
-      const std::vector<Run> planned = lockstep::PlanRuns(stand_in_, settings_, benches, round);
+      const std::vector<Run> planned =
+          lockstep::PlanRunsOn(stand_in_, settings_, stage.benches, round);
       runs_.insert(runs_.end(), planned.begin(), planned.end());
     }
   }
@@ -71,13 +55,13 @@ class Campaign {
   const std::vector<Run>& runs() const { return runs_; }
 
   Vector Stimulus(std::size_t session) const {
+    const lockstep::HostTraits& traits = runs_[session].bench->traits;
     return lockstep::RandomVector(seed_, session, (operations_ + runs_.size() - 1) / runs_.size(),
-                                  {.changes_width = runs_[session].bench->traits.changes_width});
+                                  {traits.reads, traits.resets, traits.changes_width});
   }
 
-  Result Play(std::size_t session, const Vector& vector,
-              const lockstep::Attach& attach = {}) const {
-    return lockstep::RunVector(vector, *runs_[session].bench, runs_[session].options, attach);
+  Result Play(std::size_t session, const Vector& vector) const {
+    return lockstep::RunVector(vector, *runs_[session].bench, runs_[session].options);
   }
 
   /// The fewest steps that fail first on the same rule, with all that a rerun needs.
@@ -127,37 +111,46 @@ std::string SaveShrunk(const Arguments& arguments, const std::string& text) {
 
 }  // namespace
 
-int RunRandom(const Arguments& arguments) {
-  const Campaign campaign(arguments);
-  Outputs outputs(arguments.Paths(), {arguments.Last("--shrunk")});
-  const std::vector<Run>& runs = campaign.runs();
-  std::vector<Result> results(runs.size(), Result(runs[0].options));
-  lockstep::ForEachInParallel(
-      runs.size(), [&](std::size_t i) { results[i] = campaign.Play(i, campaign.Stimulus(i)); });
+std::vector<Parameter> WithRandomParameters(std::vector<Parameter> own) {
+  own.insert(own.end(), {{"--random", "N", "Run at least N random operations"},
+                         {"--seed", "S", "The random seed (default 1)"},
+                         {"--shrunk", "FILE",
+                          "Where a random failure's minimal vector goes (default random-S.vec)"}});
+  return own;
+}
+
+bool WantsRandom(const Arguments& arguments, bool has_vectors) {
+  const bool random = arguments.Has("--random");
+  if (random && has_vectors) throw InputError("--random takes no vector. Give one or the other.");
+  if (!random && (arguments.Has("--seed") || arguments.Has("--shrunk")))
+    throw InputError("--seed and --shrunk are for random stimulus. Add --random N.");
+  return random;
+}
+
+Played PlayRandom(const Arguments& arguments, const Stage& stage, Outputs& outputs) {
+  const Campaign campaign(arguments, stage);
+  std::vector<Run> runs = campaign.runs();
+  const std::vector<Result> results = PlayAll(
+      runs, stage, [&campaign](std::size_t i) { return campaign.Play(i, campaign.Stimulus(i)); });
 
   Report report = MergeRuns(runs, results);
   const std::size_t shown = ShownRun(results);
-  report.list_coverage = true;
+  report.list_coverage = report.result.Passed();
   report.facts.emplace(
       report.facts.begin(), "Random",
       fmt::format("at least {} operations, seed {}", arguments.Last("--random"), Seed(arguments)));
   Vector recorded = campaign.Stimulus(shown);
-  if (!report.result.Passed()) {
+  if (!report.result.Passed() && !(stage.cut_short && stage.cut_short())) {
     recorded = campaign.Shrink(shown, results[shown]);
+    if (stage.cut_short) recorded.benches.clear();  // A user's design has no name to find it by.
     const std::string path = SaveShrunk(arguments, lockstep::FormatVector(recorded));
-    report.facts.emplace_back("Shrunk", fmt::format("{} has the fewest steps that fail: {}", path,
-                                                    recorded.steps.size()));
-    report.rerun = fmt::format("{} run --random {} --seed {}", ProgramWord(),
-                               arguments.Last("--random"), Seed(arguments));
-    for (const std::string& bench : arguments.All("--bench"))
-      report.rerun += " --bench " + ShellWord(bench);
-    report.rerun += CommandLine(arguments.Settings());
+    report.facts.emplace_back(
+        "Shrunk",
+        fmt::format("{} has the fewest steps that fail: {}{}", path, recorded.steps.size(),
+                    outputs.Watches() ? ". The history written is that of those." : ""));
+    report.rerun = arguments.CommandLine() + (arguments.Has("--seed") ? "" : " --seed 1");
   }
-  if (!outputs.Watches()) return Conclude(outputs, report);
-  if (!report.result.Passed()) report.facts.emplace_back("Recorded", "the shrunk vector");
-  return Conclude(outputs, report, campaign.Play(shown, recorded, [&outputs](Checker& checker) {
-    outputs.Watch(checker);
-  }));
+  return {report, Replay(runs[shown], recorded, results[shown], outputs)};
 }
 
 }  // namespace lcdcheck::cli

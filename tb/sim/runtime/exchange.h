@@ -1,0 +1,34 @@
+// What lcdcheck and the shared library of a Verilated design say to each other.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace lcdcheck::sim {
+
+struct Exchange {
+  // From lcdcheck.
+  const std::uint32_t* inputs = nullptr;  ///< The wrapper's input vector if it has changed
+  bool probing = false;                   ///< The bench drives an inout that it also watches
+  std::int64_t last_edge = 0;             ///< Run through this one
+  std::int64_t half_period = 0;           ///< In picoseconds, for $time
+  void* listener = nullptr;
+  bool (*print)(void* listener, const char* bytes, std::size_t size) = nullptr;  ///< False: give up
+
+  // From the design.
+  std::int64_t edge = 0;      ///< The latest
+  std::uint64_t outputs = 0;  ///< Values, and above them which float
+  char stopped[512] = {};     ///< Why it cannot go on
+};
+
+struct Harness {
+  void* (*create)();
+  void (*destroy)(void* design);
+
+  /// Applies the inputs, and runs edges until the last or until the outputs change.
+  void (*run)(void* design, Exchange& exchange);
+};
+
+inline constexpr const char* kHarnessSymbol = "lcdcheck_harness";
+
+}  // namespace lcdcheck::sim

@@ -1,0 +1,88 @@
+// The clock loop, which is compiled together with each Verilated design so that it runs at full
+// speed between changes of the watched outputs.
+#pragma once
+
+#include "hooks.h"
+// The hooks come first.
+#include <verilated.h>
+
+#include <cmath>
+#include <cstring>
+
+#include "exchange.h"
+
+namespace lcdcheck::sim {
+
+/// `Model` has the wrapper's ports. `Evaluate` is its eval(), or a faster equal of that once it has
+/// been initialised.
+template <typename Model, void (*Evaluate)(Model&)>
+class Harnessed {
+ public:
+  static constexpr Harness Entries() {
+    return {
+        []() -> void* { return new Harnessed; },
+        [](void* design) { delete static_cast<Harnessed*>(design); },
+        [](void* design, Exchange& exchange) { static_cast<Harnessed*>(design)->Run(exchange); }};
+  }
+
+ private:
+  Harnessed() : model_(SingleThreaded(context_)) {
+    model_.lcdcheck_clock = 0;
+    model_.lcdcheck_probe = 0;
+    const int exponent = -12 - context_.timeprecision();
+    (exponent < 0 ? divisor_ : factor_) = std::llround(std::pow(10, std::abs(exponent)));
+  }
+
+  static VerilatedContext* SingleThreaded(VerilatedContext& context) {
+    context.threads(1);
+    return &context;
+  }
+
+  void Run(Exchange& exchange) try {
+    Serve(exchange);
+    const std::uint64_t before = exchange.outputs;
+    if (exchange.inputs != nullptr) {
+      std::memcpy(&model_.lcdcheck_in[0], exchange.inputs, sizeof model_.lcdcheck_in);
+      model_.eval();
+      exchange.outputs = exchange.probing ? Outputs<true>() : Outputs<false>();
+    }
+    if (exchange.outputs != before) return;
+    exchange.probing ? RunEdges<true>(exchange) : RunEdges<false>(exchange);
+  } catch (const Stop&) {
+    // Exchange::stopped tells lcdcheck.
+  }
+
+  template <bool Probing>
+  void RunEdges(Exchange& exchange) {
+    const std::uint64_t before = exchange.outputs;
+    const std::int64_t step = exchange.half_period * factor_ / divisor_;
+    auto& clock = model_.lcdcheck_clock;
+    for (std::int64_t edge = exchange.edge, last = exchange.last_edge; edge < last;) {
+      exchange.edge = ++edge;
+      context_.time(static_cast<std::uint64_t>(edge * step));
+      clock = edge & 1;
+      Evaluate(model_);
+      if (const std::uint64_t outputs = Outputs<Probing>(); outputs != before) {
+        exchange.outputs = outputs;
+        return;
+      }
+    }
+  }
+
+  // Verilator merges a net's drivers, so the design's own shows only while the bench lets go.
+  template <bool Probing>
+  std::uint64_t Outputs() {
+    if (!Probing) return model_.lcdcheck_out;
+    model_.lcdcheck_probe = 1;
+    Evaluate(model_);
+    model_.lcdcheck_probe = 0;
+    return model_.lcdcheck_out;
+  }
+
+  VerilatedContext context_;
+  Model model_;
+  std::int64_t factor_ = 1;  // From picoseconds to the design's precision
+  std::int64_t divisor_ = 1;
+};
+
+}  // namespace lcdcheck::sim

@@ -1,0 +1,21 @@
+// Included ahead of Verilator's runtime, so that a design neither prints nor exits by itself.
+#pragma once
+
+#define VL_USER_FINISH
+#define VL_USER_STOP
+#define VL_USER_FATAL
+#define VL_PRINTF lcdcheck::sim::PrintForDesign
+
+namespace lcdcheck::sim {
+
+struct Exchange;
+
+/// Thrown out of a design that cannot go on, once Exchange::stopped says why.
+struct Stop {};
+
+/// Directs the hooks of this thread to `exchange`.
+void Serve(Exchange& exchange);
+
+int PrintForDesign(const char* format, ...) __attribute__((format(printf, 1, 2)));
+
+}  // namespace lcdcheck::sim

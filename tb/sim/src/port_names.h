@@ -1,0 +1,22 @@
+// What a port's name says of its job.
+#pragma once
+
+#include <string_view>
+
+namespace lcdcheck::sim {
+
+bool LooksLikeClock(std::string_view name);
+bool LooksLikeReset(std::string_view name);
+bool LooksActiveLow(std::string_view name);
+
+/// Whether both name the same bus but for marks of direction, as lcd_db_o and lcd_db_i do.
+bool SameBus(std::string_view a, std::string_view b);
+
+/// Whether `name` is an output enable or a direction of `bus`, as lcd_db_oe is of lcd_db_o.
+bool LooksLikeEnable(std::string_view name, std::string_view bus);
+
+/// For such a name: whether its sense is beyond doubt, and whether high releases the bus.
+bool EnableHasKnownSense(std::string_view name);
+bool EnableIsActiveLow(std::string_view name);
+
+}  // namespace lcdcheck::sim

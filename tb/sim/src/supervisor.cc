@@ -1,0 +1,106 @@
+#include "sim/supervisor.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+
+#include "lcdcheck/text.h"
+
+namespace lcdcheck::sim {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kLinesShown = 20;
+constexpr int kTicksAfterInterrupt = 3;
+
+std::atomic<bool> interrupted = false;
+
+void HandleStopSignals(void (*handler)(int)) {
+  struct sigaction action = {};
+  action.sa_handler = handler;
+  action.sa_flags = SA_RESTART;
+  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+}
+
+void Say(const std::string& text) { std::fputs(text.c_str(), stderr); }
+
+}  // namespace
+
+Supervisor::Supervisor(bool verbose, Time hang_limit)
+    : verbose_(verbose),
+      hang_limit_(hang_limit),
+      terminal_(isatty(STDERR_FILENO) != 0),
+      real_output_(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)),
+      next_progress_(std::chrono::steady_clock::now() + 1s) {
+  std::fflush(stdout);
+  dup2(STDERR_FILENO, STDOUT_FILENO);
+  interrupted = false;
+  HandleStopSignals([](int) { interrupted = true; });
+}
+
+Supervisor::~Supervisor() {
+  HandleStopSignals(SIG_DFL);
+  EraseProgress();
+  std::fflush(stdout);
+  dup2(real_output_.get(), STDOUT_FILENO);
+}
+
+bool Supervisor::Interrupted() { return interrupted.load(std::memory_order_relaxed); }
+
+bool Supervisor::Overdue(int ticks) const {
+  return ticks * kTick >= hang_limit_ || (Interrupted() && ticks >= kTicksAfterInterrupt);
+}
+
+std::string Supervisor::OverdueReason() const {
+  if (Interrupted()) return "it was interrupted";
+  return fmt::format(
+      "the design hung, with no progress for {}. Look for a loop that never ends or settles; if "
+      "it is only slow, raise --hang-limit",
+      Format(hang_limit_));
+}
+
+void Supervisor::ShowLine(std::string_view line) {
+  const std::scoped_lock lock(mutex_);
+  if (!verbose_ && lines_shown_ > kLinesShown) return;
+  EraseProgress();
+  Say(verbose_ || lines_shown_++ < kLinesShown
+          ? fmt::format("design: {}\n", Printable(line))
+          : "lcdcheck: the design prints more, which --verbose shows.\n");
+}
+
+void Supervisor::ShowWarnings(std::string_view text) {
+  if (!verbose_ || Trim(text).empty()) return;
+  const std::scoped_lock lock(mutex_);
+  for (const std::string_view line : Split(Trim(text), '\n')) Say(Printable(line) + '\n');
+}
+
+void Supervisor::ShowProgress(Time now) {
+  if (!terminal_) return;
+  const std::scoped_lock lock(mutex_);
+  const auto wall = std::chrono::steady_clock::now();
+  if (wall < next_progress_) return;
+  next_progress_ = wall + 2 * kTick;
+  progress_shown_ = true;
+  Say(fmt::format("\rSimulated {} ms. Ctrl-C stops, and reports so far.\033[K", now / 1ms));
+}
+
+void Supervisor::NoteStop(Time at, const std::string& reason) {
+  const std::scoped_lock lock(mutex_);
+  if (incomplete_.empty())
+    incomplete_ = fmt::format("The run ended at {}: {}.", Format(at), reason);
+}
+
+std::string Supervisor::incomplete() const {
+  const std::scoped_lock lock(mutex_);
+  return incomplete_;
+}
+
+void Supervisor::EraseProgress() {
+  if (std::exchange(progress_shown_, false)) Say("\r\033[K");
+}
+
+}  // namespace lcdcheck::sim
