@@ -9,7 +9,8 @@ add_executable(
   runs.cc
   signals_command.cc
   sim_command.cc
-  vector_runs.cc)
+  vector_runs.cc
+  view_command.cc)
 lcdcheck_configure_target(lcdcheck)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")

@@ -75,6 +75,7 @@ Command SimCommand();
 Command RunCommand();
 Command CheckCommand();
 Command SignalsCommand();
+Command ViewCommand();
 Command PartsCommand();
 Command RulesCommand();
 

@@ -59,7 +59,8 @@ void RefuseExtras(const CLI::App& app) {
 
 int Main(int argc, const char* const* argv) {
   const std::vector<Command> commands = {
-      SimCommand(), RunCommand(), CheckCommand(), SignalsCommand(), PartsCommand(), RulesCommand(),
+      SimCommand(),  RunCommand(),   CheckCommand(), SignalsCommand(),
+      ViewCommand(), PartsCommand(), RulesCommand(),
   };
   CLI::App app("Checks that logic drives an HD44780-class character LCD correctly.", "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);

@@ -6,13 +6,13 @@ lcdcheck_library(
           src/finding_text.cc
           src/json_report.cc
           src/messages.cc
-          src/outputs.cc
           src/page.cc
           src/rule_examples.cc
           src/terminal.cc
           src/text_report.cc
   PUBLIC lcdcheck::waves
   PRIVATE nlohmann_json::nlohmann_json)
+include(Views.cmake)
 
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(tests)

@@ -110,7 +110,7 @@ TEST(Shrink, LeavesOnlyTheStepsThatAFailureNeeds) {
     const std::string text = FormatVector(vector);
     return text.find("clear", text.find("home")) != std::string::npos;
   };
-  const Vector vector = RandomVector(1, 0, 1000, {});
+  const Vector vector = RandomVector(1, 0, 5000, {});
   ASSERT_TRUE(fails(vector));
   EXPECT_EQ(FormatVector(Shrink(vector, fails)), "version 1\n\nhome\nclear\n");
 }

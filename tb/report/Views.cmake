@@ -1,0 +1,1 @@
+target_sources(lcdcheck_report PRIVATE src/outputs.cc)
