@@ -10,15 +10,10 @@
 namespace lcdcheck::lockstep {
 namespace {
 
-using namespace std::chrono_literals;
-
 // What lcd_device promises, from the fall of E: see docs/rtl.md.
-constexpr int kPhaseClocks = 6;
-constexpr int kBusyClocks = 6;
-constexpr int kStateClocks = 16;
-constexpr int kClearClocks = 112;
-constexpr int kBusyToleranceClocks = 8;
-constexpr Time kRelease = 200ns;
+constexpr int kReleaseClocks = 2;
+constexpr int kStateClocks = 4;
+constexpr int kClearClocks = 84;
 
 constexpr auto kFlags = std::to_array<std::pair<std::string_view, bool ControllerState::*>>({
     {"CGRAM select", &ControllerState::cgram_selected},
@@ -39,9 +34,10 @@ DeviceSide::DeviceSide(std::unique_ptr<Device> device, Scoreboard& scoreboard)
       scoreboard_(scoreboard),
       checker_(scoreboard.checker()),
       view_(device_->View()),
-      busy_until_(device_->power_on()),
-      busy_check_(Clocks(kBusyClocks)),
-      state_check_(Clocks(kClearClocks)) {
+      model_ready_at_(checker_.ReadyAt()),
+      settled_at_(Clocks(kClearClocks)),
+      state_check_(settled_at_) {
+  ExpectBusy(Time(0), device_->power_on());
   checker_.AddListener([this](const Transfer& transfer) { OnTransfer(transfer); });
 }
 
@@ -63,8 +59,8 @@ void DeviceSide::RunUntil(Time now) {
 }
 
 void DeviceSide::SetHostPins(Time now, const Pins& pins) {
-  if (Reading()) release_by_ = now + kRelease;
-  if (host_.e == Level::kHigh && pins.e != Level::kHigh) phase_check_ = now + Clocks(kPhaseClocks);
+  if (Reading()) release_by_ = now + Clocks(kReleaseClocks);
+  if (host_.e == Level::kHigh && pins.e != Level::kHigh) phase_check_ = now + Clocks(kStateClocks);
   host_ = pins;
   UpdateWire(now);
   checker_.Settle();
@@ -86,15 +82,25 @@ void DeviceSide::OnTransfer(const Transfer& transfer) {
   if (transfer.rw && data_register_)
     Compare(transfer.end, "read data", *data_register_, transfer.value);
   data_register_ = checker_.state().data_register;
-  if (operation != Operation::kUndefined) {
-    busy_from_ = transfer.end;
-    busy_until_ = checker_.ReadyAt();
-    busy_due_ = true;
-    busy_check_ = transfer.end + Clocks(kBusyClocks);
-  }
-  state_check_ =
-      transfer.end + Clocks(operation == Operation::kClear ? kClearClocks : kStateClocks);
+  // Neither 0x00 nor a write that the model drops may touch the busy time.
+  if (std::exchange(model_ready_at_, checker_.ReadyAt()) != checker_.ReadyAt())
+    ExpectBusy(transfer.end, model_ready_at_ - transfer.end);
+  const int latency = operation == Operation::kClear ? kClearClocks : kStateClocks;
+  state_check_ = settled_at_ = std::max(settled_at_, transfer.end + Clocks(latency));
   scanned_cell_ = -1;
+}
+
+// The flag falls one to two clocks before `duration`, rounded down to clocks. That leaves room for
+// the phase of E against the clock and for the rounding of an edge, and for nothing else.
+void DeviceSide::ExpectBusy(Time from, Time duration) {
+  constexpr std::int64_t kSecond = Time(std::chrono::seconds(1)).count();
+  const std::int64_t hertz = device_->frequency().hertz;
+  const std::int64_t clocks = duration.count() * hertz / kSecond;
+  busy_from_ = from;
+  busy_at_least_ = from + Time((clocks - 2) * kSecond / hertz);
+  busy_until_ = from + Time((clocks - 1) * kSecond / hertz + 1);
+  busy_due_ = true;
+  busy_check_ = from + Clocks(kStateClocks);
 }
 
 void DeviceSide::OnEdge(Time edge) {
@@ -135,14 +141,13 @@ void DeviceSide::CheckBusy(Time edge) {
     busy_check_ = busy_until_ + Time(1);
     return;
   }
-  const Time earliest = busy_until_ - Clocks(kBusyToleranceClocks);
-  if (busy_due_ && !view_.busy && edge >= earliest && edge <= busy_until_) {
+  if (busy_due_ && !view_.busy && edge >= busy_at_least_ && edge <= busy_until_) {
     scoreboard_.Match();
   } else if (busy_due_) {
-    scoreboard_.Mismatch(
-        edge, FieldName("busy time"),
-        fmt::format("{} to {}", Format(earliest - busy_from_), Format(busy_until_ - busy_from_)),
-        (view_.busy ? "over " : "") + Format(edge - busy_from_));
+    scoreboard_.Mismatch(edge, FieldName("busy time"),
+                         fmt::format("{} to {}", Format(busy_at_least_ - busy_from_),
+                                     Format(busy_until_ - busy_from_)),
+                         (view_.busy ? "over " : "") + Format(edge - busy_from_));
   } else {
     Compare(edge, "busy flag", 0, view_.busy);
   }

@@ -28,6 +28,7 @@ class DeviceSide final : public LcdSide {
   Time Clocks(int count) const { return count * device_->clock().period(); }
   void UpdateWire(Time now);
   void OnTransfer(const Transfer& transfer);
+  void ExpectBusy(Time from, Time duration);
   void OnEdge(Time edge);
   void CheckDrive(Time now);
   void CheckBusy(Time edge);
@@ -44,7 +45,10 @@ class DeviceSide final : public LcdSide {
 
   std::optional<Transfer> executed_;  // The last write or data read
   Cell data_register_;                // The model's, before the transfer under way
+  Time model_ready_at_;
+  Time settled_at_;  // When the registers and RAMs are final
   Time busy_from_{};
+  Time busy_at_least_{};  // The window in which the flag must fall
   Time busy_until_{};
   bool busy_due_ = true;  // The flag has yet to fall
   Time release_by_ = -kMaxTime;

@@ -20,7 +20,8 @@ struct DeviceView {
 /// An RTL controller: the LCD's side of the bus.
 class Device {
  public:
-  Device(Frequency frequency, Time power_on) : clock_(frequency, kFirstEdge), power_on_(power_on) {}
+  Device(Frequency frequency, Time power_on)
+      : clock_(frequency, kFirstEdge), frequency_(frequency), power_on_(power_on) {}
   virtual ~Device() = default;
 
   virtual void SetPins(const Pins& wire) = 0;
@@ -36,6 +37,7 @@ class Device {
   virtual void ReadRegisters(ControllerState& state) const = 0;
 
   const Clock& clock() const { return clock_; }
+  Frequency frequency() const { return frequency_; }
 
   /// How long it is busy after its reset.
   Time power_on() const { return power_on_; }
@@ -46,6 +48,7 @@ class Device {
  private:
   static constexpr Time kFirstEdge{7'001};  // Off the edges of the hosts' clocks
 
+  Frequency frequency_;
   Time power_on_;
 };
 
