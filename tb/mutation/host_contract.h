@@ -1,0 +1,21 @@
+#pragma once
+
+#include <memory>
+#include <stdexcept>
+
+#include "lockstep/host.h"
+
+namespace lcdcheck::mutation {
+
+class BrokenContract : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Holds an lcd_host that is built with the HOST_ parameters to docs/rtl.md, clock for clock. That
+/// is more than an LCD asks: no wait may be too long either. With `stuck_busy`, every poll reads
+/// BF = 1 and must end in a timeout. The host that is returned throws BrokenContract.
+std::unique_ptr<lockstep::Host> UnderContract(std::unique_ptr<lockstep::Host> host,
+                                              lockstep::HostTraits traits, bool stuck_busy);
+
+}  // namespace lcdcheck::mutation

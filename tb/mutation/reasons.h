@@ -1,0 +1,12 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace lcdcheck::mutation {
+
+/// Reads a list of exceptions: each on a line, with its reason indented below it. Lines that start
+/// with # are comments. Throws InputError if one has no reason.
+std::map<std::string, std::string> LoadReasons(const std::string& path);
+
+}  // namespace lcdcheck::mutation

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lockstep/bench.h"
+
+namespace lcdcheck::mutation {
+
+inline constexpr lockstep::HostTraits kFourBitPoll = {4, /*polls=*/true, /*known_init=*/true};
+inline constexpr lockstep::HostTraits kEightBitWait = {8, /*polls=*/false, /*known_init=*/true};
+
+/// How a model starts, before its reset.
+struct Start {
+  int mutant = 0;
+  bool ones = false;  ///< Every register powers up as 1, and not as 0
+};
+
+/// One build of lcd_host or of lcd_device, so it has one of the two makers.
+struct Core {
+  std::string name;
+  lockstep::HostTraits traits;
+  std::function<std::unique_ptr<lockstep::Host>(Start)> make_host;
+  std::function<std::unique_ptr<lockstep::Device>(Start)> make_device;
+};
+
+/// The stages, in the order in which a core meets them.
+enum class Stage : std::uint8_t { kVectors, kRandom, kContract };
+
+struct Failure {
+  Stage stage;
+  std::string description;  ///< The trial, and what went wrong in it
+};
+
+/// Everything that one core is put through.
+class Trials {
+ public:
+  /// Throws InputError.
+  explicit Trials(Core core);
+
+  /// Stops at the first that fails. Safe to call from several threads.
+  std::optional<Failure> Run(int mutant) const;
+
+  const Core& core() const { return core_; }
+
+ private:
+  struct Trial {
+    Stage stage;
+    lockstep::Vector vector;
+    lockstep::HostTraits traits;
+    Options options;
+    bool stuck_busy = false;
+  };
+
+  void AddVector(lockstep::Vector vector);
+  Trial& AddRandom(Stage stage, std::size_t operations);
+  lockstep::HostTraits TraitsFor(std::size_t turn) const;
+  std::optional<std::string> Play(const Trial& trial, Start start) const;
+
+  Core core_;
+  std::vector<Trial> trials_;
+};
+
+}  // namespace lcdcheck::mutation
