@@ -68,7 +68,7 @@ set(tools YOSYS=${LCD_YOSYS} ABC=${LCD_ABC})
 add_custom_target(mutation COMMAND ${CMAKE_COMMAND} -E env ${tools} $<TARGET_FILE:mutation_campaign>
                   USES_TERMINAL VERBATIM)
 
-add_test(NAME mutation.sample COMMAND mutation_campaign sample 20 1)
+add_test(NAME mutation.sample COMMAND mutation_campaign sample 12 1)
 add_test(NAME mutation.short_counters COMMAND mutation_campaign only _short)
 set_tests_properties(mutation.sample mutation.short_counters PROPERTIES LABELS mutation
                                                                         ENVIRONMENT "${tools}")

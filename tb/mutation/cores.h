@@ -36,8 +36,8 @@ Core HostCore(std::string name, lockstep::HostTraits traits) {
 }
 
 template <typename Model>
-Core DeviceCore(std::string name) {
-  return {.name = std::move(name), .make_device = [](Start start) {
+Core DeviceCore(const std::string& name) {
+  return {.name = name, .make_device = [](Start start) {
             next_start = start;
             return std::make_unique<lockstep::RtlDevice<Started<Model>>>(
                 Frequency{DEVICE_ClkFreqHz}, std::chrono::nanoseconds(DEVICE_PowerOnNs));
