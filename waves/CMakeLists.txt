@@ -52,3 +52,6 @@ lcdcheck_library(
 
 add_subdirectory(fuzz)
 add_subdirectory(bench)
+if(LCDCHECK_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

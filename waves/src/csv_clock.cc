@@ -88,12 +88,16 @@ bool IsCounter(const Heading& heading) {
                                          "samples", "sample number", "sample index", "index"});
 }
 
-CsvClock::CsvClock(const CsvTable& table, const ReadOptions& options, WaveInfo& info)
+CsvClock::CsvClock(const CsvTable& table)
     : whole_numbers_(table.tool == CsvTool::kSignalTap || table.tool == CsvTool::kSigrok ||
                      table.tool == CsvTool::kXilinxIla) {
   FindColumn(table);
   // "1.000" is then a number with decimals, and not a thousand.
   if (column_ && table.rows[0][*column_].find_first_of(".,") == 1) whole_numbers_ = false;
+}
+
+void CsvClock::Calibrate(const CsvTable& table, const ReadOptions& options, bool analogue,
+                         WaveInfo& info) {
   if (!ChooseScale(table, options)) {
     info.has_time_unit = false;
     info.time_problem = MissingScaleMessage(table);
@@ -105,7 +109,7 @@ CsvClock::CsvClock(const CsvTable& table, const ReadOptions& options, WaveInfo& 
     if (time) times.push_back(*time);
   }
   if (!period_) {
-    period_ = SampleGrid(times);
+    period_ = SampleGrid(times, analogue);
     info.period_is_bound = period_.has_value();
   }
   info.sample_period = period_;

@@ -14,8 +14,12 @@ namespace lcdcheck {
 /// Gives each row of a CSV file its time.
 class CsvClock {
  public:
-  /// Also fills in what `info` says about time. Throws InputError for a bad option.
-  CsvClock(const CsvTable& table, const ReadOptions& options, WaveInfo& info);
+  /// Finds the column of times.
+  explicit CsvClock(const CsvTable& table);
+
+  /// Finds their scale, and fills in what `info` says about time. An instrument lists every sample
+  /// of `analogue` data. Throws InputError for a bad option.
+  void Calibrate(const CsvTable& table, const ReadOptions& options, bool analogue, WaveInfo& info);
 
   /// Empty if the rows are only counted.
   std::optional<std::size_t> column() const { return column_; }

@@ -140,8 +140,7 @@ std::vector<CsvColumn> DescribeColumns(const CsvTable& table,
     Describe(heading, Values(table, place), table.tool, column);
   }
   // Beside channels in volts, one that starts with "0.00" is in volts too.
-  const auto is_analogue = [](const CsvColumn& c) { return c.kind == SignalKind::kAnalogue; };
-  if (std::any_of(columns.begin(), columns.end(), is_analogue)) {
+  if (std::any_of(columns.begin(), columns.end(), IsAnalogue)) {
     for (CsvColumn& column : columns) {
       const Values values(table, column.place);
       if (column.width == 1 && values.AreReals() && !values.AreWhole()) {

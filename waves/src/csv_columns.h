@@ -20,6 +20,8 @@ struct CsvColumn {
   double volts_per_unit = 1;
 };
 
+inline bool IsAnalogue(const CsvColumn& column) { return column.kind == SignalKind::kAnalogue; }
+
 /// What each column but that of the times holds, by its heading or else by its first values.
 std::vector<CsvColumn> DescribeColumns(const CsvTable& table,
                                        std::optional<std::size_t> time_column);

@@ -25,9 +25,11 @@ class CsvReader final : public WaveReader {
       : info_{.name = text->name(), .capture = true}, lines_(std::move(text)) {
     const CsvTable table(lines_.Preview(), info_.name);
     info_.format = FormatName(table.tool);
-    clock_.emplace(table, options, info_);
-    info_.joined = !info_.sample_period;
+    clock_.emplace(table);
     columns_ = DescribeColumns(table, clock_->column());
+    clock_->Calibrate(table, options, std::any_of(columns_.begin(), columns_.end(), IsAnalogue),
+                      info_);
+    info_.joined = !info_.sample_period;
     for (std::size_t net = 0; net < columns_.size(); ++net) {
       const CsvColumn& column = columns_[net];
       if (!list_.Add(column.name, column.kind, column.width, net)) {
@@ -97,8 +99,8 @@ class CsvReader final : public WaveReader {
     const std::string_view cell = clock_->column() ? Cell(*clock_->column()) : "";
     const std::optional<Time> time = clock_->TimeOf(cell, row_count_++);
     if (!time) {
-      lines_.Fail(fmt::format("{} is not a time within {} of zero. Mend or remove this row.",
-                              Quote(cell), Format(kMaxTime)));
+      lines_.Fail(
+          fmt::format("{} is not a time, or is too large. Mend or remove this row.", Quote(cell)));
     }
     if (clock_->IsRounded(cell)) FailRounded(fmt::format("{} has too few digits", Quote(cell)));
     // With no unit the times are of no use, and rounding them to picoseconds must not fail.
@@ -108,7 +110,7 @@ class CsvReader final : public WaveReader {
   void Deliver(Tap& tap, bool same_time, ChangeSink& sink) {
     const CsvColumn& column = columns_[tap.net];
     const std::string_view cell = Cell(column.place);
-    const bool analogue = column.kind == SignalKind::kAnalogue;
+    const bool analogue = IsAnalogue(column);
     const bool changed = cell != tap.cell;
     if (!changed && !analogue) return;
     if (changed && same_time && !tap.cell.empty() && !(analogue && info_.joined)) {

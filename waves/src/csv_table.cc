@@ -87,17 +87,28 @@ bool IsUnit(const std::string& word) {
 }
 
 std::string UnitOf(std::string_view cell) {
-  std::string unit = ToLower(ToUtf8(std::string(cell)));
+  std::string unit = cell == "-" ? "" : ToLower(ToUtf8(std::string(cell)));
   if (unit.starts_with("radix")) unit.erase(0, unit.find_first_not_of(" -:", 5));
   if (unit.size() > 2 && (unit[0] == '(' || unit[0] == '[')) unit = unit.substr(1, unit.size() - 2);
   return unit;
 }
 
+// A column that a user added may have any word there.
 bool IsUnitRow(const Cells& cells, std::size_t columns) {
   if (ToLower(cells[0]).starts_with("radix")) return true;
-  return cells.size() >= columns &&
-         std::all_of(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(columns),
-                     [](std::string_view cell) { return IsUnit(UnitOf(cell)); });
+  const auto is_unit = [](std::string_view cell) { return IsUnit(UnitOf(cell)); };
+  const auto units = static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_unit));
+  return cells.size() >= columns && units + (columns > 3 ? 1 : 0) >= columns;
+}
+
+// Headings differ from one another, even where they are numbers.
+bool IsSpoiltData(const Cells& cells) {
+  Cells levels;
+  std::copy_if(cells.begin(), cells.end(), std::back_inserter(levels),
+               [](std::string_view cell) { return IsNumber(cell) || IsUndefined(cell); });
+  std::sort(levels.begin(), levels.end());
+  return 2 * levels.size() > cells.size() &&
+         std::adjacent_find(levels.begin(), levels.end()) != levels.end();
 }
 
 // "Time [s]", "CH1 (V)" and "Data[Hex]" have a unit; "db[7:4]" has not.
@@ -152,7 +163,7 @@ void ReadHeadings(CsvTable& table, const std::vector<std::string_view>& lines,
   const bool named = !table.headings.empty();
   if (!named) table.headings.resize(columns);
   for (std::size_t i = 0; i < std::min(units.size(), table.headings.size()); ++i) {
-    if (!units[i].empty()) table.headings[i].unit = UnitOf(units[i]);
+    if (!UnitOf(units[i]).empty()) table.headings[i].unit = UnitOf(units[i]);
   }
   if (!named) NameSigrokChannels(table, columns);
   for (std::size_t i = 0; i < columns && !named; ++i) {
@@ -199,6 +210,12 @@ CsvTable::CsvTable(const std::vector<std::string_view>& lines, const std::string
     if (!in_data) notes.push_back(ToUtf8(fmt::format("{}", fmt::join(cells, ","))));
     if (data && cells.size() >= shape.columns) rows.push_back(cells);
     if (rows.size() * shape.columns > kMostCellsKept) break;
+  }
+  // A first row with a bad cell is not the heading, and is refused at its place.
+  while (!notes.empty()) {
+    SplitCells(lines[notes.size() - 1], separator, cells);
+    if (!IsSpoiltData(cells)) break;
+    notes.pop_back();
   }
   ReadHeadings(*this, lines, shape.columns);
   tool = FindTool(*this);

@@ -15,6 +15,7 @@ namespace lcdcheck {
 namespace {
 
 constexpr int kSameFamilyBonus = 6;
+constexpr int kSameFamilyRsBonus = 14;  // Designs name E and RS alike, even where DB differs.
 constexpr int kSameScopeBonus = 20;
 constexpr std::size_t kMostShown = 8;
 
@@ -109,7 +110,8 @@ int Affinity(const Candidate& e, const Candidate& other) {
   if (other.name.kind == PinKind::kRw && !same_scope && (!same_family || e.name.family.empty())) {
     return 0;
   }
-  return 4 + other.name.score + (same_family ? kSameFamilyBonus : 0) +
+  const int family_bonus = other.name.kind == PinKind::kRs ? kSameFamilyRsBonus : kSameFamilyBonus;
+  return 4 + other.name.score + (same_family ? family_bonus : 0) +
          (same_scope ? kSameScopeBonus : 0);
 }
 
@@ -166,12 +168,23 @@ class Detector {
     return {best, most};
   }
 
+  // An `rw` that goes with an `rs`, beside lcd_e and lcd_rs, is a request to the interface.
+  bool IsHostSide(const Candidate& e, const Candidate& rw) {
+    const Candidates& selects = by_scope_[{PinKind::kRs, e.scope}];
+    const auto has_rs = [&selects](const Candidate& pin) {
+      return std::any_of(selects.begin(), selects.end(), [&pin](const Candidate* rs) {
+        return rs->name.family == pin.name.family;
+      });
+    };
+    return rw.name.family != e.name.family && has_rs(e) && has_rs(rw);
+  }
+
   std::vector<Choice> ChoicesFor(const Candidate& e) {
     std::vector<Choice> choices = {{.scope = e.scope, .score = e.name.score}};
     Assign(choices[0].map, e);
     for (const PinKind kind : {PinKind::kRs, PinKind::kData, PinKind::kRw}) {
       const auto [partners, affinity] = Partners(e, kind);
-      if (partners.empty() && kind == PinKind::kRw) continue;
+      if (kind == PinKind::kRw && (partners.empty() || IsHostSide(e, *partners[0]))) continue;
       std::vector<Choice> longer;
       for (const Choice& choice : choices) {
         for (const Candidate* partner : partners) {

@@ -139,7 +139,6 @@ Time Replay(WaveReader& reader, const PinMap& map, Checker& checker) {
   if (!info.time_problem.empty()) throw InputError(info.name + ": " + info.time_problem);
   PinSampler sampler(reader, map, checker);
   const TraceEnd end = reader.Read(sampler.Nets(), sampler);
-  if (!end.damage.empty()) throw InputError(end.damage);
   sampler.Flush();
   checker.Settle();
   if (end.cut_off) checker.NoteCutOff();

@@ -144,26 +144,33 @@ std::optional<std::string> Converted(std::string text, const char* encoding) {
 }
 
 // The code pages are those of the character ROMs' scripts. Western text has its accented letters
-// one or two at a time, while Cyrillic and Japanese come in whole words.
-const char* LikeliestCodePage(const std::string& text) {
-  std::size_t high = 0;
-  std::size_t in_words = 0;
-  std::size_t cyrillic_lower_case = 0;
-  const auto at = [&text](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (at(i) < 0x80) continue;
-    ++high;
-    if ((i > 0 && at(i - 1) >= 0x80) || at(i + 1) >= 0x80) ++in_words;
-    if (at(i) >= 0xE0) ++cyrillic_lower_case;
+// among ASCII ones, while Cyrillic and Japanese come in whole words.
+const char* LikeliestCodePage(std::string_view text) {
+  const auto is_high = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  const auto is_letter = [](char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; };
+  std::size_t western = 0;
+  std::size_t cyrillic = 0;
+  std::size_t japanese = 0;
+  for (std::size_t start = 0; start < text.size(); ++start) {
+    std::size_t end = start;
+    while (end < text.size() && is_high(text[end])) ++end;
+    const std::string_view run = text.substr(start, end - start);
+    // Kana start with 81 to 83, or are one byte from A1 to DF, where Cyrillic letters start at C0.
+    const auto kana = std::count_if(run.begin(), run.end(), [](char c) {
+      return (c >= '\x81' && c <= '\x83') || (c >= '\xB1' && c <= '\xBF' && c != '\xB8');
+    });
+    const bool in_word =
+        (start > 0 && is_letter(text[start - 1])) || (end < text.size() && is_letter(text[end]));
+    if (run.starts_with('\x82') || run.starts_with('\x83') ||
+        (kana > 0 && run.size() > 1 && !in_word)) {
+      japanese += 2 * run.size();
+    } else {
+      (in_word || run.size() == 1 ? western : cyrillic) += run.size();
+    }
+    start = end;
   }
-  if (in_words * 3 <= high * 2) return "CP1252";
-  const auto is_kana_only = [](char c) {
-    const auto byte = static_cast<unsigned char>(c);
-    return byte == 0x82 || byte == 0x83 || (byte >= 0xB1 && byte <= 0xBF && byte != 0xB8);
-  };
-  const auto kana = static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_kana_only));
-  if (kana > cyrillic_lower_case) return "CP932";
-  return high >= 3 ? "CP1251" : "CP1252";
+  if (japanese > western + cyrillic) return "CP932";
+  return cyrillic > western ? "CP1251" : "CP1252";
 }
 
 }  // namespace

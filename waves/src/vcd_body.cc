@@ -13,7 +13,7 @@
 namespace lcdcheck {
 namespace {
 
-constexpr std::string_view kDamaged = "The file is damaged: write it again.";
+constexpr std::string_view kDamaged = "The file is damaged or cut off: write it again.";
 
 std::optional<VcdBody::Stamp> ParseStamp(std::string_view text) {
   VcdBody::Stamp stamp;
@@ -48,14 +48,11 @@ void VcdBody::Parse(const VcdChunk& chunk) {
   next_line_ += chunk.line_count;
 
   // The filter takes each line for a whole item, which holds only between items.
-  const bool whole = !chunk.filtered || !value_.empty() || in_directive_ || !early_stamp_.empty();
-  for (auto line = chunk.kept.begin(); !whole && line != chunk.kept.end(); ++line) {
-    ParseWords(*line);
-    if (early_stamp_.empty()) continue;
-    ParseWords({line->data() + line->size(), chunk.text.data() + chunk.text.size()});
-    break;
+  if (chunk.filtered && value_.empty() && !in_directive_) {
+    for (const std::string_view line : chunk.kept) ParseWords(line);
+  } else {
+    ParseWords(chunk.text);
   }
-  if (whole) ParseWords(chunk.text);
   if (!value_.empty()) value_ = saved_value_ = std::string(value_);
 
   // What is wrong from here on is at the end of the text.
@@ -69,7 +66,7 @@ TraceEnd VcdBody::Finish() {
   if (in_directive_) Fail(CutOffMessage("a directive"));
   if (in_block_) Fail(CutOffMessage("a block of values"));
   if (suspended_at_) return {*suspended_at_, /*cut_off=*/false, damage_};
-  return {Now(), ends_in_word || !damage_.empty(), damage_};
+  return {Now(), ends_in_word, damage_};
 }
 
 void VcdBody::ParseWords(std::string_view text) {
@@ -90,7 +87,6 @@ inline void VcdBody::ReadWord(std::string_view word) {
     in_directive_ = !word.ends_with("$end");
     return;
   }
-  if (!early_stamp_.empty()) throw InputError(early_stamp_);
   switch (word[0]) {
     case '#':
       return ReadStamp(word);
@@ -124,10 +120,14 @@ void VcdBody::ReadStamp(std::string_view word) {
     now_.reset();
     return;
   }
-  early_stamp_ = Placed(
-      fmt::format("{} is not a time at or after #{}. {}", Quote(word), stamp_.steps, kDamaged));
-  if (!stamp && word != "#") throw InputError(early_stamp_);
-  damage_ = Placed(CutOffMessage("a time stamp"));
+  if (stamp && !damage_.empty()) return;
+  damage_ = Placed(IsAtCut(word) ? CutOffMessage("a time stamp")
+                                 : fmt::format("{} is not a time at or after #{}. {}", Quote(word),
+                                               stamp_.steps, kDamaged));
+  const auto is_wanted = [](const Signal* signal) { return signal != nullptr; };
+  if (!stamp || std::any_of(context_.wanted.begin(), context_.wanted.end(), is_wanted)) {
+    throw InputError(damage_);
+  }
 }
 
 void VcdBody::ReadKeyword(std::string_view keyword) {

@@ -66,8 +66,7 @@ class VcdBody {
   bool in_directive_ = false;
   bool in_block_ = false;
   std::optional<Time> suspended_at_;
-  std::string early_stamp_;  // The message for a stamp that runs backwards, unless it is the last
-  std::string damage_;       // The message if it is
+  std::string damage_;
 };
 
 }  // namespace lcdcheck

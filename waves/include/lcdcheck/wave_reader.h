@@ -49,7 +49,9 @@ class ChangeSink {
 struct TraceEnd {
   Time time{};
   bool cut_off = false;  ///< The file stops in a way that suggests a lost end
-  std::string damage;    ///< If it surely does: the message for a caller that needs all of it
+
+  /// With no nets to read, a time that runs backwards is passed over, and its message is here.
+  std::string damage;
 };
 
 struct ReadOptions {
