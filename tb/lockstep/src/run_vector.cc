@@ -23,6 +23,7 @@ Time Simulate(Host& host, LcdSide& lcd, Sequencer& sequencer) {
     host.Offer(stimulus.request);
     drive(stimulus.pins.value_or(host.pins()));
     if (stimulus.done || host.Ended() || lcd.Ended()) return now;
+    host.SetSdaPulled(lcd.PullsSda(now));
     now = host.RunUntil(std::min(lcd.Horizon(now), stimulus.wake), lcd.Drive(now));
     lcd.RunUntil(now);
     drive(stimulus.pins.value_or(host.pins()));

@@ -41,6 +41,9 @@ class Host {
   /// time, where the pins change or the handshake has news.
   virtual Time RunUntil(Time limit, Bus lcd) = 0;
 
+  /// Whether the LCD holds SDA low during the next RunUntil().
+  virtual void SetSdaPulled(bool /*pulled*/) {}
+
   virtual void Offer(std::optional<Request> request) = 0;
 
   /// Pulses the reset.

@@ -21,6 +21,9 @@ class LcdSide {
   /// What a two-state host reads in `value`.
   virtual Bus Drive(Time now) const = 0;
 
+  /// Whether it holds SDA low, as it does to acknowledge. Horizon() covers this too.
+  virtual bool PullsSda(Time /*now*/) const { return false; }
+
   /// Its simulation cannot go on.
   virtual bool Ended() const { return false; }
 };
