@@ -88,9 +88,7 @@ void Lcd::AdvanceTo(Time now) {
 
 Time Lcd::now() const { return impl_->now; }
 
-Bus Lcd::Drive() const {
-  return mode() == Mode::kResponder ? impl_->checker.Drive(now()) : Bus{};
-}
+Bus Lcd::Drive() const { return mode() == Mode::kResponder ? impl_->checker.Drive(now()) : Bus{}; }
 
 std::uint8_t Lcd::Strobe(bool rs, bool rw, std::uint8_t byte) {
   if (!impl_->pins) {
