@@ -44,6 +44,8 @@ class Everywhere : public ProgramTest {
          "+dump"});
     reports["check"] =
         Json({"check", "bench.vcd", "--pins", "rs=bench.rs,rw=bench.rw,e=bench.e,db=bench.db"});
+    reports["sim"] = Json({"sim", examples + "/design/greeter.sv", "--clock", "clk_i=10MHz",
+                           "--for", "56ms", "--set", hurry ? "hurry_i=1" : "hurry_i=0"});
     std::filesystem::copy(examples + "/vhdl", folder.path());
     Tool({"ghdl", "-a", "--std=08", prefix + "/share/lcdcheck/hdl/lcdcheck.vhd",
           examples + "/design/greeter.vhd", "bench.vhd"});
@@ -53,8 +55,15 @@ class Everywhere : public ProgramTest {
     return reports;
   }
 
-  void ExpectAllAgreeWith(const nlohmann::json& native, bool hurry) {
-    for (const auto& [name, report] : Others(hurry)) {
+  // `sim` knows the clock, and so has more to suggest.
+  static void DropHints(nlohmann::json& report) {
+    for (nlohmann::json& finding : report.at("findings")) finding.erase("hints");
+  }
+
+  void ExpectAllAgreeWith(nlohmann::json native, bool hurry) {
+    DropHints(native);
+    for (auto& [name, report] : Others(hurry)) {
+      DropHints(report);
       for (const char* field : {"/verdict", "/findings", "/counts", "/screen", "/margins/e-high",
                                 "/margins/e-cycle", "/margins/addr-setup"}) {
         const nlohmann::json::json_pointer pointer(field);
