@@ -88,7 +88,10 @@ void VcdChunks::Fill(std::unique_lock<std::mutex>& lock, VcdFilter::Lines& lines
 
 void VcdChunks::ReadInto(Slot& slot) {
   const std::size_t most = tail_.size() + tuning_.chunk_size;
-  slot.buffer.resize(std::max(slot.buffer.size(), most + VcdFilter::kPadding));
+  constexpr std::size_t kUsualTail = 4096;  // Room for it spares the buffer from growing again.
+  if (slot.buffer.size() < most + VcdFilter::kPadding) {
+    slot.buffer.resize(most + VcdFilter::kPadding + kUsualTail);
+  }
   char* const data = slot.buffer.data();
   const std::size_t kept = tail_.copy(data, tail_.size());
   const std::string_view text(data, kept + tokens_.ReadRest(data + kept, tuning_.chunk_size));

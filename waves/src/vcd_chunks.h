@@ -57,7 +57,7 @@ class VcdChunks {
 
   std::mutex mutex_;  // Guards what follows, but a slot that is not ready belongs to its filler.
   std::condition_variable changed_;
-  std::array<Slot, 8> slots_;
+  std::array<Slot, 4> slots_;
   std::size_t filled_ = 0;  // Counts of chunks
   std::size_t taken_ = 0;
   std::size_t released_ = 0;

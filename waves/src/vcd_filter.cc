@@ -142,8 +142,8 @@ LCDCHECK_AVX2 inline std::uint32_t* Flatten(Mask mask, std::uint32_t base, std::
 // Checks the shape of every line, and lists where the codes and the stamps' digits start.
 LCDCHECK_AVX2 bool Index(std::string_view text, VcdFilter::Lines& lines, std::size_t& code_count,
                          std::size_t& stamp_count) {
-  std::uint32_t* codes = lines.codes.data();
-  std::uint32_t* stamps = lines.stamps.data();
+  std::uint32_t* codes = lines.codes.get();
+  std::uint32_t* stamps = lines.stamps.get();
   std::uint64_t count = 0;
   Mask line_carry = 1;
   Mask carriage_carry = 0;
@@ -170,8 +170,8 @@ LCDCHECK_AVX2 bool Index(std::string_view text, VcdFilter::Lines& lines, std::si
     stamps = Flatten<3>(stamp & inside, base, stamps);
   }
   lines.count = count;
-  code_count = static_cast<std::size_t>(codes - lines.codes.data());
-  stamp_count = static_cast<std::size_t>(stamps - lines.stamps.data());
+  code_count = static_cast<std::size_t>(codes - lines.codes.get());
+  stamp_count = static_cast<std::size_t>(stamps - lines.stamps.get());
   return true;
 }
 
@@ -224,21 +224,22 @@ bool VcdFilter::IsSupported() {
 bool VcdFilter::Scan(std::string_view text, Lines& lines) const {
   if (!text.ends_with('\n')) return false;
   const std::size_t most = text.size() / 2 + kPadding;
-  if (lines.codes.size() < most) {
-    lines.codes.resize(most + most / 8);
-    lines.stamps.resize(most + most / 8);
+  if (lines.room < most) {
+    lines.room = 2 * most;
+    lines.codes = std::make_unique_for_overwrite<std::uint32_t[]>(lines.room);
+    lines.stamps = std::make_unique_for_overwrite<std::uint32_t[]>(lines.room);
   }
   std::size_t code_count = 0;
   std::size_t stamp_count = 0;
   return Index(text, lines, code_count, stamp_count) &&
-         AreInOrder(text.data(), lines.stamps.data(), stamp_count) &&
+         AreInOrder(text.data(), lines.stamps.get(), stamp_count) &&
          KeepWanted(text, code_count, stamp_count, lines);
 }
 
 LCDCHECK_AVX2 bool VcdFilter::KeepWanted(std::string_view text, std::size_t code_count,
                                          std::size_t stamp_count, Lines& lines) const {
   lines.kept.clear();
-  const std::uint32_t* const stamps = lines.stamps.data();
+  const std::uint32_t* const stamps = lines.stamps.get();
   const std::uint32_t* next_stamp = stamps;
   // The first stamp is kept too, to be compared with the one before this text.
   const auto keep_stamps_before = [&](std::size_t offset) {
@@ -253,8 +254,8 @@ LCDCHECK_AVX2 bool VcdFilter::KeepWanted(std::string_view text, std::size_t code
   const std::uint64_t* const table = unwanted_.data();
   const std::uint64_t multiplier = multiplier_;
   const int shift = shift_;
-  const std::uint32_t* const end = lines.codes.data() + code_count;
-  for (const std::uint32_t* code = lines.codes.data(); code != end; ++code) {
+  const std::uint32_t* const end = lines.codes.get() + code_count;
+  for (const std::uint32_t* code = lines.codes.get(); code != end; ++code) {
     const std::uint64_t key = KeyAt(text.data() + *code);
     if (table[key * multiplier >> shift] == key) [[likely]]
       continue;

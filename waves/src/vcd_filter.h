@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -20,8 +21,11 @@ class VcdFilter {
   struct Lines {
     std::vector<std::string_view> kept;
     std::uint64_t count = 0;
-    std::vector<std::uint32_t> codes;  // Offsets in the text
-    std::vector<std::uint32_t> stamps;
+
+    // Offsets in the text. They have room for the worst case, which costs nothing until it is used.
+    std::unique_ptr<std::uint32_t[]> codes;
+    std::unique_ptr<std::uint32_t[]> stamps;
+    std::size_t room = 0;
   };
 
   /// Whether this processor has the instructions. Scan() must not be called otherwise.
