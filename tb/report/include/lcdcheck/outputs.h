@@ -16,6 +16,7 @@ namespace lcdcheck {
 struct OutputPaths {
   std::string json;  ///< "-" prints it in place of the text
   std::string waves;
+  std::string junit;
 };
 
 /// One member of OutputPaths, by its command-line name.
@@ -49,6 +50,7 @@ class Outputs {
   OutputPaths paths_;
   std::optional<PinRecorder> waves_;
   std::optional<OutputFile> json_;
+  std::optional<OutputFile> junit_;
 };
 
 }  // namespace lcdcheck
