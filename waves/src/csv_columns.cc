@@ -29,7 +29,7 @@ class Values {
  public:
   Values(const CsvTable& table, std::size_t place) {
     for (const Cells& row : table.rows) {
-      if (place < row.size() && !row[place].empty() && !IsUndefined(row[place])) {
+      if (!row[place].empty() && !IsUndefined(row[place])) {
         cells_.push_back(row[place]);
       }
     }
@@ -117,11 +117,10 @@ std::vector<CsvColumn> DescribeColumns(const CsvTable& table,
                                        std::optional<std::size_t> time_column) {
   const auto groups = GroupsOf(table);
   std::vector<CsvColumn> columns;
-  for (std::size_t place = 0; place < table.headings.size(); ++place) {
+  for (std::size_t place = 0; place < std::min(table.headings.size(), table.rows[0].size());
+       ++place) {
     const Heading& heading = table.headings[place];
     if (place == time_column || heading.name.empty() || IsCounter(heading)) continue;
-    const auto reaches = [place](const Cells& row) { return place < row.size(); };
-    if (std::none_of(table.rows.begin(), table.rows.end(), reaches)) continue;
     CsvColumn& column = columns.emplace_back(CsvColumn{place, heading.name});
     if (const auto group = groups.find(ToLower(heading.text)); group != groups.end()) {
       column.width = static_cast<int>(group->second.size()) - 1;

@@ -208,7 +208,7 @@ CsvTable::CsvTable(const std::vector<std::string_view>& lines, const std::string
     const bool data = IsData(cells);
     in_data = in_data || data;
     if (!in_data) notes.push_back(ToUtf8(fmt::format("{}", fmt::join(cells, ","))));
-    if (data && cells.size() >= shape.columns) rows.push_back(cells);
+    if (data && cells.size() >= shape.columns) rows.emplace_back(cells).resize(shape.columns);
     if (rows.size() * shape.columns > kMostCellsKept) break;
   }
   // A first row with a bad cell is not the heading, and is refused at its place.

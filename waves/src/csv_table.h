@@ -31,7 +31,7 @@ struct CsvTable {
   CsvTool tool = CsvTool::kOther;
   std::vector<std::string> notes;  ///< The lines above the data, with commas between their cells
   std::vector<Heading> headings;
-  std::vector<Cells> rows;  ///< Those of `lines` that are whole rows of data
+  std::vector<Cells> rows;  ///< The whole rows of data among `lines`; some, and all of one length
 };
 
 /// Whether `cells` is an empty row or a comment.

@@ -12,17 +12,18 @@ namespace lcdcheck {
 __extension__ using Wide = __int128;
 
 std::optional<Timescale> Timescale::Parse(std::string_view text) {
-  constexpr int kDecimals = 6;
   text = Trim(text);
   const std::size_t unit_start = text.find_last_of("0123456789.") + 1;
   const std::optional<int> unit = TimeUnitExponent(Trim(text.substr(unit_start)));
   if (!unit) return std::nullopt;
-  const int extra = *unit < kDecimals ? kDecimals - *unit : 0;
-  const std::optional<std::int64_t> numerator =
-      ParseDecimal(text.substr(0, unit_start), *unit + extra);
+  // In the smallest part of a picosecond that fits.
+  std::optional<std::int64_t> numerator;
+  std::int64_t denominator = 1'000'000'000'000;
+  for (int decimals = 12;; decimals -= 3, denominator /= 1000) {
+    numerator = ParseDecimal(text.substr(0, unit_start), *unit + decimals);
+    if (numerator || decimals == 0) break;
+  }
   if (!numerator || *numerator <= 0) return std::nullopt;
-  std::int64_t denominator = 1;
-  for (int i = 0; i < extra; ++i) denominator *= 10;
   const std::int64_t common = std::gcd(*numerator, denominator);
   return Timescale(*numerator / common, denominator / common);
 }

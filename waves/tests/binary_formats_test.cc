@@ -72,6 +72,17 @@ TEST(Fst, HoldsWhatItsVcdDoes) {
   }
 }
 
+TEST(Fst, TakesEveryTimescale) {
+  constexpr std::size_t kExponentPlace = 73;
+  std::string bytes = Bytes(kSeeds / "fst/zlib.fst");  // It ends at step 9500.
+  for (const auto& [exponent, end] :
+       {std::pair(-14, "\n95 ps end\n"), {-12, "\n9.5 ns end\n"}, {-4, "\n950 ms end\n"}}) {
+    bytes[kExponentPlace] = static_cast<char>(exponent);
+    EXPECT_EQ(Open(bytes)->info().time_problem, "");
+    EXPECT_THAT(Events(bytes), EndsWith(end));
+  }
+}
+
 TEST(Writers, WriteWhatTheReadersRead) {
   const process::ScratchFolder folder;
   for (const char* name : {"out.vcd", "out.FST"}) {
