@@ -22,6 +22,7 @@ lcdcheck_library(
           src/rules.cc
           src/sampling.cc
           src/screen.cc
+          src/serial.cc
           src/text.cc
           src/text_judge.cc
           src/tolerance.cc

@@ -33,6 +33,9 @@ struct Checker::Impl {
         ledger(options),
         chip(options, conditions, ledger),
         bus(options, conditions.bus, mode, chip, ledger) {
+    if (conditions.interface != Interface::kParallel || conditions.two_controllers) {
+      throw InputError("only one controller on the parallel bus can be checked.");
+    }
     if (options.start == Start::kFourBit && mode == Mode::kMonitor) {
       phase_finder.emplace(conditions.shortest.instruction, ledger.uncertainty());
     }
@@ -143,6 +146,10 @@ Bus Checker::Drive(Time now) const { return impl_->Driver().Drive(now); }
 std::optional<Time> Checker::NextDriveChange(Time now) const {
   return impl_->Driver().NextChange(now);
 }
+
+bool Checker::PullsSda(Time /*now*/) const { return false; }
+void Checker::AddByteListener(std::function<void(const SerialByte&)> /*listener*/) {}
+const ControllerState& Checker::state(int /*controller*/) const { return state(); }
 
 void Checker::NoteHostReset() {
   Settle();

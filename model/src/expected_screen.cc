@@ -50,6 +50,13 @@ std::optional<Mismatch> ExpectedScreen::Compare(const Screen& screen) const {
                   .observed_rows = shown};
 }
 
+bool ExpectedScreen::IsLit(const Screen& screen) const {
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (!rows_[row].empty() && !screen.RowIsOn(static_cast<int>(row))) return false;
+  }
+  return true;
+}
+
 bool ExpectedScreen::IsBlank() const {
   return std::all_of(rows_.begin(), rows_.end(),
                      [](const std::string& row) { return row.empty(); });

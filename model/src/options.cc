@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 
 #include "lcdcheck/choice.h"
 #include "lcdcheck/error.h"
@@ -25,6 +26,35 @@ void SetRom(Options& options, Text value) {
 void SetSupply(Options& options, Text value) {
   options.supply =
       Choose<Supply>(value, {{"5V", Supply::k5V}, {"3V", Supply::k3V}, {"3.3V", Supply::k3V}});
+  options.supply_given = true;
+}
+
+void SetPart(Options& options, Text value) {
+  options.part = &FindPart(value);
+  if (!options.supply_given) options.supply = options.part->supply;
+  if (!options.bus_given) options.bus = options.part->bus;
+}
+
+void SetBus(Options& options, Text value) {
+  options.bus = Choose<Interface>(value, {{"parallel", Interface::kParallel},
+                                          {"pcf8574", Interface::kPcf8574},
+                                          {"i2c", Interface::kI2c},
+                                          {"spi", Interface::kSpi}});
+  options.bus_given = true;
+}
+
+void SetAddress(Options& options, Text value) {
+  const std::string lower = ToLower(Trim(value));
+  const bool hex = lower.starts_with("0x");
+  const char* end = lower.data() + lower.size();
+  int address = 0;
+  const bool number =
+      std::from_chars(lower.data() + (hex ? 2 : 0), end, address, hex ? 16 : 10).ptr == end;
+  if (!number || address < 0x08 || address > 0x7F) {
+    throw InputError(
+        fmt::format("{} is no I2C address. Give seven bits, as in 0x27.", Quote(value)));
+  }
+  options.address = static_cast<std::uint8_t>(address);
 }
 
 void SetCorner(Options& options, Text value) {
@@ -90,7 +120,16 @@ ExecutionTimes ScaledTo(const ChipSpec& chip, Frequency fosc) {
 
 Part WithOverrides(const Options& options) {
   Part part = *options.part;
-  if (options.chip != nullptr) part.chip = options.chip;
+  if (options.chip != nullptr) {
+    part.chip = options.chip;
+    part.chip_assumed = {};
+  } else if (!UsesE(options.bus) && !part.chip->serial_5v) {
+    part.chip = &FindChip("RW1063");
+    part.chip_assumed =
+        "The part's own controller has no serial interface, so it is taken to be an RW1063.";
+  }
+  if (options.geometry) part.glass_assumed = {};
+  if (options.rom) part.rom_assumed = {};
   part.geometry = options.geometry.value_or(part.geometry);
   part.rom = options.rom.value_or(part.rom);
   return part;
@@ -104,6 +143,60 @@ BusTiming BusTimingOf(const ChipSpec& chip, Supply supply) {
                   chip.name));
 }
 
+bool Waives(const Options& options, Rule rule) {
+  const auto throughout = [rule](const Waiver& waiver) {
+    return waiver.rule == rule && !waiver.from && !waiver.until;
+  };
+  return std::find(options.waived.begin(), options.waived.end(), rule) != options.waived.end() ||
+         std::any_of(options.waivers.begin(), options.waivers.end(), throughout);
+}
+
+SerialTiming SerialTimingOf(const ChipSpec& chip, const Options& options) {
+  if (options.bus == Interface::kPcf8574) {
+    if (!Waives(options, Rule::kExpanderClock)) return {ExpanderTiming(), {}};
+    // The I2C specification's fast mode, which differs from the RW1063's in the data times.
+    I2cTiming fast = FindChip("RW1063").serial_5v->i2c;
+    fast.data_setup = std::chrono::nanoseconds(100);
+    fast.data_hold.reset();
+    return {fast, {}};
+  }
+  const std::optional<SerialTiming>& serial =
+      options.supply == Supply::k5V ? chip.serial_5v : chip.serial_3v;
+  if (!serial && options.bus != Interface::kParallel) {
+    throw InputError(fmt::format(
+        "the {} has no {} timing at {}. Use --controller RW1063, or --bus pcf8574 for a backpack.",
+        chip.name, Name(options.bus), Name(options.supply)));
+  }
+  return serial.value_or(SerialTiming());
+}
+
+void RequireConsistent(const Options& options, const Conditions& conditions) {
+  if (options.address && !UsesI2c(options.bus)) {
+    throw InputError(
+        "an I2C address is given, but the bus is not I2C. Add --bus pcf8574 or --bus i2c.");
+  }
+  if (options.bus != Interface::kPcf8574 && options.wiring.name != ExpanderWirings()[0].name) {
+    throw InputError("a wiring is given, but there is no expander. Add --bus pcf8574.");
+  }
+  if (!UsesE(options.bus) && options.start == Start::kFourBit) {
+    throw InputError(fmt::format(
+        "{} carries whole bytes. For a trace that begins in mid-stream give --start 8bit.",
+        Name(options.bus)));
+  }
+  if (!conditions.two_controllers) return;
+  if (!UsesE(options.bus)) {
+    throw InputError(
+        fmt::format("a {} glass has two controllers, which are told apart by E. Use --bus parallel "
+                    "or --bus pcf8574.",
+                    Name(conditions.part.geometry)));
+  }
+  if (options.bus == Interface::kPcf8574 && !options.wiring.e2) {
+    throw InputError(fmt::format(
+        "a {} glass needs a port for its second E, as in --wiring rs=0,e2=1,e=2,bl=3,db=7:4.",
+        Name(conditions.part.geometry)));
+  }
+}
+
 Frequency CornerFrequency(const Oscillator& oscillator, Corner corner) {
   if (corner == Corner::kTypical) return oscillator.typical;
   return corner == Corner::kFast ? oscillator.fast : oscillator.slow;
@@ -113,14 +206,23 @@ Frequency CornerFrequency(const Oscillator& oscillator, Corner corner) {
 
 const std::vector<OptionInfo>& OptionCatalogue() {
   static const std::vector<OptionInfo> kCatalogue = {
-      {"part", "NAME", "The module; any unique prefix (default MC21605G6W-GPR)", false,
-       [](Options& options, Text value) { options.part = &FindPart(value); }},
+      {"part", "NAME",
+       "A Midas number, a .toml file, or a prefix of a listed part (default MC21605G6W-GPR)", false,
+       SetPart},
       {"controller", "NAME", "Override the part's controller", false,
        [](Options& options, Text value) { options.chip = &FindChip(value); }},
       {"geometry", "COLSxROWS", "Override the part's glass, as in 20x4 or 16x1-split", false,
        [](Options& options, Text value) { options.geometry = ParseGeometry(value); }},
       {"rom", "A00|A02|cyrillic", "Override the part's character ROM", false, SetRom},
       {"supply", "5V|3V", "The column of the timing table (default 5V)", false, SetSupply},
+      {"bus", "parallel|pcf8574|i2c|spi", "How the host reaches the LCD (default: the part's)",
+       false, SetBus},
+      {"address", "0xNN",
+       "The LCD's 7-bit I2C address (default: the first in range that is written to)", false,
+       SetAddress},
+      {"wiring", "NAME|MAP",
+       "Of a PCF8574: usual, lcm1602, mjkdz, electrofun, or as in rs=0,rw=1,e=2,bl=3,db=7:4", false,
+       [](Options& options, Text value) { options.wiring = ParseWiring(value); }},
       {"corner", "typical|slow|fast|worst", "The LCD's oscillator (default typical)", false,
        SetCorner},
       {"fosc", "FREQUENCY", "The LCD's oscillator, in place of a corner", false, SetOscillator},
@@ -168,6 +270,13 @@ Conditions::Conditions(const Options& options)
           ScaledTo(*part.chip, {std::max(oscillator.hertz, part.chip->oscillator.fast.hertz)})),
       longest(oscillator.hertz <= part.chip->oscillator.slow.hertz
                   ? execution
-                  : ScaledTo(*part.chip, part.chip->oscillator.slow)) {}
+                  : ScaledTo(*part.chip, part.chip->oscillator.slow)),
+      interface(options.bus),
+      serial(SerialTimingOf(*part.chip, options)),
+      address(options.address),
+      wiring(options.wiring),
+      two_controllers(HasTwoControllers(part.geometry)) {
+  RequireConsistent(options, *this);
+}
 
 }  // namespace lcdcheck

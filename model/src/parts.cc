@@ -59,6 +59,39 @@ constexpr BusTiming WithInputHigh(double vih, BusTiming timing) {
   return timing;
 }
 
+// RW1063-0A-001 p38-40
+constexpr I2cTiming FastMode(Time data_setup) {
+  return {.period = 2500ns,
+          .low = 1300ns,
+          .high = 600ns,
+          .data_setup = data_setup,
+          .data_hold = 900ns,
+          .start_setup = 600ns,
+          .start_hold = 600ns,
+          .stop_setup = 600ns,
+          .bus_free = 1300ns,
+          .rise = 300ns,
+          .fall = 300ns};
+}
+constexpr SpiTiming kSpi5V = {.period = 480ns,
+                              .pulse = 240ns,
+                              .edge = 25ns,
+                              .rs_setup = 80ns,
+                              .rs_hold = 40ns,
+                              .data_setup = 40ns,
+                              .data_hold = 40ns,
+                              .cs_setup = 20ns,
+                              .cs_hold = 160ns};
+constexpr SpiTiming kSpi3V = {.period = 640ns,
+                              .pulse = 320ns,
+                              .edge = 25ns,
+                              .rs_setup = 120ns,
+                              .rs_hold = 80ns,
+                              .data_setup = 160ns,
+                              .data_hold = 80ns,
+                              .cs_setup = 160ns,
+                              .cs_hold = 240ns};
+
 constexpr Oscillator kOscillator270 = {{190'000}, {270'000}, {350'000}};
 
 constexpr std::array<ChipSpec, 5> kChips = {{
@@ -80,7 +113,9 @@ constexpr std::array<ChipSpec, 5> kChips = {{
      .typical = {760us, 18500ns, 18500ns, 0us},
      .worst = std::nullopt,
      .source = "RW1063-0A-001 p17, 36-37",
-     .caveat = ""},
+     .caveat = "",
+     .serial_5v = SerialTiming{FastMode(80ns), kSpi5V},
+     .serial_3v = SerialTiming{FastMode(180ns), kSpi3V}},
     {.name = "HD44780U",
      .at_5v = Classic5V(160ns, 15ms, "HD44780U ADE-207-272(Z) p52; power-on p45"),
      .at_3v = Classic3V("HD44780U ADE-207-272(Z) p49; power-on p45"),
@@ -134,31 +169,42 @@ constexpr std::array<Part, 5> kParts = {{
      {16, 2},
      Rom::kA00,
      "STN grey, reflective",
-     "Midas MC21605G6W-GPR specification"},
+     "Midas MC21605G6W-GPR specification",
+     Panel::kStnGrey},
     {"MC21609AB6W-BNMLW",
      kSunplus,
      {16, 2},
      Rom::kA00,
      "STN blue, white backlight",
-     "Midas MC21609AB6W-BNMLW specification"},
+     "Midas MC21609AB6W-BNMLW specification",
+     Panel::kStnBlue,
+     true,
+     Backlight::kWhite},
     {"MC11605A6WR-FPTLW",
      kSunplus,
      {16, 1, true},
      Rom::kCyrillic,
      "FSTN, white backlight",
-     "Midas MC11605A6WR-FPTLW specification; the ROM is assumed to be the SPLC780D-02's"},
+     "Midas MC11605A6WR-FPTLW specification; the ROM is assumed to be the SPLC780D-02's",
+     Panel::kFstn,
+     false,
+     Backlight::kWhite},
     {"MC41605B6W-SPR",
      kSunplus,
      {16, 4},
      Rom::kA00,
      "STN yellow-green, reflective",
-     "Midas MC41605B6W-SPR specification"},
+     "Midas MC41605B6W-SPR specification",
+     Panel::kStnYellowGreen},
     {"MC41605A12W-VNMLG",
      kRw1063,
      {16, 4},
      Rom::kA00,
      "VA black, green backlight",
-     "Midas MC41605A12W-VNMLG specification"},
+     "Midas MC41605A12W-VNMLG specification",
+     Panel::kVa,
+     true,
+     Backlight::kGreen},
 }};
 
 template <typename Table>
@@ -222,6 +268,18 @@ std::optional<Time> Limit(const BusTiming& bus, Rule rule) {
   }
 }
 
+std::string_view Name(Panel panel) {
+  constexpr std::array<std::string_view, 7> kNames = {
+      "TN", "STN yellow-green", "STN blue", "STN grey", "FSTN", "FFSTN", "VA"};
+  return kNames.at(static_cast<std::size_t>(panel));
+}
+
+std::string_view Name(Backlight backlight) {
+  constexpr std::array<std::string_view, 9> kNames = {
+      "none", "yellow-green", "white", "blue", "red", "amber", "orange", "green", "RGB"};
+  return kNames.at(static_cast<std::size_t>(backlight));
+}
+
 std::string Name(Geometry geometry) {
   return fmt::format("{}x{}{}", geometry.columns, geometry.rows, geometry.split ? "-split" : "");
 }
@@ -231,12 +289,12 @@ Geometry ParseGeometry(std::string_view text) {
   if (lower == "16x1-split") return {16, 1, true};
   if (const auto sides = Split(lower, 'x'); sides.size() == 2) {
     const Geometry geometry = {ParseCount(sides[0]), ParseCount(sides[1])};
-    const int widest = geometry.rows == 4 ? 20 : geometry.rows == 1 || geometry.rows == 2 ? 40 : 0;
-    if (geometry.columns >= 8 && geometry.columns <= widest) return geometry;
+    const bool rows_fit = geometry.rows == 1 || geometry.rows == 2 || geometry.rows == 4;
+    if (rows_fit && geometry.columns >= 8 && geometry.columns <= 40) return geometry;
   }
   throw InputError(
-      fmt::format("{} is not a geometry that one controller drives. Give COLUMNSxROWS from 8x1 to "
-                  "40x2, four rows up to 20x4, or 16x1-split.",
+      fmt::format("{} is not a geometry of these modules. Give COLUMNSxROWS, with 8 to 40 "
+                  "columns and 1, 2 or 4 rows, or 16x1-split.",
                   Quote(text)));
 }
 

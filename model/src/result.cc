@@ -20,6 +20,7 @@ void Result::Merge(const Result& other) {
   counts.data_writes += other.counts.data_writes;
   counts.status_reads += other.counts.status_reads;
   counts.data_reads += other.counts.data_reads;
+  counts.serial_bytes += other.counts.serial_bytes;
   coverage.Merge(other.coverage);
   for (const auto gap : {&Gaps::clear, &Gaps::instruction, &Gaps::data, &Gaps::e_low}) {
     if (other.gaps.*gap) gaps.*gap = std::min(*(other.gaps.*gap), (gaps.*gap).value_or(kMaxTime));
@@ -58,8 +59,15 @@ void Result::Merge(const Result& other) {
 
 std::vector<CoverageBin> Result::CoverageBins() const {
   std::vector<CoverageBin> bins = coverage.Bins();
+  if (!UsesE(conditions.interface)) {  // Whole bytes, and no reads
+    std::erase_if(bins, [](const CoverageBin& bin) {
+      return bin.group == "operation" &&
+             (bin.name.starts_with("Read") || bin.name.find("4-bit") != std::string::npos);
+    });
+  }
   for (const RuleInfo& info : Rules()) {
-    if (info.rule == Rule::kEEdge || IsAdvice(info.rule)) continue;
+    if (IsEdgeRule(info.rule) || IsAdvice(info.rule) || !AppliesTo(info.rule, conditions.interface))
+      continue;
     bins.push_back({"rule", std::string(info.name), margin(info.rule).checked});
   }
   return bins;

@@ -27,6 +27,13 @@ std::string Screen::Text(int row) const {
   return text;
 }
 
+bool Screen::RowIsOn(int row) const { return lower && row >= 2 ? lower->display_on : display_on; }
+
+std::vector<Cell> Screen::CustomGlyph(std::uint8_t code, int row) const {
+  if (!lower || row < 2) return CustomGlyph(code);
+  return Screen{.cgram = lower->cgram, .tall_font = lower->tall_font}.CustomGlyph(code);
+}
+
 std::vector<Cell> Screen::CustomGlyph(std::uint8_t code) const {
   // HD44780U p19-20: the tall font has four 16-byte slots, chosen by code bits 2 and 1.
   const int first = tall_font ? (code >> 1 & 3) * 16 : (code & 7) * 8;
@@ -56,6 +63,25 @@ Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom) {
       codes.push_back(index ? state.ddram[static_cast<std::size_t>(*index)] : kSpace);
       if (index && index == cursor_index) screen.cursor = {row, column};
     }
+  }
+  return screen;
+}
+
+Screen RenderScreen(const ControllerState& upper, const ControllerState& lower, Geometry geometry,
+                    Rom rom) {
+  Screen screen = RenderScreen(upper, {geometry.columns, 2}, rom);
+  const Screen below = RenderScreen(lower, {geometry.columns, 2}, rom);
+  screen.codes.insert(screen.codes.end(), below.codes.begin(), below.codes.end());
+  screen.lower = {below.cgram, below.tall_font, below.display_on};
+  screen.assumed = screen.assumed || below.assumed;
+  const auto shows_cursor = [](const Screen& half) {
+    return half.display_on && (half.cursor_on || half.blink_on);
+  };
+  if (shows_cursor(below) && !shows_cursor(screen)) {
+    screen.cursor_on = below.cursor_on;
+    screen.blink_on = below.blink_on;
+    screen.cursor = below.cursor;
+    if (screen.cursor) screen.cursor->row += 2;
   }
   return screen;
 }

@@ -69,7 +69,7 @@ TEST(Options, RefuseWithTheNearestNames) {
   EXPECT_THAT(Refusal([] { With({{"waive", "ehigh"}}); }), HasSubstr("nearest are: e-high"));
   EXPECT_THAT(Refusal([] { With({{"corner", "slw"}}); }), HasSubstr("Choose from: slow"));
   EXPECT_THAT(Refusal([] { With({{"fosc", "270Hz"}}); }), HasSubstr("10kHz"));
-  for (const char* geometry : {"7x1", "41x2", "16x3", "21x4", "16", "x", "99999999999x2"}) {
+  for (const char* geometry : {"7x1", "41x2", "16x3", "41x4", "16", "x", "99999999999x2"}) {
     EXPECT_THAT(Refusal([=] {
                   With({{"geometry", geometry}});
                 }),

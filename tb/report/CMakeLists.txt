@@ -8,6 +8,7 @@ lcdcheck_library(
           src/messages.cc
           src/page.cc
           src/rule_examples.cc
+          src/serial_examples.cc
           src/terminal.cc
           src/text_report.cc
   PUBLIC lcdcheck::waves

@@ -284,4 +284,8 @@ class Detector {
 
 PinMap DetectPins(const std::vector<Signal>& signals) { return Detector(signals).Detect(); }
 
+PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& /*conditions*/) {
+  return DetectPins(signals);
+}
+
 }  // namespace lcdcheck

@@ -12,8 +12,33 @@
 namespace lcdcheck {
 namespace {
 
-constexpr std::array<std::string_view, kPinCount> kPinNames = {
-    "db0", "db1", "db2", "db3", "db4", "db5", "db6", "db7", "rs", "rw", "e"};
+constexpr std::array<std::string_view, kPinCount> kPinNames = {"db0", "db1", "db2", "db3", "db4",
+                                                               "db5", "db6", "db7", "rs",  "rw",
+                                                               "e",   "e2",  "scl", "sda", "csb"};
+
+// What a map must and may name.
+struct Needs {
+  bool Takes(Pin pin) const {
+    if (UsesI2c(bus)) return pin == Pin::kScl || pin == Pin::kSda;
+    if (bus == Interface::kSpi) return pin >= Pin::kScl || pin == Pin::kRs;
+    return pin <= Pin::kE || (pin == Pin::kE2 && two_controllers);
+  }
+
+  std::string_view NameOf(Pin pin) const {
+    if (bus == Interface::kSpi && pin == Pin::kScl) return "sclk";
+    if (bus == Interface::kSpi && pin == Pin::kSda) return "sid";
+    return kPinNames[static_cast<std::size_t>(pin)];
+  }
+
+  std::string_view Example() const {
+    if (UsesI2c(bus)) return "scl=A,sda=B";
+    if (bus == Interface::kSpi) return "sclk=A,sid=B,csb=C,rs=D";
+    return two_controllers ? "rs=A,rw=B,e=C,e2=D,db=E[7:4]" : "rs=A,rw=B,e=C,db=D[7:4]";
+  }
+
+  Interface bus = Interface::kParallel;
+  bool two_controllers = false;
+};
 
 constexpr int kWidestSelection = 1 << 16;
 
@@ -99,15 +124,39 @@ bool AreAliases(const Group& a, const Group& b, const std::vector<Signal>& signa
                     });
 }
 
-void Assign(PinMap& map, std::string_view pin, std::string_view name,
-            const std::vector<Signal>& signals) {
-  const std::string key = ToLower(pin);
-  const auto* const known = std::find(kPinNames.begin(), kPinNames.end(), key);
-  if (key != "db" && known == kPinNames.end()) {
-    std::vector<std::string> names(kPinNames.begin(), kPinNames.end());
-    names.emplace_back("db");
-    throw InputError(fmt::format("there is no pin {}. {}", Quote(pin), Suggest(pin, names)));
+// "db" is DB7, the first of its lines.
+Pin FindPin(std::string_view name, Needs needs) {
+  const std::string key = ToLower(name);
+  const std::string_view usual = key == "db"     ? "db7"
+                                 : key == "e1"   ? "e"
+                                 : key == "sclk" ? "scl"
+                                 : key == "sid"  ? "sda"
+                                                 : std::string_view(key);
+  const auto* const known = std::find(kPinNames.begin(), kPinNames.end(), usual);
+  if (known == kPinNames.end()) {
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < kPinCount; ++i) {
+      if (needs.Takes(static_cast<Pin>(i))) names.emplace_back(needs.NameOf(static_cast<Pin>(i)));
+    }
+    if (needs.Takes(Pin::kDb7)) names.emplace_back("db");
+    throw InputError(fmt::format("there is no pin {}. {}", Quote(name), Suggest(name, names)));
   }
+  const auto pin = static_cast<Pin>(known - kPinNames.begin());
+  if (needs.Takes(pin)) return pin;
+  const std::string_view cure =
+      needs.bus != Interface::kParallel ? "Leave it out, or change --bus."
+      : pin == Pin::kE2                 ? "For a glass with two controllers, add --geometry 40x4."
+      : key == "scl" || key == "sda"
+          ? "Add --bus pcf8574 for a backpack, or --bus i2c for the controller's own I2C."
+          : "Add --bus spi.";
+  throw InputError(
+      fmt::format("{} is no pin of this LCD on --bus {}. {}", key, Name(needs.bus), cure));
+}
+
+void Assign(PinMap& map, std::string_view pin, std::string_view name,
+            const std::vector<Signal>& signals, Needs needs) {
+  const std::string key = ToLower(pin);
+  auto place = static_cast<std::size_t>(FindPin(pin, needs));
   const std::vector<SignalBit> bits = SelectBits(name, signals);
   if (key == "db" ? bits.size() != 4 && bits.size() != 8 : bits.size() != 1) {
     throw InputError(fmt::format("{} has a width of {}, and {} takes {}. Give a slice, as in {}.",
@@ -115,31 +164,49 @@ void Assign(PinMap& map, std::string_view pin, std::string_view name,
                                  key == "db" ? "4 or 8 bits" : "1 bit",
                                  key == "db" ? "db=NAME[7:4]" : key + "=NAME[0]"));
   }
-  std::size_t place = key == "db" ? 7 : static_cast<std::size_t>(known - kPinNames.begin());
   for (const SignalBit bit : bits) {
-    if (map.bits[place])
-      throw InputError(fmt::format("{} is given twice. Keep one.", kPinNames[place]));
+    if (map.bits[place]) {
+      throw InputError(
+          fmt::format("{} is given twice. Keep one.", needs.NameOf(static_cast<Pin>(place))));
+    }
     map.bits[place--] = bit;
   }
 }
 
-void RequireComplete(const PinMap& map, const std::vector<Signal>& signals) {
+void RequireComplete(const PinMap& map, const std::vector<Signal>& signals, Needs needs) {
   const bool eight_lines = map[Pin::kDb0] || map[Pin::kDb1] || map[Pin::kDb2] || map[Pin::kDb3];
   std::vector<std::string_view> missing;
-  for (std::size_t pin = eight_lines ? 0 : 4; pin < kPinCount; ++pin) {
-    if (!map.bits[pin] && static_cast<Pin>(pin) != Pin::kRw) missing.push_back(kPinNames[pin]);
+  for (std::size_t i = eight_lines ? 0 : 4; i < kPinCount; ++i) {
+    const auto pin = static_cast<Pin>(i);
+    if (!map[pin] && needs.Takes(pin) && pin != Pin::kRw && pin != Pin::kCsb)
+      missing.push_back(needs.NameOf(pin));
   }
   if (!missing.empty()) {
-    throw InputError(
-        fmt::format("nothing is given for {}. A whole map is as in rs=A,rw=B,e=C,db=D[7:4].",
-                    fmt::join(missing, ", ")));
+    throw InputError(fmt::format("nothing is given for {}. A whole map is as in {}.",
+                                 fmt::join(missing, ", "), needs.Example()));
   }
-  for (std::size_t pin = 0; pin < static_cast<std::size_t>(Pin::kE); ++pin) {
-    if (map.bits[pin] && IsSameWire(*map.bits[pin], *map[Pin::kE], signals)) {
-      throw InputError(
-          fmt::format("{} and e are the same wire. Name another for one of them.", kPinNames[pin]));
+  const Pin strobe = needs.bus == Interface::kParallel ? Pin::kE : Pin::kScl;
+  for (std::size_t i = 0; i < kPinCount; ++i) {
+    const auto pin = static_cast<Pin>(i);
+    if (pin != strobe && map[pin] && IsSameWire(*map[pin], *map[strobe], signals)) {
+      throw InputError(fmt::format("{} and {} are the same wire. Name another for one of them.",
+                                   needs.NameOf(pin), needs.NameOf(strobe)));
     }
   }
+}
+
+PinMap Parse(std::string_view text, const std::vector<Signal>& signals, Needs needs) {
+  PinMap map;
+  for (const std::string_view entry : Split(text, ',')) {
+    const std::size_t equals = entry.find('=');
+    if (equals == std::string_view::npos) {
+      throw InputError(
+          fmt::format("{} is not PIN=SIGNAL. Write as in {}.", Quote(entry), needs.Example()));
+    }
+    Assign(map, Trim(entry.substr(0, equals)), Trim(entry.substr(equals + 1)), signals, needs);
+  }
+  RequireComplete(map, signals, needs);
+  return map;
 }
 
 int IndexOf(SignalBit bit, const std::vector<Signal>& signals) {
@@ -184,17 +251,24 @@ std::vector<SignalBit> SelectBits(std::string_view text, const std::vector<Signa
 }
 
 PinMap ParsePinMap(std::string_view text, const std::vector<Signal>& signals) {
-  PinMap map;
-  for (const std::string_view entry : Split(text, ',')) {
-    const std::size_t equals = entry.find('=');
-    if (equals == std::string_view::npos) {
-      throw InputError(
-          fmt::format("{} is not PIN=SIGNAL. Write as in rs=A,rw=B,e=C,db=D[7:4].", Quote(entry)));
-    }
-    Assign(map, Trim(entry.substr(0, equals)), Trim(entry.substr(equals + 1)), signals);
+  return Parse(text, signals, {});
+}
+
+PinMap ParsePinMap(std::string_view text, const std::vector<Signal>& signals,
+                   const Conditions& conditions) {
+  return Parse(text, signals, {conditions.interface, conditions.two_controllers});
+}
+
+std::string Format(const PinMap& map, const std::vector<Signal>& signals,
+                   const Conditions& conditions) {
+  if (conditions.interface != Interface::kSpi) return Format(map, signals);
+  std::vector<std::string> entries;
+  for (const Pin pin : {Pin::kScl, Pin::kSda, Pin::kCsb, Pin::kRs}) {
+    if (map[pin])
+      entries.push_back(
+          fmt::format("{}={}", Needs{Interface::kSpi}.NameOf(pin), FormatBit(*map[pin], signals)));
   }
-  RequireComplete(map, signals);
-  return map;
+  return fmt::format("{}", fmt::join(entries, ","));
 }
 
 std::string Format(const PinMap& map, const std::vector<Signal>& signals) {
@@ -204,6 +278,7 @@ std::string Format(const PinMap& map, const std::vector<Signal>& signals) {
       entries.push_back(fmt::format("{}={}", kPinNames[pin], FormatBit(*map.bits[pin], signals)));
   };
   for (auto pin = static_cast<std::size_t>(Pin::kRs); pin < kPinCount; ++pin) add(pin);
+  if (!map[Pin::kDb7]) return fmt::format("{}", fmt::join(entries, ","));
 
   const std::size_t lowest = map[Pin::kDb0] ? 0 : 4;
   const std::string& path = signals[map[Pin::kDb7]->signal].path;

@@ -14,9 +14,11 @@
 namespace lcdcheck {
 
 enum class Mode : std::uint8_t {
-  /// Something else answers reads. Pins::db is the wire, and what the LCD puts there is checked.
+  /// Something else answers reads. Pins::db and sda are the wire, and what the LCD puts there is
+  /// checked.
   kMonitor,
-  /// The model is the LCD. Pins::db is what the host alone drives, and Drive() is the answer.
+  /// The model is the LCD. Pins::db and sda are what the host alone drives, and Drive() and
+  /// PullsSda() are the answer.
   kResponder,
 };
 
@@ -55,7 +57,11 @@ class Checker {
   /// a two-state host that samples early or late goes wrong too.
   Bus Drive(Time now) const;
 
-  /// When Drive() next changes if the pins stay still.
+  /// Whether a responder holds SDA low at `now`, for an acknowledge or a bit of read data. That
+  /// changes at the very event in which SCL falls, so ask after each Update().
+  bool PullsSda(Time now) const;
+
+  /// When Drive() or PullsSda() next changes if the pins stay still.
   std::optional<Time> NextDriveChange(Time now) const;
 
   /// The host is being reset. A pulse or a byte that this cuts short is reported as
@@ -78,12 +84,20 @@ class Checker {
   /// `listener` is called after each complete transfer has been executed.
   void AddListener(std::function<void(const Transfer&)> listener);
 
+  /// `listener` is called for each byte on an I2C or SPI bus.
+  void AddByteListener(std::function<void(const SerialByte&)> listener);
+
   /// `watcher` is called after each event has been judged, and after each change of a responder's
-  /// drive, with the wire as both sides make it.
+  /// drive, with the wire as both sides make it. Behind a PCF8574, `e`, `e2`, `rs`, `rw` and `db`
+  /// are the LCD's pins.
   void AddWatcher(std::function<void(Time, const Pins&)> watcher);
 
   const Conditions& conditions() const;
-  const ControllerState& state() const;
+  const ControllerState& state() const;  ///< The first controller's
+
+  /// 0, or 1 with Conditions::two_controllers. Throws InputError for any other.
+  const ControllerState& state(int controller) const;
+
   const Counts& counts() const;
   bool MidByte() const;              ///< One nibble of a byte has been transferred
   Time ReadyAt() const;              ///< When the last operation, or the power-on wait, ends

@@ -25,6 +25,9 @@ class ExpectedScreen {
   /// Whether a display that is off would do.
   bool IsBlank() const;
 
+  /// Whether every row that is to have text is switched on.
+  bool IsLit(const Screen& screen) const;
+
  private:
   std::vector<std::string> rows_;  // As Screen::Text() would give them
 };

@@ -55,6 +55,13 @@ struct Options {
   std::vector<Rule> waived;         ///< Throughout, and with no report if one is not needed
   std::vector<Waiver> waivers;      ///< One that is not needed is reported
   bool strict = false;
+  Interface bus = Interface::kParallel;
+  std::optional<std::uint8_t> address;  ///< 7 bits. Empty: the first in range that is written to
+  ExpanderWiring wiring = ExpanderWirings()[0];
+
+  /// Until Set() has been given these, they follow the part that it is given.
+  bool bus_given = false;
+  bool supply_given = false;
 };
 
 /// One option that Options::Set takes.
@@ -82,6 +89,11 @@ struct Conditions {
   ExecutionTimes execution;  ///< What a host is held to
   ExecutionTimes shortest;   ///< The range that a chip in a recorded trace may show
   ExecutionTimes longest;
+  Interface interface;
+  SerialTiming serial;  ///< The controller's, or in `i2c` the expander's; zero where there is none
+  std::optional<std::uint8_t> address;  ///< The I2C address, if one was given
+  ExpanderWiring wiring;
+  bool two_controllers;
 };
 
 }  // namespace lcdcheck

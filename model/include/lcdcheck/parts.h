@@ -8,6 +8,7 @@
 
 #include "lcdcheck/rom.h"
 #include "lcdcheck/rules.h"
+#include "lcdcheck/serial.h"
 #include "lcdcheck/units.h"
 
 namespace lcdcheck {
@@ -62,6 +63,8 @@ struct ChipSpec {
   std::string_view source;              ///< Of the oscillator and the execution times
   std::string_view caveat;              ///< What is assumed and not confirmed; reports repeat it
   bool init_waits = true;               ///< Its init flow has the waits of the rule `init-wait`
+  std::optional<SerialTiming> serial_5v{};  ///< If it has the RW1063's I2C and SPI
+  std::optional<SerialTiming> serial_3v{};
 };
 
 struct Geometry {
@@ -72,8 +75,32 @@ struct Geometry {
 
 std::string Name(Geometry geometry);
 
+/// Whether the glass has more than 80 cells, and so a second controller for rows 3 and 4.
+constexpr bool HasTwoControllers(Geometry geometry) {
+  return geometry.columns * geometry.rows > 80;
+}
+
 /// Reads "20x4" or "16x1-split". Throws InputError.
 Geometry ParseGeometry(std::string_view text);
+
+/// The glass, with the colour that it has by itself.
+enum class Panel : std::uint8_t { kTn, kStnYellowGreen, kStnBlue, kStnGrey, kFstn, kFfstn, kVa };
+
+enum class Backlight : std::uint8_t {
+  kNone,
+  kYellowGreen,
+  kWhite,
+  kBlue,
+  kRed,
+  kAmber,
+  kOrange,
+  kGreen,
+  kRgb,
+};
+
+/// Such as "STN blue" and "yellow-green".
+std::string_view Name(Panel panel);
+std::string_view Name(Backlight backlight);
 
 /// A display module.
 struct Part {
@@ -83,6 +110,17 @@ struct Part {
   Rom rom;
   std::string_view description;
   std::string_view source;
+  Panel panel = Panel::kStnYellowGreen;
+  bool negative = false;  ///< Light dots on a dark ground
+  Backlight backlight = Backlight::kNone;
+  Interface bus = Interface::kParallel;
+  Supply supply = Supply::k5V;
+
+  // Sentences for reports, where there is no datasheet to go by.
+  std::string_view chip_assumed{};
+  std::string_view rom_assumed{};
+  std::string_view glass_assumed{};
+  std::string_view no_data{};
 };
 
 const std::array<ChipSpec, 5>& Chips();
@@ -90,8 +128,13 @@ const std::array<ChipSpec, 5>& Chips();
 /// The first is the default.
 const std::array<Part, 5>& Parts();
 
-/// By any unique prefix, in any case. Both throw InputError.
+/// By any unique prefix, in any case. A part may also be any whole Midas character-module number,
+/// or one given to DefinePart(). Both last as long as the program, and throw InputError.
 const ChipSpec& FindChip(std::string_view name);
 const Part& FindPart(std::string_view name);
+
+/// Keeps a copy of `part`, its chip and their texts for as long as the program lasts, and has
+/// FindPart() give it for exactly its name.
+const Part& DefinePart(const Part& part);
 
 }  // namespace lcdcheck

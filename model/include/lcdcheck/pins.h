@@ -60,16 +60,21 @@ constexpr Bus Resolve(Bus a, Bus b) {
           static_cast<std::uint8_t>(a.floating & b.floating)};
 }
 
-/// The LCD's parallel interface at one instant.
+/// The LCD's interface at one instant. Only the pins of the bus in use are looked at.
 struct Pins {
   Level e = Level::kLow;
   Level rs = Level::kLow;
   Level rw = Level::kLow;
   Bus db;
+  Level e2 = Level::kLow;    ///< The second controller of a 40x4, which drives the lower rows
+  Level scl = Level::kHigh;  ///< Also SPI's SCLK. In I2C a floating line is high.
+  Level sda = Level::kHigh;  ///< Also SPI's SID
+  Level csb = Level::kHigh;  ///< SPI only
 };
 
 constexpr bool operator==(const Pins& a, const Pins& b) {
-  return a.e == b.e && a.rs == b.rs && a.rw == b.rw && ChangedLines(a.db, b.db) == 0;
+  return a.e == b.e && a.rs == b.rs && a.rw == b.rw && ChangedLines(a.db, b.db) == 0 &&
+         a.e2 == b.e2 && a.scl == b.scl && a.sda == b.sda && a.csb == b.csb;
 }
 constexpr bool operator!=(const Pins& a, const Pins& b) { return !(a == b); }
 

@@ -61,6 +61,27 @@ enum class Cause : std::uint8_t {
   // cgram-text
   kMistakenAddress,
   kAfterPattern,
+  // The serial pins concerned.
+  kClock,
+  kSerialData,
+  kChipSelect,
+  // spi-pulse
+  kLowPhase,
+  kHighPhase,
+  // partial-byte: what ended it, or kChipSelect.
+  kStartCondition,
+  kStopCondition,
+  // i2c-ack
+  kAddressByte,
+  kLaterByte,
+  // unfinished
+  kInsideSerialByte,
+  kInsideFrame,
+  // startup-edge
+  kExpanderPowerUp,
+  // contention
+  kBothControllers,
+  kPortLow,
 };
 
 /// A known cause of a wrong screen.
@@ -90,7 +111,7 @@ struct Occurrence {
   Time limit{};
   std::optional<Transfer> transfer;  ///< The transfer concerned
   std::optional<Transfer> earlier;   ///< busy: the one still running; nibble-pair: the first half
-  std::uint8_t expected = 0;         ///< read-data: the model's byte
+  std::uint8_t expected = 0;         ///< read-data: the model's byte; I2C: the byte concerned
   std::uint8_t lines = 0;            ///< The DB lines concerned, where that is not all of them
   Time shortfall{};                  ///< By how much a timing rule is missed, with any skew
 };
@@ -146,6 +167,7 @@ struct Counts {
   std::uint64_t data_writes = 0;
   std::uint64_t status_reads = 0;
   std::uint64_t data_reads = 0;
+  std::uint64_t serial_bytes = 0;  ///< To or from the LCD, with address and control bytes
 
   std::uint64_t Transfers() const { return instructions + data_writes + status_reads + data_reads; }
 };
@@ -157,6 +179,21 @@ struct Gaps {
   std::optional<Time> data;
   std::optional<Time> e_low;  ///< Between any two pulses, which not every controller limits
   std::array<std::optional<Time>, 2> init;  ///< The two waits of init by instruction
+};
+
+/// Who was on an I2C bus.
+struct I2cSummary {
+  struct Device {
+    std::uint8_t address = 0;
+    std::uint64_t bytes = 0;  ///< Not counting address bytes
+  };
+
+  std::optional<std::uint8_t> address;  ///< The LCD's, as given or found
+  std::vector<Device> others;           ///< Those that were sent or asked for any byte
+
+  /// Where the traffic does not make sense as an LCD's, the settings under which it does.
+  std::optional<std::uint8_t> likely_address;
+  std::optional<ExpanderWiring> likely_wiring;
 };
 
 /// The outcome of a run, from which every report is drawn.
@@ -173,7 +210,8 @@ struct Result {
   void Merge(const Result& other);
 
   /// The instruction set's bins, and one for each rule that says whether it was exercised.
-  /// Advice has none, nor has `e-edge`, which no digital simulation could fill.
+  /// Advice has none, nor have the edge rules, which no digital simulation could fill, nor has
+  /// what the bus in use cannot do.
   std::vector<CoverageBin> CoverageBins() const;
 
   const Margin& margin(Rule rule) const { return margins[static_cast<std::size_t>(rule)]; }
@@ -188,6 +226,7 @@ struct Result {
   Gaps gaps;
   Coverage coverage;
   Time end{};
+  I2cSummary i2c;
 };
 
 }  // namespace lcdcheck

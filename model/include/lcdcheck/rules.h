@@ -42,9 +42,36 @@ enum class Rule : std::uint8_t {
   kOffScreen,
   kTextErased,
   kRepeatedByte,
+  kI2cClock,
+  kExpanderClock,
+  kI2cLow,
+  kI2cHigh,
+  kI2cDataSetup,
+  kI2cDataHold,
+  kI2cStartSetup,
+  kI2cStartHold,
+  kI2cStopSetup,
+  kI2cBusFree,
+  kI2cEdge,
+  kSpiClock,
+  kSpiPulse,
+  kSpiDataSetup,
+  kSpiDataHold,
+  kSpiRsSetup,
+  kSpiRsHold,
+  kSpiCsSetup,
+  kSpiCsHold,
+  kSpiEdge,
+  kPartialByte,
+  kI2cAck,
+  kI2cRead,
+  kI2cControl,
+  kExpanderWiring,
+  kSerialWidth,
+  kSerialInit,
 };
 
-inline constexpr std::size_t kRuleCount = static_cast<std::size_t>(Rule::kRepeatedByte) + 1;
+inline constexpr std::size_t kRuleCount = static_cast<std::size_t>(Rule::kSerialInit) + 1;
 
 /// From the gravest down. A finding is undecided when its samples are too far apart to tell.
 enum class Severity : std::uint8_t { kError, kWarning, kUndecided, kNote };
@@ -72,11 +99,23 @@ inline std::string_view Name(Rule rule) { return Info(rule).name; }
 
 /// Whether the rule is advice on legal traffic, which is given to a host only.
 constexpr bool IsAdvice(Rule rule) {
-  return rule >= Rule::kInitWait && rule <= Rule::kRepeatedByte;
+  return (rule >= Rule::kInitWait && rule <= Rule::kRepeatedByte) || rule == Rule::kSerialInit;
+}
+
+/// Whether the rule limits a rise or fall time, which only an analogue trace has.
+constexpr bool IsEdgeRule(Rule rule) {
+  return rule == Rule::kEEdge || rule == Rule::kI2cEdge || rule == Rule::kSpiEdge;
+}
+
+/// Whether the rule limits an interval on the I2C or the SPI wires.
+constexpr bool IsSerialTiming(Rule rule) {
+  return rule >= Rule::kI2cClock && rule <= Rule::kSpiEdge;
 }
 
 /// Whether the rule limits an interval between pins, to which Options::skew applies.
-constexpr bool IsSkewed(Rule rule) { return rule <= Rule::kReadHold && rule != Rule::kEEdge; }
+constexpr bool IsSkewed(Rule rule) {
+  return (rule <= Rule::kReadHold || IsSerialTiming(rule)) && !IsEdgeRule(rule);
+}
 
 /// Whether the rule is about what the LCD side drives.
 constexpr bool JudgesTheLcd(Rule rule) {

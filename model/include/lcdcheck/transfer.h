@@ -37,20 +37,21 @@ constexpr Operation Decode(bool rs, bool rw, std::uint8_t value) {
 /// The datasheets' name, such as "Clear Display".
 std::string_view Name(Operation operation);
 
-/// One byte across the bus: one E pulse, or two in 4-bit mode.
+/// One byte across the bus: one E pulse, two in 4-bit mode, or eight serial clocks.
 struct Transfer {
   std::uint64_t number = 0;  ///< From 1
-  Time start{};              ///< The first rise of E
-  Time end{};                ///< The last fall of E
+  Time start{};              ///< The first rise of E, or of the serial clock
+  Time end{};                ///< The last fall of E, or the eighth rise of the clock
   bool rs = false;
   bool rw = false;
   std::uint8_t value = 0;
   std::uint8_t unknown = 0;  ///< Bits of `value` that had no level
   bool four_bit = false;
-  bool complete = false;      ///< False if the trace ended first
-  std::uint8_t address = 0;   ///< The address counter before the transfer
-  bool cgram = false;         ///< Whether that address is in CGRAM
-  bool address_known = true;  ///< False in mid-stream, until an address is set
+  bool complete = false;        ///< False if the trace ended first
+  std::uint8_t address = 0;     ///< The address counter before the transfer
+  bool cgram = false;           ///< Whether that address is in CGRAM
+  bool address_known = true;    ///< False in mid-stream, until an address is set
+  std::uint8_t controller = 0;  ///< 1 for the lower half of a 40x4
 
   constexpr Operation operation() const { return Decode(rs, rw, value); }
 };

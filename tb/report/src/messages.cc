@@ -295,7 +295,8 @@ std::vector<std::string> UnexercisedRules(const Result& result) {
   std::vector<std::string> names;
   for (const RuleInfo& info : Rules()) {
     if (info.rule == Rule::kELow && !result.conditions.bus.e_low) continue;
-    if (info.rule == Rule::kEEdge || IsAdvice(info.rule)) continue;
+    if (IsEdgeRule(info.rule) || IsAdvice(info.rule)) continue;
+    if (!AppliesTo(info.rule, result.conditions.interface)) continue;
     if (result.margin(info.rule).checked == 0) names.emplace_back(info.name);
   }
   return names;

@@ -2,12 +2,14 @@
 
 #include <array>
 
+#include "serial_examples.h"
+
 namespace lcdcheck {
 namespace {
 
 // Each text starts with a line break, which ExampleOf() takes off.
 // clang-format off
-constexpr std::array<RuleExample, kRuleCount> kExamples = {{
+constexpr std::array<RuleExample, kFirstSerialRule> kExamples = {{
 {Rule::kECycle, R"(
 E   ___/~~~~\_____/~~~~\___
        |<-tcycE-->|
@@ -348,7 +350,9 @@ static_assert(InEnumOrder(), "Every rule needs an example");
 }  // namespace
 
 RuleExample ExampleOf(Rule rule) {
-  const RuleExample& example = kExamples[static_cast<std::size_t>(rule)];
+  const auto index = static_cast<std::size_t>(rule);
+  const RuleExample& example =
+      index < kFirstSerialRule ? kExamples[index] : SerialExamples()[index - kFirstSerialRule];
   return {rule, example.sketch.substr(1), example.stimulus.substr(1)};
 }
 

@@ -10,4 +10,7 @@ namespace lcdcheck {
 /// the candidates and the --pins to paste, if a pin has no signal or the names leave a choice.
 PinMap DetectPins(const std::vector<Signal>& signals);
 
+/// As above, for the pins that the bus and the glass need.
+PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& conditions);
+
 }  // namespace lcdcheck

@@ -51,5 +51,6 @@ class WaveCheck {
 
 /// ParsePinMap(), or DetectPins() if `text` is empty. Its InputError names the file.
 PinMap ChoosePins(const WaveReader& reader, const std::string& text);
+PinMap ChoosePins(const WaveReader& reader, const std::string& text, const Conditions& conditions);
 
 }  // namespace lcdcheck
