@@ -96,6 +96,14 @@ std::string UnitOf(std::string_view cell) {
 // A column that a user added may have any word there.
 bool IsUnitRow(const Cells& cells, std::size_t columns) {
   if (ToLower(cells[0]).starts_with("radix")) return true;
+  // Rigol ends this row with the start time and the increment.
+  const auto is_sequence = [](std::string_view cell) {
+    return EqualsIgnoringCase(cell, "sequence");
+  };
+  const auto is_volt = [](std::string_view cell) { return EqualsIgnoringCase(cell, "volt"); };
+  if (std::any_of(cells.begin(), cells.end(), is_sequence) &&
+      std::any_of(cells.begin(), cells.end(), is_volt))
+    return true;
   const auto is_unit = [](std::string_view cell) { return IsUnit(UnitOf(cell)); };
   const auto units = static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), is_unit));
   return cells.size() >= columns && units + (columns > 3 ? 1 : 0) >= columns;
@@ -130,7 +138,11 @@ void NameSigrokChannels(CsvTable& table, std::size_t columns) {
   if (!list || list->find("):") == kNone) return;
   const std::vector<std::string_view> names =
       Split(std::string_view(*list).substr(list->find("):") + 2), ',');
-  if (names.size() > columns) return;
+  // With its times anywhere but first, the columns were moved and the list no longer fits them.
+  const auto is_time = [](const Heading& heading) { return heading.unit.ends_with("seconds"); };
+  if (names.size() > columns ||
+      std::any_of(table.headings.begin() + 1, table.headings.end(), is_time))
+    return;
   const std::string& unit = table.headings[0].unit;
   const bool timed =
       names.size() < columns && (unit.empty() ? !ParseLevel(table.rows.back()[0])
@@ -155,7 +167,8 @@ void ReadHeadings(CsvTable& table, const std::vector<std::string_view>& lines,
       continue;
     }
     // Some programs make their heading a comment, but a note is as in "; Channels (7/7): RS, RW".
-    const bool note = (IsRemark(cells) || cells[0].empty()) && table.notes[i].find(": ") != kNone;
+    const bool note = (IsRemark(cells) || (table.separator == ';' && cells[0].empty())) &&
+                      table.notes[i].find(": ") != kNone;
     if (cells.size() < columns || note) continue;
     if (IsRemark(cells)) cells[0] = Trim(cells[0].substr(1));
     for (const std::string_view cell : cells) table.headings.push_back(ReadHeading(cell));

@@ -61,6 +61,15 @@ TEST(Csv, TakesNumbersAsHeadings) {
   EXPECT_THAT(Names(*Open("x-axis,1,2\nsecond,Volt,Volt\n0,0,5\n")), ElementsAre("1", "2"));
 }
 
+TEST(Csv, FollowsColumnsThatWereMoved) {
+  const std::string expected = "0 ns E=5V\n2 us E=0.1V\n2 us end\n";
+  EXPECT_EQ(Events("E,X,Start,Increment,by\nVolt,Sequence,0,2e-6,me\n5,0\n0.1,1\n"), expected);
+  EXPECT_THAT(Names(*Open(",e,rs,time unit: us\n,0,0,0\n,1,0,5\n")), ElementsAre("e", "rs"));
+  // Names that stand only in a note cannot follow.
+  EXPECT_THAT(Names(*Open("; Channels (2/2): RS, E\nlogic,logic,microseconds\n0,1,5\n")),
+              ElementsAre("column1", "column2"));
+}
+
 TEST(Csv, NeverGuessesATimeBase) {
   const auto problem = [](const std::string& text) { return Open(text)->info().time_problem; };
   const std::string no_unit = "Time,E\n0,0\n2.5,1\n";
