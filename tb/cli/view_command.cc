@@ -1,15 +1,62 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
 #include "command.h"
+#include "lcdcheck/error.h"
+#include "lcdcheck/text.h"
+#include "lcdcheck/wave_reader.h"
 #include "process/child.h"
+#include "process/scratch_folder.h"
 
 namespace lcdcheck::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Whether lcdcheck wrote `wave`, and its save file is still beside it.
+bool IsDecoded(const std::string& wave) {
+  std::error_code error;
+  if (!fs::is_regular_file(wave, error) || !IsOwnSaveFile(SaveFileOf(wave))) return false;
+  const std::unique_ptr<WaveReader> reader = OpenWave(OpenFile(wave));
+  return std::any_of(reader->signals().begin(), reader->signals().end(),
+                     [](const Signal& signal) { return signal.path == kTransferSignal; });
+}
+
+void Show(const fs::path& wave) {
+  const process::Outcome outcome = process::Run(
+      {{"gtkwave", "--dump", fs::absolute(wave), "--save", fs::absolute(SaveFileOf(wave))}});
+  if (outcome.status == 0) return;
+  throw InputError(
+      fmt::format("GTKWave ended with status {}: {} It needs a display; without one, use `lcdcheck "
+                  "check` with --html or --waves.",
+                  outcome.status, Quote(Trim(outcome.err))));
+}
+
+int View(const Arguments& arguments) {
+  process::Locate("gtkwave");
+  const Command check = CheckCommand();
+  const bool has_options = std::any_of(
+      check.parameters.begin(), check.parameters.end(), [&arguments](const Parameter& parameter) {
+        return parameter.name != "wave" && arguments.Has(parameter.name);
+      });
+  if (!has_options && IsDecoded(arguments.Last("wave"))) {
+    Show(arguments.Last("wave"));
+    return kExitPass;
+  }
+  const process::ScratchFolder folder;
+  Arguments with_waves = arguments;
+  if (arguments.Last("--waves").empty()) with_waves.Add("--waves", folder.path() / "decoded.fst");
+  const int verdict = check.run(with_waves);
+  Show(with_waves.Last("--waves"));
+  return verdict;
+}
+
+}  // namespace
 
 Command ViewCommand() {
-  return {"view",
-          "Open a waveform in GTKWave",
-          {{.name = "wave", .value = "WAVE", .help = "The waveform", .required = true}},
-          [](const Arguments& arguments) {
-            return process::Child({{"gtkwave", "--dump", arguments.Last("wave")}}).Wait();
-          }};
+  return {"view", "Open a waveform in GTKWave, decoded and marked", CheckCommand().parameters,
+          View};
 }
 
 }  // namespace lcdcheck::cli

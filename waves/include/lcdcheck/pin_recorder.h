@@ -1,32 +1,61 @@
 #pragma once
 
-#include <filesystem>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 
 #include "lcdcheck/checker.h"
-#include "lcdcheck/wave_writer.h"
 
 namespace lcdcheck {
 
-/// Writes what a checker sees as a waveform: lcd.e, lcd.rs, lcd.rw and lcd.db. A trace that starts
-/// before time 0 is moved to start there.
+/// Keeps all that a checker sees in nameless temporary files, so that a view can be drawn once the
+/// findings are known, in memory that does not grow. Functions throw InputError.
 class PinRecorder {
  public:
-  /// Watches `checker`, so it must last as long as that is fed. Throws InputError.
-  PinRecorder(const std::filesystem::path& path, Checker& checker);
+  struct Sample {
+    Time at{};
+    Pins pins;
+  };
+
+  /// A transfer, and the state that it left.
+  struct Step {
+    Transfer transfer;
+    Time ready_at{};                      ///< By the model, or sooner if a read has shown BF=0
+    std::optional<std::uint8_t> address;  ///< AC, where it is known
+    bool cgram = false;
+  };
+
+  /// Watches `checker`, so it must last as long as that is fed.
+  explicit PinRecorder(Checker& checker);
   PinRecorder(const PinRecorder&) = delete;
   PinRecorder& operator=(const PinRecorder&) = delete;
+  ~PinRecorder();
 
-  /// Ends the file, which only now appears. Throws InputError.
-  void Commit(const Result& result);
+  std::size_t sample_count() const;
+  Sample sample(std::size_t index) const;
+
+  /// How many samples come at or before `time`.
+  std::size_t SamplesUntil(Time time) const;
+
+  /// The state before the first transfer.
+  const Step& initial() const { return initial_; }
+
+  std::size_t step_count() const;
+  Step step(std::size_t index) const;
+
+  /// How many transfers start at or before `time`.
+  std::size_t StepsUntil(Time time) const;
 
  private:
-  void Record(Time now, const Pins& pins);
+  template <typename Record>
+  class Tape;
 
-  std::unique_ptr<WaveWriter> writer_;
-  std::optional<Pins> last_;
-  Time origin_{};
+  std::unique_ptr<Tape<Sample>> samples_;
+  std::unique_ptr<Tape<Step>> steps_;
+  std::optional<Pins> pins_;
+  Step initial_;
+  Time ready_at_;
 };
 
 }  // namespace lcdcheck

@@ -11,10 +11,16 @@
 
 namespace lcdcheck {
 
-/// A signal to be written, in the scope "lcd".
+/// A signal to be written. Those of one scope stand together.
 struct Column {
+  static constexpr int kText = 0;  ///< The width of a signal whose values are strings
+
+  /// The scope and the name, with the range if there is one.
+  std::string Path() const;
+
   std::string name;
   int width = 1;
+  std::string scope = "lcd";
 };
 
 /// Writes a waveform, which appears under its name on Commit(). Functions throw InputError.
@@ -22,7 +28,7 @@ class WaveWriter {
  public:
   virtual ~WaveWriter() = default;
 
-  /// `bits` has one of 0, 1, x and z per bit. Times never fall.
+  /// `bits` has one of 0, 1, x and z per bit, or is any text for Column::kText. Times never fall.
   virtual void Change(Time now, std::size_t column, std::string_view bits) = 0;
   virtual void Commit(Time end) = 0;
 };

@@ -1,22 +1,24 @@
 #pragma once
 
-#include <optional>
+#include <filesystem>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "lcdcheck/checker.h"
 #include "lcdcheck/output_file.h"
-#include "lcdcheck/pin_recorder.h"
 #include "lcdcheck/report.h"
 
 namespace lcdcheck {
 
 /// The files that a run writes. An empty name is no file.
 struct OutputPaths {
-  std::string json;  ///< "-" prints it in place of the text
-  std::string waves;
+  std::string json;   ///< "-" prints it in place of the text
+  std::string waves;  ///< With SaveFileOf() it
   std::string junit;
+  std::string html;
+  std::string image;
 };
 
 /// One member of OutputPaths, by its command-line name.
@@ -28,15 +30,25 @@ struct OutputInfo {
 
 const std::vector<OutputInfo>& OutputCatalogue();
 
+/// A signal that every waveform from Outputs has.
+inline constexpr std::string_view kTransferSignal = "decoded.transfer";
+
+/// Where a waveform's GTKWave save file goes.
+std::filesystem::path SaveFileOf(const std::filesystem::path& wave);
+
+/// Whether `path` is a save file that shows kTransferSignal, even if GTKWave has saved it since.
+bool IsOwnSaveFile(const std::filesystem::path& path);
+
 /// Writes a run's reports.
 class Outputs {
  public:
   /// Throws InputError, before any work is done, if a file cannot be written or would overwrite
   /// one of `inputs`.
   Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs);
+  ~Outputs();
 
   /// Whether any file is drawn from the run as it goes, and so needs Watch().
-  bool Watches() const { return !paths_.waves.empty(); }
+  bool Watches() const { return !paths_.waves.empty() || !paths_.html.empty(); }
 
   /// Call once, before `checker` is fed. This object must last as long as it is.
   void Watch(Checker& checker);
@@ -47,10 +59,10 @@ class Outputs {
   void Publish(const Report& report, const Result& watched);
 
  private:
+  struct Impl;
+
   OutputPaths paths_;
-  std::optional<PinRecorder> waves_;
-  std::optional<OutputFile> json_;
-  std::optional<OutputFile> junit_;
+  std::unique_ptr<Impl> impl_;
 };
 
 }  // namespace lcdcheck

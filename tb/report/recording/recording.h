@@ -1,0 +1,55 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lcdcheck/pin_recorder.h"
+#include "recording/screen_history.h"
+#include "recording/violation_log.h"
+
+// What the HTML page and the GTKWave view draw from, and the words that they share.
+
+namespace lcdcheck {
+
+/// The history of one run.
+struct Recording {
+  explicit Recording(Checker& checker) : bus(checker), violations(checker), screens(checker) {}
+
+  PinRecorder bus;
+  ViolationLog violations;
+  ScreenHistory screens;
+};
+
+/// A pin of the interface, or the data bus.
+struct Wire {
+  /// One of 0, 1, x and z for each bit.
+  std::string Letters(const Pins& pins) const;
+
+  std::string_view name;   ///< In a waveform
+  std::string_view label;  ///< In the datasheets
+  Level Pins::*pin;        ///< Null for DB
+};
+
+std::vector<Wire> Wires(const Conditions& conditions);
+
+struct Span {
+  Time from{};
+  Time to{};
+};
+
+/// Of an occurrence that has a measured interval. The two share the edge that the limit is
+/// reckoned from.
+Span MeasuredSpan(const Occurrence& occurrence);
+Span RequiredSpan(Rule rule, const Occurrence& occurrence);
+
+/// From the earliest to the latest time that an occurrence concerns.
+Span WholeSpan(Rule rule, const Occurrence& occurrence);
+
+/// Such as "needs 230 ns" or "allows 100 ns".
+std::string Requirement(Rule rule, const Occurrence& occurrence);
+
+/// Describe(), shortened for a narrow box, in ASCII.
+std::string Caption(const Transfer& transfer, Rom rom);
+
+}  // namespace lcdcheck
