@@ -25,9 +25,23 @@ target_sources(
           glass/module_drawing.cc
           gtkwave/decoded_wave.cc
           html/display.cc
+          html/time_axis.cc
           recording/recording.cc
           recording/screen_history.cc
           recording/violation_log.cc
           src/outputs.cc)
 target_include_directories(lcdcheck_report PRIVATE .)
 target_link_libraries(lcdcheck_report PRIVATE PNG::PNG pugixml::pugixml)
+
+lcdcheck_test(
+  files_test
+  LABEL unit
+  SOURCES tests/files_test.cc
+  LIBS lcdcheck::process lcdcheck::report lcdcheck_testing PNG::PNG pugixml::pugixml)
+lcdcheck_test(html_test LABEL html SOURCES tests/html_test.cc LIBS lcdcheck_program_testing)
+lcdcheck_test(gtkwave_test LABEL gtkwave SOURCES tests/gtkwave_test.cc LIBS lcdcheck_program_testing)
+if(LCDCHECK_BUILD_TESTS)
+  target_include_directories(files_test PRIVATE .)
+  add_dependencies(html_test lcdcheck)
+  add_dependencies(gtkwave_test lcdcheck)
+endif()

@@ -38,8 +38,8 @@ void MoveAll(Call call, int descriptor, Byte* bytes, std::size_t size, std::size
   }
 }
 
-PinRecorder::Step StateOf(const Checker& checker) {
-  const ControllerState& state = checker.state();
+PinRecorder::Step StateOf(const Checker& checker, int controller) {
+  const ControllerState& state = checker.state(controller);
   return {.ready_at = checker.ReadyAt(),
           .address = state.known.address ? std::optional(state.address) : std::nullopt,
           .cgram = state.cgram_selected};
@@ -120,20 +120,24 @@ class PinRecorder::Tape {
 PinRecorder::PinRecorder(Checker& checker)
     : samples_(std::make_unique<Tape<Sample>>()),
       steps_(std::make_unique<Tape<Step>>()),
-      initial_(StateOf(checker)),
-      ready_at_(initial_.ready_at) {
+      bytes_(std::make_unique<Tape<SerialByte>>()),
+      initial_(StateOf(checker, 0)),
+      ready_at_{initial_.ready_at, initial_.ready_at} {
   checker.AddWatcher([this](Time now, const Pins& pins) {
     if (pins_ != pins) samples_->Append({now, pins});
     pins_ = pins;
+    lower_lines_wired_ |= (pins.db.floating & kLowerLines) != kLowerLines;
   });
+  checker.AddByteListener([this](const SerialByte& byte) { bytes_->Append(byte); });
   checker.AddListener([this, &checker](const Transfer& transfer) {
-    Step step = StateOf(checker);
+    Time& ready_at = ready_at_.at(transfer.controller);
+    Step step = StateOf(checker, transfer.controller);
     step.transfer = transfer;
     if (transfer.operation() == Operation::kReadStatus) {
       const bool ready = ((transfer.value | transfer.unknown) & 0x80) == 0;
-      step.ready_at = std::min(step.ready_at, ready ? transfer.end : ready_at_);
+      step.ready_at = std::min(step.ready_at, ready ? transfer.end : ready_at);
     }
-    ready_at_ = step.ready_at;
+    ready_at = step.ready_at;
     steps_->Append(step);
   });
 }
@@ -145,6 +149,13 @@ PinRecorder::Sample PinRecorder::sample(std::size_t index) const { return sample
 
 std::size_t PinRecorder::SamplesUntil(Time time) const {
   return samples_->CountWhile([time](const Sample& sample) { return sample.at <= time; });
+}
+
+std::size_t PinRecorder::byte_count() const { return bytes_->size(); }
+SerialByte PinRecorder::byte(std::size_t index) const { return bytes_->At(index); }
+
+std::size_t PinRecorder::BytesUntil(Time time) const {
+  return bytes_->CountWhile([time](const SerialByte& byte) { return byte.start <= time; });
 }
 
 std::size_t PinRecorder::step_count() const { return steps_->size(); }

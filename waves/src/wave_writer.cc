@@ -14,8 +14,13 @@
 namespace lcdcheck {
 namespace {
 
+std::string Range(const Column& column) {
+  if (column.width <= 1) return "";
+  return fmt::format("[{}:{}]", column.lowest + column.width - 1, column.lowest);
+}
+
 std::string DeclaredName(const Column& column) {
-  return column.width > 1 ? fmt::format("{} [{}:0]", column.name, column.width - 1) : column.name;
+  return column.width > 1 ? column.name + ' ' + Range(column) : column.name;
 }
 
 bool OpensScope(const std::vector<Column>& columns, std::size_t i) {
@@ -161,9 +166,7 @@ class FstWriter final : public WaveWriter {
 
 }  // namespace
 
-std::string Column::Path() const {
-  return width > 1 ? fmt::format("{}.{}[{}:0]", scope, name, width - 1) : scope + '.' + name;
-}
+std::string Column::Path() const { return scope + '.' + name + Range(*this); }
 
 std::unique_ptr<WaveWriter> CreateWave(const std::filesystem::path& path,
                                        const std::vector<Column>& columns) {

@@ -40,12 +40,16 @@ Font ReadFont() {
   return font;
 }
 
+bool IsTall(const Screen& screen, int row) {
+  return screen.lower && row >= 2 ? screen.lower->tall_font : screen.tall_font;
+}
+
 Dots CellDots(const Screen& screen, Position place) {
-  const auto height = static_cast<std::size_t>(screen.tall_font ? kTallDotRows : kDotRows);
+  const auto height = static_cast<std::size_t>(IsTall(screen, place.row) ? kTallDotRows : kDotRows);
   const Cell& code =
       screen.codes[static_cast<std::size_t>(place.row)][static_cast<std::size_t>(place.column)];
   Dots dots = !code                   ? Dots(height)
-              : *code < kFirstRomCode ? screen.CustomGlyph(*code)
+              : *code < kFirstRomCode ? screen.CustomGlyph(*code, place.row)
                                       : RomGlyph(screen.rom, *code);
   dots.resize(height);
   if (screen.cursor_on && screen.cursor && screen.cursor->row == place.row &&
@@ -68,11 +72,11 @@ std::vector<Dots> ScreenDots(const Screen& screen, int height) {
   for (int row = 0; row < std::ssize(screen.codes); ++row) {
     for (int column = 0; column < std::ssize(screen.codes.front()); ++column) {
       Dots& dots = cells.emplace_back();
-      if (screen.display_on && screen.tall_font && row % 2 == 1) {
+      if (screen.RowIsOn(row) && IsTall(screen, row) && row % 2 == 1) {
         // COM9 to COM11 are wired to the top of the second line.
         dots = CellDots(screen, {row - 1, column});
         dots.erase(dots.begin(), dots.begin() + kDotRows);
-      } else if (screen.display_on) {
+      } else if (screen.RowIsOn(row)) {
         dots = CellDots(screen, {row, column});
       }
       dots.resize(static_cast<std::size_t>(height), std::uint8_t{0});

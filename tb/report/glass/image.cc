@@ -99,7 +99,7 @@ ImageFormat ImageFormatOf(const std::string& path) {
 }
 
 std::string ScreenImage(const Part& part, const Screen& screen, ImageFormat format) {
-  const ModuleDrawing drawing(part, screen.tall_font);
+  const ModuleDrawing drawing(part, screen.tall_font, screen.backlight_on.value_or(true));
   return format == ImageFormat::kPng ? ScreenPng(drawing, screen) : ScreenSvg(drawing, screen);
 }
 
@@ -107,8 +107,8 @@ std::string ScreenSvg(const ModuleDrawing& drawing, const Screen& screen) {
   std::string svg = fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" role="img"><title>)",
       drawing.width(), drawing.height());
-  for (int row = 0; screen.display_on && row < std::ssize(screen.codes); ++row) {
-    svg += (row == 0 ? "" : "\n") + Escape(screen.Text(row));
+  for (int row = 0; row < std::ssize(screen.codes); ++row) {
+    if (screen.RowIsOn(row)) svg += (row == 0 ? "" : "\n") + Escape(screen.Text(row));
   }
   svg += "</title>\n";
   for (const Shape& shape : drawing.body()) {

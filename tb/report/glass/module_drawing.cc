@@ -39,7 +39,38 @@ struct Palette {
   std::uint32_t ink;
 };
 
-Palette PaletteOf(const Part&) { return {0xB4BDAE, 0x1B2430}; }
+std::uint32_t LightOf(Backlight backlight) {
+  switch (backlight) {
+    case Backlight::kYellowGreen:
+      return 0xB8DC32;
+    case Backlight::kBlue:
+      return 0x74B4FF;
+    case Backlight::kRed:
+      return 0xFF5A48;
+    case Backlight::kAmber:
+      return 0xFFB62E;
+    case Backlight::kOrange:
+      return 0xFF9232;
+    case Backlight::kGreen:
+      return 0x56E072;
+    default:
+      return 0xE6F0FA;
+  }
+}
+
+Palette PaletteOf(const Part& part, bool lit) {
+  lit = lit && part.backlight != Backlight::kNone;
+  if (part.negative) {
+    if (part.panel == Panel::kStnBlue)
+      return lit ? Palette{0x1F45D6, LightOf(part.backlight)} : Palette{0x141F5C, 0x46549A};
+    return {0x0C0F14, lit ? LightOf(part.backlight) : 0x3C434E};
+  }
+  const bool bluish = part.panel == Panel::kStnGrey || part.panel == Panel::kStnBlue;
+  const std::uint32_t unlit = part.panel == Panel::kStnYellowGreen ? 0xA4B450
+                              : bluish                             ? 0xB4BDB2
+                                                                   : 0xC2C8BC;
+  return {lit ? LightOf(part.backlight) : unlit, bluish ? 0x1A2646U : 0x161E18U};
+}
 
 constexpr std::uint32_t kBoard = 0x14613F;
 constexpr std::uint32_t kGold = 0xD8B862;
@@ -70,8 +101,8 @@ Shape Disc(int x, int y, int radius, std::uint32_t colour) {
 
 }  // namespace
 
-ModuleDrawing::ModuleDrawing(const Part& part, bool tall)
-    : grid_(GridOf(part)), ink_(PaletteOf(part).ink) {
+ModuleDrawing::ModuleDrawing(const Part& part, bool tall, bool lit)
+    : grid_(GridOf(part)), ink_(PaletteOf(part, lit).ink) {
   grid_.columns = part.geometry.columns;
   grid_.rows = part.geometry.rows;
   if (tall && grid_.rows == 1) grid_.dot_rows = kTallDotRows;
@@ -79,13 +110,13 @@ ModuleDrawing::ModuleDrawing(const Part& part, bool tall)
   grid_.top = kBoardTop + kBezelTop + kGlassMargin;
   width_ = 2 * grid_.left + grid_.columns * grid_.CellWidth() - grid_.column_gap;
   height_ = 2 * grid_.top + grid_.rows * grid_.CellHeight() - grid_.row_gap;
-  DrawBody(part);
+  DrawBody(PaletteOf(part, lit).glass);
 }
 
-void ModuleDrawing::DrawBody(const Part& part) {
+void ModuleDrawing::DrawBody(std::uint32_t glass_colour) {
   const Shape board = {0, 0, width_, height_, 24, kBoard};
   const Shape bezel = Grown(board, -kBoardSide, -kBoardTop, 14, kBezel);
-  const Shape glass = Grown(bezel, -kBezelSide, -kBezelTop, 16, PaletteOf(part).glass);
+  const Shape glass = Grown(bezel, -kBezelSide, -kBezelTop, 16, glass_colour);
   body_ = {board,
            bezel,
            Grown(glass, 5, 5, 20, 0x000000),
@@ -118,7 +149,8 @@ Shape ModuleDrawing::Dot(int cell, int row, int column) const {
 }
 
 std::optional<int> ModuleDrawing::BlinkingCell(const Screen& screen) const {
-  if (!screen.display_on || !screen.blink_on || !screen.cursor) return std::nullopt;
+  if (!screen.blink_on || !screen.cursor || !screen.RowIsOn(screen.cursor->row))
+    return std::nullopt;
   return screen.cursor->row * grid_.columns + screen.cursor->column;
 }
 

@@ -47,7 +47,8 @@ struct DotLayer {
 class ModuleDrawing {
  public:
   /// `tall` gives a glass of one row the eleven rows of dots of the tall font.
-  ModuleDrawing(const Part& part, bool tall);
+  /// Unless `lit`, any backlight is off.
+  ModuleDrawing(const Part& part, bool tall, bool lit);
 
   int width() const { return width_; }
   int height() const { return height_; }
@@ -64,7 +65,7 @@ class ModuleDrawing {
   std::optional<int> BlinkingCell(const Screen& screen) const;
 
  private:
-  void DrawBody(const Part& part);
+  void DrawBody(std::uint32_t glass_colour);
   Shape Dot(int cell, int row, int column) const;
 
   DotGrid grid_;

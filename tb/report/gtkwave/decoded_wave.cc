@@ -16,6 +16,8 @@ namespace {
 constexpr const char* kDecodedScope = "decoded";
 constexpr std::size_t kWordsWidth = 100;  // Characters that fit across GTKWave's window
 
+constexpr Time kInstant = std::chrono::microseconds(1);  // The longest that one is drawn
+
 // GTKWave fills a string's box with the colour that it starts with.
 std::string Tinted(const Finding& finding, std::string_view text) {
   const bool error = finding.severity == Severity::kError;
@@ -35,10 +37,12 @@ class Composer {
       : recording_(recording),
         bus_(recording.bus),
         report_(report),
-        wires_(Wires(report.result.conditions)) {
+        conditions_(report.result.conditions) {
     if (bus_.sample_count() > 0) start_ = bus_.sample(0).at;
     wave_.origin = std::min(start_, Time(0));
-    DeclareBus();
+    DeclareWires("Serial bus", SerialWires(conditions_));
+    DeclareWires("LCD pins", ParallelWires(conditions_, bus_));
+    DeclareDecoded();
     if (!report.incomplete.empty()) {
       wave_.groups.push_back({"INCOMPLETE"});
       DeclareWords("run", "incomplete", report.incomplete);
@@ -50,7 +54,7 @@ class Composer {
   DecodedWave Write(const std::filesystem::path& path) {
     writer_ = CreateWave(path, columns_);
     values_.resize(columns_.size());
-    ScheduleState(bus_.initial(), start_, 0);
+    for (Lanes& lanes : controllers_) ScheduleState(bus_.initial(), start_, lanes);
     for (std::size_t i = 0; i < bus_.sample_count(); ++i) {
       const PinRecorder::Sample sample = bus_.sample(i);
       AdvanceTo(sample.at);
@@ -65,6 +69,13 @@ class Composer {
   }
 
  private:
+  // The columns of one controller.
+  struct Lanes {
+    std::size_t busy;
+    std::size_t address;
+    Time ready_at = -kMaxTime;
+  };
+
   std::size_t Declare(Column column) {
     wave_.groups.back().columns.push_back(column);
     columns_.push_back(std::move(column));
@@ -77,13 +88,25 @@ class Composer {
     return index;
   }
 
-  void DeclareBus() {
-    wave_.groups.push_back({"Pins"});
-    for (const Wire& wire : wires_) Declare({std::string(wire.name), wire.pin != nullptr ? 1 : 8});
+  void DeclareWires(const std::string& title, const std::vector<Wire>& wires) {
+    if (!wires.empty()) wave_.groups.push_back({title});
+    for (const Wire& wire : wires) {
+      Declare(
+          {.name = std::string(wire.name), .width = wire.width, .lowest = wire.width == 4 ? 4 : 0});
+      wires_.push_back(wire);
+    }
+  }
+
+  void DeclareDecoded() {
     wave_.groups.push_back({"Decoded"});
+    if (conditions_.interface != Interface::kParallel)
+      byte_ = Declare({"byte", Column::kText, kDecodedScope}, "");
     transfer_ = Declare({"transfer", Column::kText, kDecodedScope}, "");
-    busy_ = Declare({"busy", 1, kDecodedScope});
-    address_ = Declare({"address_counter", Column::kText, kDecodedScope});
+    for (const std::string suffix : {"", "2"}) {
+      controllers_.push_back({Declare({"busy" + suffix, 1, kDecodedScope}),
+                              Declare({"address_counter" + suffix, Column::kText, kDecodedScope})});
+      if (!conditions_.two_controllers) break;
+    }
     alarm_ = Declare({"violation", 1, kDecodedScope}, "0");
   }
 
@@ -105,7 +128,7 @@ class Composer {
     const std::string scope = fmt::format("finding{}", ++findings_);
     ScheduleOccurrences(finding, Declare({"where", Column::kText, scope}, ""));
     if (finding.waived || finding.follows) return;
-    DeclareWords(scope, "what", Message(finding, report_.result.conditions));
+    DeclareWords(scope, "what", Message(finding, conditions_));
     std::string hints;
     for (const std::string& hint : Hints(finding, report_))
       hints += (hints.empty() ? "" : " ") + hint;
@@ -113,29 +136,24 @@ class Composer {
     DeclareWords(scope, "cure", Cure(finding));
   }
 
-  // An instant is marked until the pins next move.
-  Time NextChange(Time after) const {
-    const std::size_t next = bus_.SamplesUntil(after);
-    return next < bus_.sample_count() ? bus_.sample(next).at : kMaxTime;
-  }
-
   void ScheduleOccurrences(const Finding& finding, std::size_t column) {
     const std::vector<Time> times = recording_.violations.Times(finding);
     Time free_from = start_;
     for (std::size_t i = 0; i < times.size(); ++i) {
       const Time at = times[i];
+      const Time next = i + 1 < times.size() ? times[i + 1] : kMaxTime;
       const Occurrence* known = at == finding.first.at   ? &finding.first
                                 : at == finding.worst.at ? &finding.worst
                                                          : nullptr;
-      const Span instant = {at, NextChange(at)};
-      Span span = instant;
+      const Span instant = {at, std::min(at + kInstant, at + (next - at) / 2)};
+      Span span = known != nullptr ? WholeSpan(finding.rule, *known) : instant;
+      if (span.to == span.from) span = instant;
       std::string label(Name(finding.rule));
       if (known != nullptr && known->measured) {
-        span = WholeSpan(finding.rule, *known);
         label = fmt::format("{}, {}", Format(*known->measured), Requirement(finding.rule, *known));
       }
       Schedule(std::max(span.from, free_from), column, Tinted(finding, label));
-      free_from = std::min(span.to, i + 1 < times.size() ? times[i + 1] : kMaxTime);
+      free_from = std::min(span.to, next);
       Schedule(free_from, column, "");
       if (report_.result.Fails(finding)) alarms_.push_back(instant);
     }
@@ -146,17 +164,15 @@ class Composer {
     for (const Span& span : alarms_) Schedule(span.from, alarm_, "1");
   }
 
-  // `step` takes effect at `at`, and the step of index `next` supersedes it.
-  void ScheduleState(const PinRecorder::Step& step, Time at, std::size_t next) {
-    Schedule(at, address_,
+  void ScheduleState(const PinRecorder::Step& step, Time at, Lanes& lanes) {
+    Schedule(at, lanes.address,
              step.address
                  ? fmt::format("{} 0x{:02X}", step.cgram ? "CGRAM" : "DDRAM", *step.address)
                  : "unknown");
-    Schedule(at, busy_, step.ready_at > at ? "1" : "0");
-    upcoming_ = next < bus_.step_count() ? std::optional(bus_.step(next)) : std::nullopt;
-    if (step.ready_at > at && (!upcoming_ || step.ready_at < upcoming_->transfer.end)) {
-      Schedule(step.ready_at, busy_, "0");
-    }
+    if (lanes.ready_at > at) pending_.erase({lanes.ready_at, lanes.busy});
+    lanes.ready_at = step.ready_at;
+    Schedule(at, lanes.busy, "1");
+    Schedule(std::max(at, step.ready_at), lanes.busy, "0");
   }
 
   // Of several values for one time, the last stands.
@@ -165,11 +181,15 @@ class Composer {
   }
 
   void AdvanceTo(Time now) {
-    while (upcoming_ && upcoming_->transfer.start <= now) {
-      const PinRecorder::Step step = *upcoming_;
-      Schedule(step.transfer.start, transfer_,
-               Caption(step.transfer, report_.result.conditions.part.rom));
-      ScheduleState(step, step.transfer.end, ++steps_);
+    for (; steps_ < bus_.step_count() && bus_.step(steps_).transfer.start <= now; ++steps_) {
+      const PinRecorder::Step step = bus_.step(steps_);
+      Schedule(step.transfer.start, transfer_, Caption(step.transfer, conditions_));
+      ScheduleState(step, step.transfer.end, controllers_.at(step.transfer.controller));
+    }
+    for (; bytes_ < bus_.byte_count() && bus_.byte(bytes_).start <= now; ++bytes_) {
+      const SerialByte byte = bus_.byte(bytes_);
+      Schedule(byte.start, byte_, Caption(byte, conditions_));
+      Schedule(byte.end, byte_, "");
     }
     while (!pending_.empty() && pending_.begin()->first.first <= now) {
       auto change = pending_.extract(pending_.begin());
@@ -188,19 +208,20 @@ class Composer {
   const Recording& recording_;
   const PinRecorder& bus_;
   const Report& report_;
+  const Conditions& conditions_;
   std::vector<Wire> wires_;  // The first columns
   DecodedWave wave_;
   std::vector<Column> columns_;
   std::size_t transfer_ = 0;
-  std::size_t busy_ = 0;
-  std::size_t address_ = 0;
+  std::size_t byte_ = 0;
+  std::vector<Lanes> controllers_;
   std::size_t alarm_ = 0;
   std::size_t findings_ = 0;
   std::size_t steps_ = 0;
+  std::size_t bytes_ = 0;
   Time start_{};
   Time now_ = -kMaxTime;
   std::vector<Span> alarms_;
-  std::optional<PinRecorder::Step> upcoming_;
   std::map<std::pair<Time, std::size_t>, std::string> pending_;
   std::vector<std::optional<std::string>> values_;
   std::unique_ptr<WaveWriter> writer_;

@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t kMarkers = 26;  // A to Z
-constexpr int kWavePixels = 1000;     // What the window leaves for the waves
+constexpr int kWavePixels = 1010;     // What the window leaves for the waves
 constexpr int kPixelsPerFrame = 200;  // GTKWave's zoom is -log2 of the time that this many show
 
 // The flags of GTKWave's traces.
@@ -25,6 +25,8 @@ constexpr std::string_view kGroupEnd = "@1000200";
 constexpr std::string_view kHex = "@22";
 constexpr std::string_view kBinary = "@28";
 constexpr std::string_view kLeftAligned = "@2";
+
+Time Length(Span span) { return span.to - span.from; }
 
 std::string Traces(const DecodedWave& wave) {
   std::string text;
@@ -36,24 +38,34 @@ std::string Traces(const DecodedWave& wave) {
                                                                    : kHex;
       text += fmt::format("{}\n{}\n", flags, column.Path());
     }
-    text += fmt::format("{}\n-{}\n", kGroupEnd, group.title);
+    text += fmt::format("{}\n-{}\n", kGroupEnd, " ");
   }
   return text;
 }
 
-// The first finding and its transfer, in the middle half of the window; or else the whole run.
-Span Window(const std::vector<const Finding*>& findings, const Result& result, Time origin) {
-  if (findings.empty()) return {origin, result.end};
-  const Occurrence& first = findings.front()->first;
-  Span span = WholeSpan(findings.front()->rule, first);
-  const Time width = span.to - span.from;
-  if (width == Time(0)) return {origin, result.end};
-  // A slow host's pulse would shrink a limit of nanoseconds to nothing.
-  if (first.transfer && first.transfer->end - first.transfer->start < 4 * width) {
-    span = {std::min(span.from, first.transfer->start), std::max(span.to, first.transfer->end)};
+// What there is to see of an occurrence.
+Span Scene(Rule rule, const Occurrence& occurrence) {
+  Span span = WholeSpan(rule, occurrence);
+  // A wait that is far too short would be lost among the transfers that follow it.
+  if (occurrence.measured && occurrence.earlier && Length(span) / 8 > *occurrence.measured) {
+    span.to = occurrence.at + 2 * *occurrence.measured;
   }
-  const Time margin = std::min((span.to - span.from) / 2, kMaxTime / 4);
-  return {std::max(span.from - margin, origin), span.to + margin};
+  // A slow host's pulse would shrink a limit of nanoseconds to nothing.
+  if (const std::optional<Transfer>& transfer = occurrence.transfer;
+      transfer && (transfer->end - transfer->start) / 4 < Length(span)) {
+    span = {std::min(span.from, transfer->start), std::max(span.to, transfer->end)};
+  }
+  return span;
+}
+
+// `scene` in the middle half, as far as the run allows: GTKWave goes back to time 0 if the window
+// reaches past the end.
+Span Window(Span scene, Span run) {
+  if (Length(scene) == Time(0) || Length(scene) > Length(run) / 2) return run;
+  const Time width = 2 * Length(scene);
+  const Time from =
+      std::max(std::min(scene.from - width / 4, run.to - width - width / 50), run.from);
+  return {from, from + width};
 }
 
 }  // namespace
@@ -92,9 +104,10 @@ std::string SaveFileText(const fs::path& path, const DecodedWave& wave, const Re
     mark(finding->worst.at, fmt::format("worst {}", Name(finding->rule)));
   }
 
-  const Span window = Window(findings, result, wave.origin);
-  const double frame =
-      static_cast<double>((window.to - window.from).count()) * kPixelsPerFrame / kWavePixels;
+  const Span run = {wave.origin, result.end};
+  const Span window =
+      findings.empty() ? run : Window(Scene(findings[0]->rule, findings[0]->first), run);
+  const double frame = static_cast<double>(Length(window).count()) * kPixelsPerFrame / kWavePixels;
   return fmt::format(
       "[*] Written by lcdcheck\n[dumpfile] \"{}\"\n[savefile] \"{}\"\n[timestart] {}\n"
       "[size] 1400 860\n*{:f} {} {}\n{}[sst_expanded] 0\n[signals_width] 330\n{}",

@@ -29,22 +29,32 @@ class Patterns {
   std::string text_;
 };
 
-std::string Modes(const Screen& screen) {
-  if (!screen.display_on) {
-    std::vector<std::string> rows;
-    for (int row = 0; row < std::ssize(screen.codes); ++row) {
-      std::string text = screen.Text(row);
-      text.erase(text.find_last_not_of(' ') + 1);
-      if (!text.empty()) rows.push_back('"' + text + '"');
-    }
-    return rows.empty() ? "Display off."
-                        : fmt::format("Display off, hiding {}.", fmt::join(rows, " and "));
+std::string DisplayModes(const Screen& screen) {
+  std::vector<std::string> hidden;
+  int rows_off = 0;
+  for (int row = 0; row < std::ssize(screen.codes); ++row) {
+    if (screen.RowIsOn(row)) continue;
+    ++rows_off;
+    std::string text = screen.Text(row);
+    text.erase(text.find_last_not_of(' ') + 1);
+    if (!text.empty()) hidden.push_back('"' + text + '"');
+  }
+  if (rows_off > 0) {
+    return fmt::format("{} off{}{}.",
+                       rows_off == std::ssize(screen.codes) ? "Display"
+                       : screen.display_on                  ? "Lower half"
+                                                            : "Upper half",
+                       hidden.empty() ? "" : ", hiding ", fmt::join(hidden, " and "));
   }
   if (!screen.cursor_on && !screen.blink_on) return "Display on.";
   return fmt::format("Display on, {} {}.", screen.blink_on ? "blinking cursor" : "cursor",
                      screen.cursor ? fmt::format("at row {}, column {}", screen.cursor->row + 1,
                                                  screen.cursor->column + 1)
                                    : "off the glass");
+}
+
+std::string Modes(const Screen& screen) {
+  return DisplayModes(screen) + (screen.backlight_on.value_or(true) ? "" : " Backlight off.");
 }
 
 Markup Doubts(const Screen& screen) {
@@ -72,10 +82,10 @@ Markup Frame(const ModuleDrawing& drawing, const Screen& screen, const std::stri
                  Element("b", moment) + " " + Modes(screen));
 }
 
-std::string Moment(const ScreenHistory::Frame& frame) {
+std::string Moment(const ScreenHistory::Frame& frame, const Conditions& conditions) {
   if (!frame.transfer) return "At the start.";
   return fmt::format("{}, transfer {}: {}.", Format(frame.transfer->end), frame.transfer->number,
-                     Describe(*frame.transfer, frame.screen.rom));
+                     Narrate(*frame.transfer, conditions));
 }
 
 // Hidden until the script brings them to life.
@@ -105,11 +115,12 @@ Markup DisplayHtml(const Result& result, const ScreenHistory& history) {
       result.screen.tall_font || std::any_of(frames.begin(), frames.end(), [](const auto& frame) {
         return frame.screen.tall_font && frame.screen.display_on;
       });
-  const ModuleDrawing drawing(result.conditions.part, tall);
+  const ModuleDrawing drawing(result.conditions.part, tall,
+                              result.screen.backlight_on.value_or(true));
   Patterns patterns;
   Markup list;
   for (const ScreenHistory::Frame& frame : frames)
-    list += Frame(drawing, frame.screen, Moment(frame), patterns);
+    list += Frame(drawing, frame.screen, Moment(frame, result.conditions), patterns);
   list += Frame(drawing, result.screen, "At the end.", patterns);
 
   const DotGrid& grid = drawing.grid();

@@ -27,6 +27,8 @@ class Cards {
                    Element("summary", Heading(finding) + remark) + Body(finding));
   }
 
+  int diagrams() const { return diagrams_; }
+
  private:
   static Markup Heading(const Finding& finding) {
     return Element("span.badge", finding.waived ? "waived" : Name(finding.severity)) +
@@ -91,8 +93,7 @@ class Cards {
     const Markup link = linked && transfer->complete
                             ? Element("a", {{"href", fmt::format("#t{}", transfer->number)}}, name)
                             : name;
-    return Markup(Format(at)) + ", " + link + ": " +
-           Describe(*transfer, report_.result.conditions.part.rom);
+    return Markup(Format(at)) + ", " + link + ": " + Narrate(*transfer, report_.result.conditions);
   }
 
   Markup Places(const Finding& finding) const {
@@ -149,6 +150,11 @@ Markup FindingsHtml(const Report& report, const Result& watched, const Recording
   }
   for (const Waiver& waiver : report.result.unused_waivers) {
     html += Element("p.notice.warning", Element("b", "Unused waiver: ") + Describe(waiver));
+  }
+  if (cards.diagrams() > 0) {
+    html += Element(
+        "p.omitted",
+        "In the diagrams, long stretches are cut short at //, and very short ones are widened.");
   }
   return html;
 }

@@ -47,12 +47,22 @@ Markup Verdict(const Report& report) {
                              Element("p", badges + fmt::format("{}", fmt::join(counts, " · ")))));
 }
 
+// A pin map has no spaces, and may break after a comma.
+Markup Breakable(std::string_view text) {
+  Markup markup;
+  for (std::size_t comma = 0; (comma = text.find(',')) != std::string_view::npos;
+       text.remove_prefix(comma + 1)) {
+    markup += text.substr(0, comma + 1) + Markup::Raw("<wbr>");
+  }
+  return markup + text;
+}
+
 Markup Facts(const Report& report) {
   const Result& result = report.result;
   const Counts& counts = result.counts;
   Markup terms =
       Term("Part", Element("b", result.conditions.part.name) + ": " + Describe(result.conditions));
-  for (const auto& [label, text] : report.facts) terms += Term(label, text);
+  for (const auto& [label, text] : report.facts) terms += Term(label, Breakable(text));
   if (result.options.skew > Time(0))
     terms += Term("Skew", Format(result.options.skew) + " off each bus margin");
   if (const std::optional<SamplePeriod>& period = result.conditions.sample_period) {
@@ -60,8 +70,12 @@ Markup Facts(const Report& report) {
                                          Format(period->Ceiling(1))));
   }
   if (report.runs.size() < 2) terms += Term("Length", Format(result.end));
+  const auto pulses =
+      result.conditions.interface == Interface::kParallel
+          ? std::pair<std::uint64_t, const char*>(counts.e_pulses, "E pulses")
+          : std::pair<std::uint64_t, const char*>(counts.serial_bytes, "serial bytes");
   Markup tiles;
-  for (const auto& [count, label] : {std::pair(counts.e_pulses, "E pulses"),
+  for (const auto& [count, label] : {pulses,
                                      {counts.instructions, "instructions"},
                                      {counts.data_writes, "data writes"},
                                      {counts.status_reads, "status reads"},

@@ -184,7 +184,7 @@ Markup TransfersHtml(const Result& watched, const Recording& recording) {
         Cells("td", {std::to_string(transfer.number), Format(transfer.end),
                      index == 0 ? "" : Format(transfer.end - bus.step(index - 1).transfer.end),
                      transfer.rs ? "1" : "0", transfer.rw ? "1" : "0",
-                     Describe(transfer, watched.conditions.part.rom), badges}));
+                     Narrate(transfer, watched.conditions), badges}));
   }
   Markup html =
       Element("input",

@@ -4,92 +4,20 @@
 #include <set>
 
 #include "html/sections.h"
+#include "html/time_axis.h"
 
 namespace lcdcheck {
 namespace {
 
+using Segment = TimeAxis::Segment;
+
 // In pixels.
-constexpr double kLeft = 76;
-constexpr double kRight = 1030;
+constexpr double kLeft = TimeAxis::kLeft;
+constexpr double kRight = TimeAxis::kRight;
 constexpr double kTop = 8;
-constexpr double kLane = 30;
+constexpr double kLane = 31;
 constexpr double kSwing = 19;  // From low to high
 constexpr double kLetter = 6.9;
-constexpr double kFocusWidth = 330;  // Of the interval in question, before all is made to fit
-constexpr double kNarrowest = 9;     // A shorter time is stretched to this,
-constexpr double kWidest = 84;       // and a longer one outside that interval is cut to this.
-
-constexpr std::size_t kContext = 4;  // Changes of the pins on each side of a time that matters
-
-// The stretch of time from one point of the axis to the next.
-struct Segment {
-  Span span;
-  std::optional<Pins> pins;  // Empty before the trace and after it
-  std::size_t hidden = 0;    // Changes inside it that are not drawn
-  bool cut = false;
-  double left = 0;
-  double right = 0;
-};
-
-double Ratio(Time a, Time b) {
-  return static_cast<double>(a.count()) / static_cast<double>(b.count());
-}
-
-// A time axis on which nanoseconds and milliseconds can both be seen.
-class Axis {
- public:
-  Axis(const PinRecorder& bus, std::set<Time> anchors, Span focus, Time end) {
-    const std::set<Time> points = Points(bus, std::move(anchors), focus, end);
-    const Time unit =
-        focus.to > focus.from ? focus.to - focus.from : *points.rbegin() - *points.begin();
-    double x = 0;
-    for (auto from = points.begin(), to = std::next(from); to != points.end(); from = to++) {
-      Segment segment = {{*from, *to}};
-      const std::size_t before = bus.SamplesUntil(*from);
-      if (before > 0 && *from < end) segment.pins = bus.sample(before - 1).pins;
-      segment.hidden = bus.SamplesUntil(*to - Time(1)) - before;
-      double width = std::max(kFocusWidth * Ratio(*to - *from, unit), kNarrowest);
-      segment.cut = width > kWidest && (*from < focus.from || *to > focus.to);
-      if (segment.cut) width = kWidest;
-      segment.left = x;
-      segment.right = x += width;
-      segments_.push_back(segment);
-    }
-    for (Segment& segment : segments_) {
-      for (double* edge : {&segment.left, &segment.right})
-        *edge = kLeft + *edge / x * (kRight - kLeft);
-    }
-  }
-
-  const std::vector<Segment>& segments() const { return segments_; }
-  Span span() const { return {segments_.front().span.from, segments_.back().span.to}; }
-
-  double X(Time time) const {
-    for (const Segment& segment : segments_) {
-      if (time > segment.span.to) continue;
-      const double part = Ratio(time - segment.span.from, segment.span.to - segment.span.from);
-      return segment.left + std::max(part, 0.0) * (segment.right - segment.left);
-    }
-    return kRight;
-  }
-
- private:
-  static std::set<Time> Points(const PinRecorder& bus, std::set<Time> anchors, Span focus,
-                               Time end) {
-    std::set<Time> points = anchors;
-    for (const Time anchor : anchors) {
-      const std::size_t next = bus.SamplesUntil(anchor);
-      for (std::size_t i = next - std::min(next, kContext); i < next + kContext; ++i) {
-        points.insert(i < bus.sample_count() ? bus.sample(i).at : end);
-      }
-    }
-    points.insert({focus.from, focus.to});
-    if (points.size() == 1) points.insert(*points.begin() + std::chrono::microseconds(1));
-    return points;
-  }
-
-  std::vector<Segment> segments_;
-};
 
 Markup Text(std::string_view tag, double x, double y, std::string_view text) {
   return Element(tag, {{"x", x}, {"y", y}}, text);
@@ -117,34 +45,30 @@ Markup Fitted(std::string_view tag, double left, double right, double y,
 
 Markup Box(std::string_view tag, double left, double right, double top,
            const std::vector<std::string>& labels) {
-  return Rectangle(tag, left + 0.5, std::max(right - 0.5, left + 1.5), top, kSwing,
+  return Rectangle(tag, left + 0.7, std::max(right - 0.7, left + 1.7), top, kSwing,
                    Element("title", labels.front())) +
          Fitted("text.value", left, right, top + 14, labels);
 }
 
-// In hex, without the lower nibble if that is not wired.
-std::string BusDigits(const Bus& bus) {
+std::string HexDigits(std::string_view letters) {
   std::string digits;
-  for (const int shift : {4, 0}) {
-    const int floating = bus.floating >> shift & 0xF;
-    if (floating == 0xF) {
-      if (shift == 4) digits += 'Z';
-    } else {
-      digits += floating != 0 || (bus.unknown >> shift & 0xF) != 0
-                    ? "X"
-                    : fmt::format("{:X}", bus.value >> shift & 0xF);
-    }
+  for (; !letters.empty(); letters.remove_prefix(4)) {
+    const std::string nibble(letters.substr(0, 4));
+    digits += nibble.find_first_not_of("01") == std::string::npos
+                  ? fmt::format("{:X}", std::stoi(nibble, nullptr, 2))
+              : nibble == "zzzz" ? "Z"
+                                 : "X";
   }
   return digits;
 }
 
-Markup WireLane(const Axis& axis, const Wire& wire, double top) {
+Markup WireLane(const TimeAxis& axis, const Wire& wire, double top) {
   Markup lane = Text("text.pin", kLeft - 12, top + 14, wire.label);
   std::string path;
   const std::vector<Segment>& segments = axis.segments();
   bool joined = false;
   for (auto first = segments.begin(), last = first; first != segments.end(); first = ++last) {
-    const auto drawn = [](const Segment& segment) { return segment.pins && segment.hidden == 0; };
+    const auto drawn = [](const Segment& segment) { return segment.pins && !segment.hidden; };
     if (!drawn(*first)) {
       joined = false;
       continue;
@@ -156,10 +80,11 @@ Markup WireLane(const Axis& axis, const Wire& wire, double top) {
     const bool unknown = letters.find('x') != std::string::npos;
     if (!floating && (unknown || wire.pin == nullptr)) {
       lane += Box(unknown ? "rect.unknown" : "rect.bus", first->left, last->right, top,
-                  {wire.pin == nullptr ? BusDigits(first->pins->db) : "X"});
+                  {wire.pin == nullptr ? HexDigits(letters) : "X"});
       joined = false;
       continue;
     }
+    if (letters == "1") lane += Rectangle("rect.high", first->left, last->right, top, kSwing);
     const double y = top + (floating ? kSwing / 2 : letters == "1" ? 0 : kSwing);
     path += fmt::format("{}{:.1f} {}H{:.1f}", joined ? 'L' : 'M', first->left, y, last->right);
     joined = true;
@@ -167,8 +92,25 @@ Markup WireLane(const Axis& axis, const Wire& wire, double top) {
   return lane + Element("path.wave", {{"d", path}}, {});
 }
 
+Markup ByteLane(const TimeAxis& axis, const PinRecorder& bus, const Conditions& conditions,
+                double top) {
+  std::set<std::size_t> shown;
+  for (const Segment& segment : axis.segments())
+    shown.insert({bus.BytesUntil(segment.span.from), bus.BytesUntil(segment.span.to)});
+  Markup lane = Text("text.pin", kLeft - 12, top + 14, "Byte");
+  for (const std::size_t count : shown) {
+    if (count == 0) continue;
+    const SerialByte byte = bus.byte(count - 1);
+    if (byte.end <= axis.span().from) continue;
+    lane += Box("rect.transfer", axis.X(byte.start), axis.X(byte.end), top,
+                {Caption(byte, conditions), fmt::format("{:02X}", byte.value)});
+  }
+  return lane;
+}
+
 // The decoded transfers, and under them the time for which each keeps the LCD busy.
-Markup DecodedLanes(const Axis& axis, const PinRecorder& bus, Rom rom, double top) {
+Markup DecodedLanes(const TimeAxis& axis, const PinRecorder& bus, const Conditions& conditions,
+                    double top) {
   std::set<std::size_t> shown;
   for (const Segment& segment : axis.segments()) shown.insert(bus.StepsUntil(segment.span.from));
   Markup lanes = Text("text.pin", kLeft - 12, top + 14, "Transfer") +
@@ -178,39 +120,44 @@ Markup DecodedLanes(const Axis& axis, const PinRecorder& bus, Rom rom, double to
     const std::optional<Transfer> next =
         *count < bus.step_count() ? std::optional(bus.step(*count).transfer) : std::nullopt;
     const double left = *count == 0 ? kLeft : axis.X(step.transfer.end);
-    const Time ready = std::clamp(std::min(step.ready_at, next ? next->end : kMaxTime),
-                                  axis.span().from, axis.span().to);
+    const Time ready = std::clamp(
+        std::min(step.ready_at,
+                 next && next->controller == step.transfer.controller ? next->end : kMaxTime),
+        axis.span().from, axis.span().to);
     if (axis.X(ready) > left)
       lanes += Rectangle("rect.busy", left, axis.X(ready), top + kLane + 5, kSwing - 10);
     if (*count == 0) continue;
     const Transfer& transfer = step.transfer;
     lanes += Box("rect.transfer", axis.X(transfer.start),
                  axis.X(next ? next->start : axis.span().to), top,
-                 {Describe(transfer, rom), Caption(transfer, rom),
+                 {Narrate(transfer, conditions), Caption(transfer, conditions),
                   std::string(Name(transfer.operation())), fmt::format("{:02X}", transfer.value)});
   }
   return lanes;
 }
 
 // How long each segment lasts, and where time has been cut out.
-Markup Ruler(const Axis& axis, double y) {
+Markup Ruler(const TimeAxis& axis, double y) {
   Markup ruler;
   for (const Segment& segment : axis.segments()) {
     const Time length = segment.span.to - segment.span.from;
     ruler += Upright("line.grid", segment.right, kTop - 4, y + 4);
-    if (segment.hidden > 0) {
+    if (segment.hidden) {
       ruler += Rectangle("rect.gap", segment.left, segment.right, kTop - 4, y - kTop) +
-               Fitted("text.time", segment.left, segment.right, kTop + 2 * kLane,
-                      {fmt::format("{} changes left out", segment.hidden),
-                       fmt::format("+{}", segment.hidden)});
+               Fitted("text.time", segment.left, segment.right, kTop + kLane,
+                      {"more traffic, not drawn", "more"});
     }
-    if (segment.cut) ruler += Text("text.time", (segment.left + segment.right) / 2, y - 2, "⫽");
+    if (segment.cut) {
+      const std::string slashes =
+          fmt::format("M{:.1f} {}l4 -9m4 0l-4 9", (segment.left + segment.right) / 2 - 4, y);
+      ruler += Element("path.cut", {{"d", slashes}}, {});
+    }
     ruler += Fitted("text.time", segment.left, segment.right, y + 12, {Format(length)});
   }
   return ruler;
 }
 
-Markup Dimension(const Axis& axis, Span span, std::string_view tag, const std::string& label,
+Markup Dimension(const TimeAxis& axis, Span span, std::string_view tag, const std::string& label,
                  double y) {
   const double left = axis.X(span.from);
   const double right = axis.X(span.to);
@@ -228,21 +175,31 @@ Markup Dimension(const Axis& axis, Span span, std::string_view tag, const std::s
 
 Markup TimingDiagram(Rule rule, const Occurrence& occurrence, const Result& result,
                      const PinRecorder& bus) {
-  const Span focus = WholeSpan(rule, occurrence);
-  const Span measured = occurrence.measured ? MeasuredSpan(occurrence) : focus;
-  const Axis axis(bus, {measured.from, measured.to, occurrence.at}, focus, result.end);
+  const Conditions& conditions = result.conditions;
+  // Behind an expander, a rule is about one side or the other.
+  const bool parallel =
+      UsesE(conditions.interface) &&
+      (conditions.interface == Interface::kParallel || AppliesTo(rule, Interface::kParallel));
+  const std::vector<Wire> wires =
+      parallel ? ParallelWires(conditions, bus) : SerialWires(conditions);
+  const TimeAxis axis(bus, wires, rule, occurrence, result.end);
 
   Markup lanes;
   double y = kTop;
-  for (const Wire& wire : Wires(result.conditions)) {
+  for (const Wire& wire : wires) {
     lanes += WireLane(axis, wire, y);
     y += kLane;
   }
-  lanes += DecodedLanes(axis, bus, result.conditions.part.rom, y);
+  if (conditions.interface != Interface::kParallel) {
+    lanes += ByteLane(axis, bus, conditions, y);
+    y += kLane;
+  }
+  lanes += DecodedLanes(axis, bus, conditions, y);
   y += 2 * kLane;
   Markup behind = Ruler(axis, y);
   y += 22;
   if (occurrence.measured) {
+    const Span measured = MeasuredSpan(occurrence);
     const Span required = RequiredSpan(rule, occurrence);
     const auto [from, to] = required.from == measured.from
                                 ? std::minmax(required.to, measured.to)

@@ -73,7 +73,11 @@ std::string JunitReport(const Report& report) {
        .outcome = report.incomplete.empty() ? Outcome::kPassed : Outcome::kError,
        .message = report.incomplete,
        .text = TextReport(report)}};
-  for (const RuleInfo& info : Rules()) cases.push_back(RuleCase(report, info.rule));
+  for (const RuleInfo& info : Rules()) {
+    JunitCase test = RuleCase(report, info.rule);
+    if (AppliesTo(info.rule, report.result.conditions.interface) || !test.text.empty())
+      cases.push_back(std::move(test));
+  }
   for (JunitCase& test : cases) test.class_name = report.subject;
   return JunitXml("lcdcheck " + report.subject, cases);
 }

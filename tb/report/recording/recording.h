@@ -29,9 +29,12 @@ struct Wire {
   std::string_view name;   ///< In a waveform
   std::string_view label;  ///< In the datasheets
   Level Pins::*pin;        ///< Null for DB
+  int width = 1;           ///< DB has its upper four lines, or all eight
 };
 
-std::vector<Wire> Wires(const Conditions& conditions);
+/// Those of the I2C or SPI bus, and those of the parallel one. A PCF8574 has both.
+std::vector<Wire> SerialWires(const Conditions& conditions);
+std::vector<Wire> ParallelWires(const Conditions& conditions, const PinRecorder& bus);
 
 struct Span {
   Time from{};
@@ -49,7 +52,13 @@ Span WholeSpan(Rule rule, const Occurrence& occurrence);
 /// Such as "needs 230 ns" or "allows 100 ns".
 std::string Requirement(Rule rule, const Occurrence& occurrence);
 
-/// Describe(), shortened for a narrow box, in ASCII.
-std::string Caption(const Transfer& transfer, Rom rom);
+/// Describe(), and the controller if there are two.
+std::string Narrate(const Transfer& transfer, const Conditions& conditions);
+
+/// The same, shortened for a narrow box, in ASCII.
+std::string Caption(const Transfer& transfer, const Conditions& conditions);
+
+/// Such as "address 0x27 write" or "0x0C, no ACK".
+std::string Caption(const SerialByte& byte, const Conditions& conditions);
 
 }  // namespace lcdcheck

@@ -9,9 +9,11 @@ namespace {
 
 auto Appearance(const Screen& screen) {
   const bool shown = screen.cursor && (screen.cursor_on || screen.blink_on);
+  const Screen::LowerHalf lower = screen.lower.value_or(Screen::LowerHalf());
   return std::tuple_cat(
       std::tie(screen.codes, screen.cgram, screen.tall_font, screen.display_on, screen.cursor_on,
-               screen.blink_on),
+               screen.blink_on, screen.backlight_on),
+      std::tuple(lower.cgram, lower.tall_font, lower.display_on),
       shown ? std::tuple(screen.cursor->row, screen.cursor->column) : std::tuple(-1, -1));
 }
 

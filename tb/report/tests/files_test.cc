@@ -21,7 +21,8 @@ using ::testing::Not;
 using Outcome = JunitCase::Outcome;
 
 void Initialise(TestBus& bus) {
-  for (const int code : {0x30, 0x30, 0x30, 0x38, 0x0C}) bus.Instruct(static_cast<std::uint8_t>(code));
+  for (const int code : {0x30, 0x30, 0x30, 0x38, 0x0C})
+    bus.Instruct(static_cast<std::uint8_t>(code));
 }
 
 // A write whose E pulse lasts 200 ns.
@@ -50,7 +51,9 @@ TEST(Junit, CountsEachOutcome) {
                                    {"c", "k", 0, Outcome::kError},
                                    {"d", "k", 0, Outcome::kSkipped},
                                    {"e", "k", 0, Outcome::kSkipped}}));
-  EXPECT_EQ(xml["concat(//testsuite/@tests, //testsuite/@failures, //testsuite/@errors, //testsuite/@skipped)"], "5112");
+  EXPECT_EQ(xml["concat(//testsuite/@tests, //testsuite/@failures, //testsuite/@errors, "
+                "//testsuite/@skipped)"],
+            "5112");
   EXPECT_EQ(xml["//testsuite/@time"], "1.750");
   EXPECT_EQ(xml["//testcase[@name='a']/system-out"], "fine\nmore");
   EXPECT_EQ(xml["concat(//failure/@message, //failure)"], "whyhow");
@@ -61,7 +64,8 @@ TEST(Junit, KeepsAnyBytesAsText) {
   using namespace std::string_literals;
   const std::string text = "<a>&\"]]>é\n\0\x1B\xFF\xEF\xBF\xBE"s;
   const Xml xml(JunitXml(text, {{text, text, 0, Outcome::kFailed, text, text}}));
-  for (const char* path : {"//testsuite/@name", "//testcase/@name", "//@classname", "//@message", "//failure"}) {
+  for (const char* path :
+       {"//testsuite/@name", "//testcase/@name", "//@classname", "//@message", "//failure"}) {
     EXPECT_EQ(xml[path], "<a>&\"]]>é\n\\x00\\x1B\\xFF\\xEF\\xBF\\xBE") << path;
   }
 }
@@ -76,7 +80,8 @@ TEST(Junit, FailsExactlyWhenTheVerdictDoes) {
     return Xml(JunitReport(report));
   };
   const Xml failed = run({});
-  EXPECT_EQ(failed["count(//testcase)"], std::to_string(kRuleCount + 1));
+  EXPECT_EQ(failed["count(//testcase[@name='run' or @name='warm-start'])"], "2");
+  EXPECT_EQ(failed["count(//testcase[@name='spi-clock'])"], "0");
   EXPECT_EQ(failed["concat(count(//failure), //failure/../@name)"], "1e-high");
   EXPECT_THAT(failed["//failure/@message"], HasSubstr("30 ns short"));
   EXPECT_EQ(failed["count(//testcase[@name='read-data']/skipped)"], "1");
@@ -88,8 +93,11 @@ TEST(Junit, FailsExactlyWhenTheVerdictDoes) {
   EXPECT_EQ(run(waiving, "It hung.")["//error/@message"], "It hung.");
 
   // Samples 100 ns apart cannot tell 200 ns from 230 ns.
-  EXPECT_THAT(run(With({{"sample-period", "100ns"}}))["//testcase[@name='e-high']/skipped/@message"], HasSubstr("Undecided"));
-  EXPECT_EQ(run(With({{"sample-period", "100ns"}, {"strict", ""}}))["//failure/../@name"], "e-high");
+  EXPECT_THAT(
+      run(With({{"sample-period", "100ns"}}))["//testcase[@name='e-high']/skipped/@message"],
+      HasSubstr("Undecided"));
+  EXPECT_EQ(run(With({{"sample-period", "100ns"}, {"strict", ""}}))["//failure/../@name"],
+            "e-high");
 }
 
 TEST(Glyphs, EveryCharacterHasOneAndAsciiOnesDiffer) {
@@ -116,7 +124,8 @@ TEST(Glass, ShowsCgramTheCursorAndNothingWhenOff) {
   bus.Instruct(0x0E);
   const std::vector<Dots> cells = ScreenDots(bus.checker.CurrentScreen(), kDotRows);
   const Cell unknown;
-  EXPECT_THAT(cells[16], ElementsAre(0x11, 0x0A, 0x04, unknown, unknown, unknown, unknown, unknown));
+  EXPECT_THAT(cells[16],
+              ElementsAre(0x11, 0x0A, 0x04, unknown, unknown, unknown, unknown, unknown));
   EXPECT_THAT(cells[17], ElementsAre(0, 0, 0, 0, 0, 0, 0, 0x1F));
   bus.Instruct(0x0A);
   EXPECT_THAT(ScreenDots(bus.checker.CurrentScreen(), kDotRows), Each(Each(Cell(0))));
@@ -137,7 +146,7 @@ TEST(Image, HasInkWhereTheDotsAre) {
   bus.Write("\xFF<");  // All 40 dots, and then 7
   const Result result = bus.Finish();
   const Part& part = result.conditions.part;
-  const ModuleDrawing drawing(part, false);
+  const ModuleDrawing drawing(part, false, true);
 
   const std::string bytes = ScreenImage(part, result.screen, ImageFormat::kPng);
   png_image image = {.version = PNG_IMAGE_VERSION};

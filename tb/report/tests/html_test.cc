@@ -16,24 +16,36 @@ class HtmlTest : public ProgramTest {
   json Probe(const std::string& page) const {
     folder.Write("probed.html", fmt::format("{}<script>{}</script>", Read(page),
                                             Read(SOURCE_DIR "/tb/report/tests/page_probe.js")));
-    Words words = {"chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                   "--disable-background-networking", "--disable-component-update", "--disable-sync",
+    Words words = {"chromium",
+                   "--headless",
+                   "--disable-gpu",
+                   "--disable-quic",
+                   "--no-first-run",
+                   "--disable-background-networking",
+                   "--disable-component-update",
+                   "--disable-sync",
                    "--user-data-dir=" + (folder.path() / "profile").string(),
-                   "--window-size=1280,900", "--virtual-time-budget=5000", "--dump-dom",
+                   "--window-size=1280,900",
+                   "--virtual-time-budget=5000",
+                   "--dump-dom",
                    (folder.path() / "probed.html").string()};
     if (geteuid() == 0) words.emplace_back("--no-sandbox");  // It does not start as root otherwise
     const process::Outcome outcome = Tool(words);
     const std::size_t start = outcome.out.find('{');
     const std::size_t end = outcome.out.rfind('}');
-    if (!outcome.out.starts_with("<!DOCTYPE html>\n<html lang=\"en\"><!--{")) throw std::runtime_error(outcome.err);
+    if (!outcome.out.starts_with("<!DOCTYPE html>\n<html lang=\"en\"><!--{"))
+      throw std::runtime_error(outcome.err);
     return json::parse(outcome.out.substr(start, end + 1 - start));
   }
 };
 
 TEST_F(HtmlTest, ExplainsAFaultAndKeepsHostileTextAsText) {
   const std::string hostile = R"(<img src=x onerror="document.title=1"><!--'&amp;.vec)";
-  folder.Write(hostile, "version 1\ncmd 0x0F\ntext \"</script><b>\"\n");
-  ASSERT_EQ(Lcdcheck({"run", hostile, "--bench", "broken-short-e", "--expect", "</pre><img>", "--html", "r.html"}).status, 1);
+  folder.Write(hostile, "version 1\ndisplay on blink\ntext \"</script><b>\"\n");
+  ASSERT_EQ(Lcdcheck({"run", hostile, "--bench", "broken-short-e", "--expect", "</pre><img>",
+                      "--html", "r.html"})
+                .status,
+            1);
   const json page = Probe("r.html");
 
   EXPECT_EQ(page["verdict"], "FAIL");
@@ -49,7 +61,8 @@ TEST_F(HtmlTest, ExplainsAFaultAndKeepsHostileTextAsText) {
   EXPECT_THAT(page["findings"], Contains("e-high"));
   EXPECT_EQ(page["required"]["label"], "needs 230 ns");
   const double measured = std::stod(page["measured"]["label"].get<std::string>().substr(9));
-  EXPECT_NEAR(page["measured"]["width"].get<double>() / page["required"]["width"].get<double>(), measured / 230, 0.01);
+  EXPECT_NEAR(page["measured"]["width"].get<double>() / page["required"]["width"].get<double>(),
+              measured / 230, 0.01);
 
   // The script draws the last frame just as the program did, and the first is blank.
   EXPECT_GT(page["darkAtLoad"].get<std::string>().size(), 0);
@@ -58,11 +71,15 @@ TEST_F(HtmlTest, ExplainsAFaultAndKeepsHostileTextAsText) {
   EXPECT_EQ(page["blinkingDots"], 40);
   EXPECT_THAT(page["momentBeforeEnd"].get<std::string>(), HasSubstr("Write Data 0x3E '>'"));
   EXPECT_EQ(page["filtered"], 12);
-  EXPECT_EQ(page["downloads"], json({"screen.svg data:image/svg+xml", "screen.png data:image/png"}));
+  EXPECT_EQ(page["downloads"],
+            json({"screen.svg data:image/svg+xml", "screen.png data:image/png"}));
 }
 
 TEST_F(HtmlTest, ShowsAWaivedFindingUnderAPass) {
-  ASSERT_EQ(Lcdcheck({"check", SOURCE_DIR "/vectors/rules/e-high.vcd", "--waive", "e-high", "--html", "r.html"}).status, 0);
+  ASSERT_EQ(Lcdcheck({"check", SOURCE_DIR "/vectors/rules/e-high.vcd", "--waive", "e-high",
+                      "--html", "r.html"})
+                .status,
+            0);
   const json page = Probe("r.html");
   EXPECT_EQ(page["verdict"], "PASS");
   EXPECT_EQ(page["waived"], json({"e-high"}));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -18,7 +19,7 @@ class PinRecorder {
     Pins pins;
   };
 
-  /// A transfer, and the state that it left.
+  /// A transfer, and the state that it left its controller in.
   struct Step {
     Transfer transfer;
     Time ready_at{};                      ///< By the model, or sooner if a read has shown BF=0
@@ -38,6 +39,15 @@ class PinRecorder {
   /// How many samples come at or before `time`.
   std::size_t SamplesUntil(Time time) const;
 
+  /// Whether anything has driven DB3..0.
+  bool lower_lines_wired() const { return lower_lines_wired_; }
+
+  std::size_t byte_count() const;
+  SerialByte byte(std::size_t index) const;
+
+  /// How many serial bytes start at or before `time`.
+  std::size_t BytesUntil(Time time) const;
+
   /// The state before the first transfer.
   const Step& initial() const { return initial_; }
 
@@ -53,9 +63,11 @@ class PinRecorder {
 
   std::unique_ptr<Tape<Sample>> samples_;
   std::unique_ptr<Tape<Step>> steps_;
+  std::unique_ptr<Tape<SerialByte>> bytes_;
   std::optional<Pins> pins_;
+  bool lower_lines_wired_ = false;
   Step initial_;
-  Time ready_at_;
+  std::array<Time, 2> ready_at_;  // Of each controller
 };
 
 }  // namespace lcdcheck

@@ -21,6 +21,7 @@ struct Column {
   std::string name;
   int width = 1;
   std::string scope = "lcd";
+  int lowest = 0;  ///< The index of the rightmost bit
 };
 
 /// Writes a waveform, which appears under its name on Commit(). Functions throw InputError.

@@ -1,0 +1,113 @@
+#include "html/time_axis.h"
+
+#include <algorithm>
+#include <set>
+
+namespace lcdcheck {
+namespace {
+
+// In pixels, before all is made to fit.
+constexpr double kFocusWidth = 330;  // Of the interval in question
+constexpr double kNarrowest = 9;
+constexpr double kWidest = 180;   // A longer stretch outside that interval is cut,
+constexpr double kCutWidth = 84;  // to this.
+
+constexpr std::size_t kMostScanned = 2000;  // Samples in which only other wires change
+
+double Ratio(Time a, Time b) {
+  return static_cast<double>(a.count()) / static_cast<double>(b.count());
+}
+
+// Finds the samples in which some of the wires change.
+struct Changes {
+  bool IsChange(std::size_t index) const {
+    if (index == 0) return true;
+    const Pins before = bus.sample(index - 1).pins;
+    const Pins after = bus.sample(index).pins;
+    return std::any_of(wires.begin(), wires.end(), [&](const Wire& wire) {
+      return wire.Letters(before) != wire.Letters(after);
+    });
+  }
+
+  // The next, or else the end of the trace or of the search.
+  Time After(Time time) const {
+    std::size_t index = bus.SamplesUntil(time);
+    for (const std::size_t last = index + kMostScanned; index < bus.sample_count(); ++index) {
+      if (index == last || IsChange(index)) return bus.sample(index).at;
+    }
+    return std::max(time, end);
+  }
+
+  Time Before(Time time) const {
+    std::size_t index = bus.SamplesUntil(time - Time(1));
+    for (std::size_t scanned = 0; index-- > 0; ++scanned) {
+      if (scanned == kMostScanned || IsChange(index)) return bus.sample(index).at;
+    }
+    return time;
+  }
+
+  const PinRecorder& bus;
+  const std::vector<Wire>& wires;
+  Time end;
+};
+
+std::set<Time> Points(const Changes& changes, const std::set<Time>& anchors, int context) {
+  std::set<Time> points = anchors;
+  for (const Time anchor : anchors) {
+    Span around = {anchor, anchor};
+    for (int i = 0; i < context; ++i) {
+      around = {changes.Before(around.from), changes.After(around.to)};
+      points.insert({around.from, around.to});
+    }
+  }
+  if (points.size() == 1) points.insert(*points.begin() + std::chrono::microseconds(1));
+  return points;
+}
+
+}  // namespace
+
+TimeAxis::TimeAxis(const PinRecorder& bus, const std::vector<Wire>& wires, Rule rule,
+                   const Occurrence& occurrence, Time end) {
+  const Changes changes = {bus, wires, end};
+  const Span focus = WholeSpan(rule, occurrence);
+  const Span measured = occurrence.measured ? MeasuredSpan(occurrence) : focus;
+  // Changes on each side of a time that matters. A serial byte has some twenty.
+  const int context = wires.back().pin == nullptr ? 4 : IsSerialTiming(rule) ? 6 : 14;
+  std::set<Time> points = Points(changes, {measured.from, measured.to, occurrence.at}, context);
+  points.insert({focus.from, focus.to});
+
+  Time unit = focus.to - focus.from;
+  if (unit == Time(0)) unit = *points.rbegin() - *points.begin();
+  // A wait that is far too short must still be seen.
+  if (const Time shown = measured.to - measured.from; shown > Time(0) && unit / 16 > shown)
+    unit = 2 * shown;
+
+  double x = 0;
+  for (auto from = points.begin(), to = std::next(from); to != points.end(); from = to++) {
+    Segment& segment = segments_.emplace_back(Segment{{*from, *to}});
+    const std::size_t before = bus.SamplesUntil(*from);
+    if (before > 0 && *from < end) segment.pins = bus.sample(before - 1).pins;
+    segment.hidden = *from < end && changes.After(*from) < *to;
+    const double width = std::max(kFocusWidth * Ratio(*to - *from, unit), kNarrowest);
+    const bool inside = *from >= focus.from && *to <= focus.to;
+    segment.cut = width > (inside ? kFocusWidth : kWidest);
+    segment.left = x;
+    segment.right = x += !segment.cut ? width : inside ? kWidest : kCutWidth;
+  }
+  for (Segment& segment : segments_) {
+    for (double* edge : {&segment.left, &segment.right})
+      *edge = kLeft + *edge / x * (kRight - kLeft);
+  }
+}
+
+double TimeAxis::X(Time time) const {
+  for (const Segment& segment : segments_) {
+    if (time > segment.span.to) continue;
+    if (time <= segment.span.from) return segment.left;
+    return segment.left + (segment.right - segment.left) *
+                              Ratio(time - segment.span.from, segment.span.to - segment.span.from);
+  }
+  return kRight;
+}
+
+}  // namespace lcdcheck
