@@ -26,11 +26,15 @@ bool IsDecoded(const std::string& wave) {
 void Show(const fs::path& wave) {
   const process::Outcome outcome = process::Run(
       {{"gtkwave", "--dump", fs::absolute(wave), "--save", fs::absolute(SaveFileOf(wave))}});
-  if (outcome.status == 0) return;
-  throw InputError(
-      fmt::format("GTKWave ended with status {}: {} It needs a display; without one, use `lcdcheck "
-                  "check` with --html or --waves.",
-                  outcome.status, Quote(Trim(outcome.err))));
+  // Its exit status is 0 then.
+  if ((outcome.out + outcome.err).find("Could not initialize GTK") != std::string::npos) {
+    throw InputError(
+        "GTKWave needs a display. Without one, use `lcdcheck check` with --html or --waves.");
+  }
+  if (outcome.status != 0) {
+    throw InputError(fmt::format("{}: GTKWave ended with status {}: {}", wave.string(),
+                                 outcome.status, Printable(Trim(outcome.err))));
+  }
 }
 
 int View(const Arguments& arguments) {
