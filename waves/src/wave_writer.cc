@@ -44,9 +44,10 @@ std::string EscapedText(std::string_view text) {
 
 class VcdWriter final : public WaveWriter {
  public:
-  VcdWriter(const std::filesystem::path& path, const std::vector<Column>& columns)
+  VcdWriter(const std::filesystem::path& path, const std::vector<Column>& columns,
+            const std::string& version)
       : file_(path), columns_(columns) {
-    text_ = "$version lcdcheck $end\n$timescale 1ps $end\n";
+    text_ = fmt::format("$version {} $end\n$timescale 1ps $end\n", version);
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const Column& column = columns[i];
       if (OpensScope(columns, i)) text_ += fmt::format("$scope module {} $end\n", column.scope);
@@ -103,13 +104,14 @@ class VcdWriter final : public WaveWriter {
 
 class FstWriter final : public WaveWriter {
  public:
-  FstWriter(const std::filesystem::path& path, const std::vector<Column>& columns)
+  FstWriter(const std::filesystem::path& path, const std::vector<Column>& columns,
+            const std::string& version)
       : file_(path),
         columns_(columns),
         fst_(fstWriterCreate(file_.working_path().c_str(), 1), fstWriterClose) {
     if (!fst_)
       throw InputError(fmt::format("{}: cannot write it. Name an ordinary file.", path.string()));
-    fstWriterSetVersion(fst_.get(), "lcdcheck");
+    fstWriterSetVersion(fst_.get(), version.c_str());
     fstWriterSetTimescale(fst_.get(), -12);
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const Column& column = columns[i];
@@ -169,10 +171,11 @@ class FstWriter final : public WaveWriter {
 std::string Column::Path() const { return scope + '.' + name + Range(*this); }
 
 std::unique_ptr<WaveWriter> CreateWave(const std::filesystem::path& path,
-                                       const std::vector<Column>& columns) {
+                                       const std::vector<Column>& columns,
+                                       const std::string& version) {
   const std::string extension = ToLower(path.extension().string());
-  if (extension == ".vcd") return std::make_unique<VcdWriter>(path, columns);
-  if (extension == ".fst") return std::make_unique<FstWriter>(path, columns);
+  if (extension == ".vcd") return std::make_unique<VcdWriter>(path, columns, version);
+  if (extension == ".fst") return std::make_unique<FstWriter>(path, columns, version);
   throw InputError(fmt::format(
       "{}: the name does not say which format to write. End it in .fst or .vcd.", path.string()));
 }

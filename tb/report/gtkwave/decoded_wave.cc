@@ -14,7 +14,7 @@ namespace lcdcheck {
 namespace {
 
 constexpr const char* kDecodedScope = "decoded";
-constexpr std::size_t kWordsWidth = 100;  // Characters that fit across GTKWave's window
+constexpr std::size_t kWordsWidth = 120;  // Characters that fit across GTKWave's window
 
 constexpr Time kInstant = std::chrono::microseconds(1);  // The longest that one is drawn
 
@@ -28,6 +28,13 @@ std::string Heading(const Finding& finding) {
   return fmt::format("{} {}, {}{}", finding.waived ? "waived" : Name(finding.severity),
                      Name(finding.rule), Plural(finding.count, "time"),
                      finding.follows ? fmt::format(", follows {}", Name(*finding.follows)) : "");
+}
+
+// The copy of a capture says so, and gives its rate in the words that sigrok uses.
+std::string Version(const Result& result) {
+  if (result.options.power_on) return "lcdcheck";
+  const std::optional<SamplePeriod>& period = result.conditions.sample_period;
+  return "lcdcheck, from a capture" + (period ? " of channels at " + Format(period->Rate()) : "");
 }
 
 // Takes changes ahead of their time, and writes them in order.
@@ -52,7 +59,7 @@ class Composer {
   }
 
   DecodedWave Write(const std::filesystem::path& path) {
-    writer_ = CreateWave(path, columns_);
+    writer_ = CreateWave(path, columns_, Version(report_.result));
     values_.resize(columns_.size());
     for (Lanes& lanes : controllers_) ScheduleState(bus_.initial(), start_, lanes);
     for (std::size_t i = 0; i < bus_.sample_count(); ++i) {

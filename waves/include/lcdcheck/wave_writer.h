@@ -34,8 +34,9 @@ class WaveWriter {
   virtual void Commit(Time end) = 0;
 };
 
-/// FST or VCD, by the extension of `path`.
+/// FST or VCD, by the extension of `path`. `version` names the writer in the header.
 std::unique_ptr<WaveWriter> CreateWave(const std::filesystem::path& path,
-                                       const std::vector<Column>& columns);
+                                       const std::vector<Column>& columns,
+                                       const std::string& version = "lcdcheck");
 
 }  // namespace lcdcheck
