@@ -6,6 +6,7 @@ target_compile_options(lcdcheck_fstapi PRIVATE -w)
 target_include_directories(lcdcheck_fstapi SYSTEM PUBLIC ${fstapi})
 target_link_libraries(lcdcheck_fstapi PUBLIC ZLIB::ZLIB)
 
+find_package(tomlplusplus REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
@@ -26,6 +27,7 @@ lcdcheck_library(
           src/isolated_task.cc
           src/open_wave.cc
           src/output_file.cc
+          src/part_file.cc
           src/pin_detection.cc
           src/pin_map.cc
           src/pin_names.cc
@@ -33,6 +35,7 @@ lcdcheck_library(
           src/replay.cc
           src/sample_grid.cc
           src/seekable_file.cc
+          src/serial_detection.cc
           src/signal.cc
           src/signal_list.cc
           src/sigrok_reader.cc
@@ -48,7 +51,7 @@ lcdcheck_library(
           src/wave_writer.cc
           src/zip_archive.cc
   PUBLIC lcdcheck::model
-  PRIVATE lcdcheck_fstapi PkgConfig::LIBZIP Threads::Threads)
+  PRIVATE lcdcheck_fstapi PkgConfig::LIBZIP Threads::Threads tomlplusplus::tomlplusplus)
 
 add_subdirectory(fuzz)
 add_subdirectory(bench)

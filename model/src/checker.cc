@@ -6,16 +6,27 @@
 #include <utility>
 #include <vector>
 
-#include "chip.h"
 #include "diagnosis.h"
+#include "expander.h"
+#include "i2c_bus.h"
 #include "lcdcheck/error.h"
 #include "ledger.h"
-#include "parallel_bus.h"
-#include "phase_finder.h"
+#include "module.h"
+#include "spi_bus.h"
 
 namespace lcdcheck {
 
 namespace {
+
+// An expander's ports are shown as they are once they have settled (TI PCF8574: within 4 us).
+constexpr Time kPortDelay = std::chrono::microseconds(4);
+
+// DB7..4 behind an expander, whose ports pull up.
+Bus PulledUp(Bus db) {
+  const auto loose = static_cast<std::uint8_t>(db.floating & kUpperLines);
+  return {static_cast<std::uint8_t>(db.value | loose), db.unknown,
+          static_cast<std::uint8_t>(db.floating & ~loose)};
+}
 
 [[noreturn]] void RefuseTime(Time now, Time before) {
   throw InputError(fmt::format("the time {} comes after {}. Times must rise, up to {}.",
@@ -31,40 +42,44 @@ struct Checker::Impl {
         conditions(options),
         expected(options.expect, conditions.part),
         ledger(options),
-        chip(options, conditions, ledger),
-        bus(options, conditions.bus, mode, chip, ledger) {
-    if (conditions.interface != Interface::kParallel || conditions.two_controllers) {
-      throw InputError("only one controller on the parallel bus can be checked.");
-    }
-    if (options.start == Start::kFourBit && mode == Mode::kMonitor) {
-      phase_finder.emplace(conditions.shortest.instruction, ledger.uncertainty());
-    }
-  }
+        module(options, conditions, mode, ledger),
+        serial(MakeSerialBus()) {}
 
-  void Judge(Time at, const Pins& levels) {
-    if (const Transfer* transfer = bus.OnEvent(at, levels)) {
-      for (const auto& listener : listeners) listener(*transfer);
+  std::unique_ptr<SerialBus> MakeSerialBus() {
+    if (options.bus == Interface::kParallel) return nullptr;
+    if (options.bus == Interface::kSpi)
+      return std::make_unique<SpiBus>(options, conditions.serial.spi, module, ledger);
+    std::unique_ptr<I2cTarget> target;
+    if (options.bus == Interface::kI2c) {
+      target = std::make_unique<NativeI2c>(options, module, ledger);
+    } else {
+      target = std::make_unique<Expander>(options, module, ledger);
     }
-    if (!watchers.empty()) ShowWire(at, levels);
+    return std::make_unique<I2cBus>(options, conditions.serial.i2c, mode, std::move(target),
+                                    ledger);
   }
 
   void Settle() {
     if (!std::exchange(pending, false)) return;
-    if (!phase_finder) return Judge(now, pins);
-    phase_finder->Add(now, pins);
-    if (phase_finder->Full()) ReleaseEvents();
+    if (serial) return JudgeSerial();
+    module.OnEvent(now, pins);
   }
 
-  // Settles on a nibble phase, and judges the events that were held back for it.
-  [[gnu::noinline]] void ReleaseEvents() {
-    if (!phase_finder) return;
-    const PhaseFinder finder = *std::exchange(phase_finder, std::nullopt);
-    const PhaseFinder::Phase phase = finder.Find();
-    if (phase == PhaseFinder::Phase::kLower) bus.SkipFirstHalf();
-    if (phase == PhaseFinder::Phase::kUnknown && !finder.falls().empty()) {
-      ledger.RecordUndecided(Rule::kNibblePair, Cause::kPhaseAssumed, {.at = finder.falls()[0].at});
-    }
-    for (const PhaseFinder::Event& event : finder.events()) Judge(event.at, event.pins);
+  [[gnu::noinline]] void JudgeSerial() {
+    serial->OnEvent(now, pins);
+    if (watchers.empty()) return;
+    Pins wire = pins;
+    serial->CompleteWire(wire);
+    if (options.bus == Interface::kPcf8574)
+      wire.db = PulledUp(Resolve(wire.db, module.Drive(now + kPortDelay)));
+    for (const auto& watcher : watchers) watcher(now, wire);
+  }
+
+  // Settles, and judges all that was held back to find an address or a nibble phase.
+  void Flush() {
+    Settle();
+    if (serial) serial->ReleaseEvents();
+    module.ReleaseEvents();
   }
 
   void JudgeScreen(const ExpectedScreen& wanted, const Screen& screen, Time at,
@@ -72,25 +87,24 @@ struct Checker::Impl {
     if (wanted.empty()) return;
     into.Exercise(Rule::kScreen);
     if (std::optional<Mismatch> mismatch = wanted.Compare(screen)) {
-      ExplainScreen(wanted, chip.state(), conditions.part, chip.recent_data(), *mismatch);
+      module.Explain(wanted, *mismatch);
       into.RecordMismatch(Rule::kScreen, Cause::kWrongText, at, *std::move(mismatch));
-    } else if (!screen.display_on && !wanted.IsBlank()) {
+    } else if (!wanted.IsLit(screen)) {
       into.Record(Rule::kScreen, Cause::kDisplayOff, {.at = at});
     }
   }
 
-  ReadDriver Driver() const { return pending ? bus.DriverAfter(now, pins) : bus.driver(); }
+  const Pins* PendingPins() const { return pending ? &pins : nullptr; }
 
-  [[gnu::noinline]] void ShowWire(Time at, Pins wire) const {
-    if (mode == Mode::kResponder) wire.db = Resolve(wire.db, bus.driver().Drive(at));
+  void ShowWire(Time at, Pins wire) const {
+    if (mode == Mode::kResponder) wire.db = Resolve(wire.db, module.Drive(at));
     for (const auto& watcher : watchers) watcher(at, wire);
   }
 
   // Between events only the responder moves.
   [[gnu::noinline]] void ShowDriveChangesBefore(Time end) {
-    if (watchers.empty() || mode != Mode::kResponder || now == -kMaxTime) return;
-    for (auto at = bus.driver().NextChange(now); at && *at < end;
-         at = bus.driver().NextChange(*at)) {
+    if (watchers.empty() || mode != Mode::kResponder || serial || now == -kMaxTime) return;
+    for (auto at = module.NextChange(now); at && *at < end; at = module.NextChange(*at)) {
       if (*at > shown_until) ShowWire(shown_until = *at, pins);
     }
   }
@@ -100,10 +114,8 @@ struct Checker::Impl {
   Conditions conditions;
   ExpectedScreen expected;
   Ledger ledger;
-  Chip chip;
-  ParallelBus bus;
-  std::optional<PhaseFinder> phase_finder;
-  std::vector<std::function<void(const Transfer&)>> listeners;
+  Module module;
+  std::unique_ptr<SerialBus> serial;  // Null on the parallel bus
   std::vector<std::function<void(Time, const Pins&)>> watchers;
   Time shown_until = -kMaxTime;
   Time now = -kMaxTime;
@@ -136,32 +148,35 @@ void Checker::UpdateAnalogue(Time now, const Pins& pins) {
 }
 
 void Checker::NoteEdge(Time at, Time duration, bool rising) {
-  impl_->bus.JudgeEdge(at, duration, rising);
+  if (impl_->serial) return impl_->serial->JudgeEdge(at, duration, rising);
+  impl_->module.JudgeEdge(at, duration, rising);
 }
 
 void Checker::Settle() { impl_->Settle(); }
 
-Bus Checker::Drive(Time now) const { return impl_->Driver().Drive(now); }
-
-std::optional<Time> Checker::NextDriveChange(Time now) const {
-  return impl_->Driver().NextChange(now);
+Bus Checker::Drive(Time now) const {
+  return impl_->serial ? Bus() : impl_->module.Drive(now, impl_->now, impl_->PendingPins());
 }
 
-bool Checker::PullsSda(Time /*now*/) const { return false; }
-void Checker::AddByteListener(std::function<void(const SerialByte&)> /*listener*/) {}
-const ControllerState& Checker::state(int /*controller*/) const { return state(); }
+bool Checker::PullsSda(Time /*now*/) const {
+  return impl_->serial && impl_->serial->PullsSda(impl_->PendingPins());
+}
+
+std::optional<Time> Checker::NextDriveChange(Time now) const {
+  if (impl_->serial) return std::nullopt;  // SDA is pulled and let go only as SCL falls.
+  return impl_->module.NextChange(now, impl_->now, impl_->PendingPins());
+}
 
 void Checker::NoteHostReset() {
-  Settle();
-  impl_->ReleaseEvents();
-  impl_->bus.NoteHostReset();
+  impl_->Flush();
+  if (impl_->serial) impl_->serial->NoteHostReset();
+  impl_->module.NoteHostReset();
 }
 
 void Checker::NoteGap(Time from) {
-  Settle();
-  impl_->ReleaseEvents();
+  impl_->Flush();
   impl_->ledger.Record(Rule::kUnfinished, Cause::kGap, {.at = from});
-  impl_->bus.Restart();
+  impl_->serial ? impl_->serial->Restart() : impl_->module.Restart();
   impl_->has_gap = true;
 }
 
@@ -177,52 +192,66 @@ void Checker::NoteMismatch(Time at, Mismatch mismatch) {
 }
 
 void Checker::Expect(const ExpectedScreen& expected) {
-  Settle();
-  impl_->ReleaseEvents();
+  impl_->Flush();
   impl_->JudgeScreen(expected, CurrentScreen(), std::max(impl_->now, Time(0)), impl_->ledger);
 }
 
 void Checker::AddListener(std::function<void(const Transfer&)> listener) {
-  impl_->listeners.push_back(std::move(listener));
+  impl_->module.AddListener(std::move(listener));
+}
+
+void Checker::AddByteListener(std::function<void(const SerialByte&)> listener) {
+  if (impl_->serial) impl_->serial->AddListener(std::move(listener));
 }
 
 void Checker::AddWatcher(std::function<void(Time, const Pins&)> watcher) {
   impl_->watchers.push_back(std::move(watcher));
+  if (impl_->serial) return;
+  impl_->module.set_watcher(
+      [impl = impl_.get()](Time at, const Pins& pins) { impl->ShowWire(at, pins); });
 }
 
 const Conditions& Checker::conditions() const { return impl_->conditions; }
-const ControllerState& Checker::state() const { return impl_->chip.state(); }
-const Counts& Checker::counts() const { return impl_->chip.counts(); }
-bool Checker::MidByte() const { return impl_->bus.mid_byte(); }
-Time Checker::ReadyAt() const { return impl_->chip.timer().ready_at(); }
+const ControllerState& Checker::state() const { return impl_->module.chip(0).state(); }
+const Counts& Checker::counts() const { return impl_->ledger.counts(); }
+bool Checker::MidByte() const { return impl_->module.mid_byte(); }
+Time Checker::ReadyAt() const { return impl_->module.ready_at(); }
+
+const ControllerState& Checker::state(int controller) const {
+  if (controller != 0 && (controller != 1 || !conditions().two_controllers)) {
+    throw InputError(fmt::format("a {} module has no controller {}. They count from 0.",
+                                 Name(conditions().part.geometry), controller));
+  }
+  return impl_->module.chip(controller).state();
+}
 
 std::uint64_t Checker::ErrorCount() const {
   return CountViolations(impl_->ledger.findings(), Severity::kError);
 }
 
 Screen Checker::CurrentScreen() const {
-  const Part& part = impl_->conditions.part;
-  Screen screen = RenderScreen(state(), part.geometry, part.rom);
+  Screen screen = impl_->module.Render();
   screen.certain = impl_->ledger.upsets() == 0 && !impl_->ledger.in_doubt() && !impl_->has_gap &&
                    !screen.assumed;
-  screen.unplaced = impl_->chip.unplaced();
+  if (impl_->serial) screen.backlight_on = impl_->serial->backlight_on();
   return screen;
 }
 
 Result Checker::Finish(Time end) {
-  Settle();
-  impl_->ReleaseEvents();
+  impl_->Flush();
   Result result(impl_->options);
   result.end = std::max(end, impl_->now);
   impl_->ShowDriveChangesBefore(result.end);
   result.screen = CurrentScreen();
   result.counts = counts();
-  result.coverage = impl_->chip.coverage();
+  result.coverage = impl_->module.coverage();
 
   Ledger ledger = impl_->ledger;
-  impl_->chip.Finish(ledger);
-  impl_->bus.Finish(result.end, ledger);
-  if (!ledger.Holds(Rule::kNoTraffic, impl_->bus.saw_traffic())) {
+  const SerialBus* serial = impl_->serial.get();
+  impl_->module.Finish(result.end, ledger);
+  if (serial != nullptr) serial->Finish(result.end, ledger, result.i2c);
+  if (!ledger.Holds(Rule::kNoTraffic,
+                    serial != nullptr ? serial->saw_traffic() : impl_->module.saw_traffic())) {
     ledger.Record(Rule::kNoTraffic, Cause::kNone, {.at = result.end});
   }
   impl_->JudgeScreen(impl_->expected, result.screen, result.end, ledger);

@@ -36,25 +36,28 @@ ControllerState StartingState(Start start, Geometry geometry) {
 
 }  // namespace
 
-Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger)
+Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger, std::uint8_t index)
     : ledger_(ledger),
+      index_(index),
       drop_violations_(options.drop_violations),
       advises_(options.role == Role::kHost),
       now_{Controller(StartingState(options.start, conditions.part.geometry)),
            BusyTimer(options, conditions)},
       init_judge_(options, conditions),
-      text_judge_(conditions.part.geometry) {}
+      text_judge_(conditions.two_controllers ? Geometry{conditions.part.geometry.columns, 2}
+                                             : conditions.part.geometry) {}
 
 [[gnu::flatten]] void Chip::Execute(const Transfer& transfer, bool upset) {
   before_last_.reset();
   coverage_.Sample(transfer, state());
   Advise(transfer);
+  Counts& counts = ledger_.counts();
   if (transfer.rw) {
-    ++(transfer.rs ? counts_.data_reads : counts_.status_reads);
+    ++(transfer.rs ? counts.data_reads : counts.status_reads);
     if (transfer.rs) AccessData(transfer);
     return;
   }
-  ++(transfer.rs ? counts_.data_writes : counts_.instructions);
+  ++(transfer.rs ? counts.data_writes : counts.instructions);
   const std::uint64_t upsets = ledger_.upsets();
   JudgeUnknownBits(transfer);
   if (drop_violations_) {
@@ -112,7 +115,7 @@ void Chip::AccessData(const Transfer& transfer) {
   }
   previous_address_ = state().address;
   if (transfer.rw) {
-    if (state().known.address) {
+    if (state().known.address && !ledger_.excusing()) {  // Nobody wants a start-up edge's data.
       Require(Rule::kStaleRead, !state().data_register_stale, Cause::kNone, transfer);
     }
     now_.controller.ReadData();

@@ -18,12 +18,13 @@ namespace lcdcheck {
 /// The controller in time, whatever bus it is on: executes transfers, and judges what they mean.
 class Chip {
  public:
-  Chip(const Options& options, const Conditions& conditions, Ledger& ledger);
+  Chip(const Options& options, const Conditions& conditions, Ledger& ledger, std::uint8_t index);
 
   /// Opens the next transfer, with its number and address.
   void Begin(Time start, Transfer& transfer) const {
     transfer = {};
-    transfer.number = counts_.Transfers() + 1;
+    transfer.number = ledger_.begun() + 1;
+    transfer.controller = index_;
     transfer.start = start;
     transfer.four_bit = !state().eight_bit;
     transfer.address = state().address;
@@ -46,8 +47,6 @@ class Chip {
   const ControllerState& state() const { return now_.controller.state(); }
   BusyTimer& timer() { return now_.timer; }
   const BusyTimer& timer() const { return now_.timer; }
-  Counts& counts() { return counts_; }
-  const Counts& counts() const { return counts_; }
   const Coverage& coverage() const { return coverage_; }
   const std::vector<Cell>& unplaced() const { return unplaced_; }
   const RecentData& recent_data() const { return recent_data_; }
@@ -66,6 +65,7 @@ class Chip {
   void Require(Rule rule, bool condition, Cause cause, const Transfer& transfer);
 
   Ledger& ledger_;
+  std::uint8_t index_;  // Of the controller in its module
   bool drop_violations_;
   bool advises_;
   Snapshot now_;
@@ -73,7 +73,6 @@ class Chip {
   TextJudge text_judge_;
   RecentData recent_data_;
   std::optional<Snapshot> before_last_;  // Kept only to drop a write
-  Counts counts_;
   Coverage coverage_;
   std::vector<Cell> unplaced_;
   std::uint8_t previous_address_ = 0;

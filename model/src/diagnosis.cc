@@ -21,7 +21,7 @@ bool WasSentSwapped(std::string_view row, Rom rom, const RecentData& recent) {
   return recent.Contains(codes);
 }
 
-// Whether `later`, which is not before `cause`, is what `cause` is known to bring about.
+// Whether `later` is what `cause` is known to bring about.
 bool Brings(const Finding& cause, const Finding& later, const Options& options) {
   const bool wrong_result = later.rule == Rule::kScreen || later.rule == Rule::kLockstep;
   const bool wrong_meaning = wrong_result || later.rule == Rule::kAddressRange ||
@@ -32,6 +32,16 @@ bool Brings(const Finding& cause, const Finding& later, const Options& options) 
     case Rule::kNibblePair:  // Every byte from here on is put together from two.
       return wrong_meaning || later.rule == Rule::kNibblePair || later.rule == Rule::kBusy ||
              later.rule == Rule::kSlowCorner || later.cause == Cause::kInsideByte;
+    case Rule::kExpanderWiring:  // The LCD's pins are all mixed up.
+      return !IsSerialTiming(later.rule) && later.rule != Rule::kI2cAck &&
+             later.rule != Rule::kPartialByte;
+    case Rule::kExpanderClock:  // The other limits are those of 100 kHz too.
+      return IsSerialTiming(later.rule) && later.rule != cause.rule;
+    case Rule::kStartupEdge:  // What the stray pulse happened to carry
+      return later.severity == Severity::kWarning && later.count == 1 && wrong_meaning &&
+             later.first.transfer && cause.first.transfer &&
+             later.first.transfer->number == cause.first.transfer->number;
+    case Rule::kPartialByte:
     case Rule::kUnknownLevel:
       return wrong_meaning;
     default:
@@ -86,9 +96,12 @@ void FoldConsequences(std::vector<Finding>& findings, const Options& options) {
   for (Finding& later : findings) {
     if (later.waived) continue;
     for (const Finding& cause : findings) {
-      if (cause.severity != Severity::kError || cause.waived || cause.follows) continue;
-      // At one instant a cause is recorded first, so only those before `later` can be one.
-      if (&cause >= &later || !Brings(cause, later, options)) continue;
+      if (cause.severity != Severity::kError && cause.rule != Rule::kStartupEdge) continue;
+      if (cause.waived || cause.follows || &cause == &later) continue;
+      // At one instant a cause is recorded first. Those that are a whole run's come at any time.
+      const bool lasting =
+          cause.rule == Rule::kExpanderWiring || cause.rule == Rule::kExpanderClock;
+      if ((&cause > &later && !lasting) || !Brings(cause, later, options)) continue;
       later.follows = cause.rule;
       break;
     }

@@ -16,7 +16,8 @@ bool SetsEightBit(const Transfer& transfer) {
 }  // namespace
 
 InitJudge::InitJudge(const Options& options, const Conditions& conditions)
-    : open_(options.start == Start::kReset), waits_due_(conditions.part.chip->init_waits) {
+    : open_(options.start == Start::kReset),
+      waits_due_(conditions.part.chip->init_waits && UsesE(options.bus)) {
   init_.reserve(kLongestInit);
 }
 

@@ -12,6 +12,10 @@ namespace lcdcheck {
 inline constexpr std::array<Time, 2> kInitWaits = {std::chrono::microseconds(4100),
                                                    std::chrono::microseconds(100)};
 
+/// After each step of the serial init, and after its Clear (RW1063-0A-001 p32).
+inline constexpr Time kSerialStepWait = std::chrono::microseconds(100);
+inline constexpr Time kSerialClearWait = std::chrono::milliseconds(10);
+
 /// Judges a host's init, which is every instruction before its first data access: the rules
 /// `init-wait` and `warm-start`.
 class InitJudge {

@@ -13,10 +13,17 @@ bool UpsetsTheChip(Rule rule) {
          rule != Rule::kNoTraffic;
 }
 
+// A change in the sample of the latching edge may have come on either side of it.
+bool DecidesWhatIsLatched(Rule rule) {
+  return rule == Rule::kAddrHold || rule == Rule::kDataHold || rule == Rule::kSpiDataSetup ||
+         rule == Rule::kSpiRsSetup;
+}
+
 }  // namespace
 
 Ledger::Ledger(const Options& options)
     : role_(options.role),
+      bus_(options.bus),
       skew_(options.skew),
       sample_period_(options.sample_period),
       uncertainty_(sample_period_ ? sample_period_->Ceiling(1) : Time(0)),
@@ -35,6 +42,8 @@ Ledger::Ledger(const Options& options)
 }
 
 Judgement Ledger::Judge(Rule rule, Time measured, Time limit) const {
+  if (IsExact(bus_, rule, measured))
+    return JudgeMinimum(measured, limit + Skew(rule), std::nullopt);
   return Info(rule).bound == Bound::kMaximum
              ? JudgeMaximum(measured, limit - Skew(rule), sample_period_)
              : JudgeMinimum(measured, limit + Skew(rule), sample_period_);
@@ -45,13 +54,13 @@ Finding& Ledger::Record(Rule rule, Cause cause, Occurrence occurrence, std::uint
     const Time excess = *occurrence.measured - occurrence.limit;
     occurrence.shortfall = (Info(rule).bound == Bound::kMaximum ? excess : -excess) + Skew(rule);
     if (Judge(rule, *occurrence.measured, occurrence.limit) == Judgement::kUndecided) {
-      // A change in the sample of E's fall may have come before it.
-      in_doubt_ |=
-          *occurrence.measured == Time(0) && (rule == Rule::kAddrHold || rule == Rule::kDataHold);
+      in_doubt_ |= *occurrence.measured == Time(0) && DecidesWhatIsLatched(rule);
       return Add(rule, cause, Severity::kUndecided, occurrence, count);
     }
   }
   if (UpsetsTheChip(rule)) ++upsets_;
+  // No host can prevent it, and it changes nothing that an init does not set.
+  if (cause == Cause::kExpanderPowerUp) return Add(rule, cause, Severity::kNote, occurrence, count);
   const bool not_under_test = role_ == Role::kHost && JudgesTheLcd(rule);
   return Add(rule, cause, not_under_test ? Severity::kWarning : Info(rule).severity, occurrence,
              count);

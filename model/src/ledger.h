@@ -9,6 +9,11 @@
 
 namespace lcdcheck {
 
+/// Whether an interval is known exactly even in sampled data: an expander's ports move together.
+constexpr bool IsExact(Interface bus, Rule rule, Time measured) {
+  return bus == Interface::kPcf8574 && rule <= Rule::kDataHold && measured == Time(0);
+}
+
 /// Keeps the margins, and groups violations into findings.
 class Ledger {
  public:
@@ -72,6 +77,13 @@ class Ledger {
     if (awaiting_transfer_) FillIn(transfer);
   }
 
+  Counts& counts() { return counts_; }
+  const Counts& counts() const { return counts_; }
+
+  /// Transfers are numbered as they begin, whichever controller they are for.
+  void CountBegun() { ++begun_; }
+  std::uint64_t begun() const { return begun_; }
+
   /// Violations so far after which a real chip may not have taken what was sent.
   std::uint64_t upsets() const { return upsets_; }
 
@@ -104,6 +116,7 @@ class Ledger {
   void FillIn(const Transfer& transfer);
 
   Role role_;
+  Interface bus_;
   Time skew_;
   std::optional<SamplePeriod> sample_period_;
   Time uncertainty_;
@@ -112,6 +125,8 @@ class Ledger {
   std::array<bool, kRuleCount> waived_{};
   std::array<Margin, kRuleCount> margins_;
   Gaps gaps_;
+  Counts counts_;
+  std::uint64_t begun_ = 0;
   std::vector<Finding> findings_;
   std::uint64_t upsets_ = 0;
   bool analogue_ = false;

@@ -31,6 +31,7 @@ ParallelBus::ParallelBus(const Options& options, const BusTiming& timing, Mode m
       mode_(mode),
       mid_stream_(options.start != lcdcheck::Start::kReset),
       simulated_(!mid_stream_ && !options.sample_period),
+      behind_expander_(options.bus == Interface::kPcf8574),
       chip_(chip),
       ledger_(ledger),
       driver_(timing, chip),
@@ -76,8 +77,10 @@ Half ParallelBus::NextHalf() const {
 }
 
 Cause ParallelBus::StartupCause() const {
-  if (!open_.rise_recorded) return Cause::kNoRise;
-  if (chip_.counts().e_pulses == 0 && open_.moved && !mid_stream_) return Cause::kAddressMoved;
+  if (!open_.rise_recorded) {
+    return behind_expander_ && pins_.rw == Level::kHigh ? Cause::kExpanderPowerUp : Cause::kNoRise;
+  }
+  if (!saw_pulse_ && open_.moved && !mid_stream_) return Cause::kAddressMoved;
   return host_reset_ ? Cause::kHostReset : Cause::kNone;
 }
 
@@ -147,8 +150,12 @@ void ParallelBus::OnFall(Time now) {
   const bool first_rs = transfer_.rs;
   const bool first_rw = transfer_.rw;
   OpenTransfer(transfer_);
-  if (!mid_byte_) upsets_before_transfer_ = ledger_.upsets();
-  if (chip_.counts().e_pulses++ == 0) ledger_.Exercise(Rule::kStartupEdge);
+  if (!mid_byte_) {
+    upsets_before_transfer_ = ledger_.upsets();
+    ledger_.CountBegun();
+  }
+  ++ledger_.counts().e_pulses;
+  if (!std::exchange(saw_pulse_, true)) ledger_.Exercise(Rule::kStartupEdge);
   // A recording that begins in mid-stream may well begin inside a good pulse.
   if (excused && !(mid_stream_ && startup == Cause::kNoRise)) {
     ledger_.Record(Rule::kStartupEdge, startup, {.at = now, .transfer = transfer_});
@@ -206,7 +213,7 @@ void ParallelBus::JudgeRise(const Transfer& transfer, Ledger& ledger) const {
   }
   if (mode_ == Mode::kResponder && (transfer.rw || open_.contention) &&
       !ledger.Holds(Rule::kContention, !open_.contention)) {
-    ledger.Record(Rule::kContention, Cause::kNone,
+    ledger.Record(Rule::kContention, behind_expander_ ? Cause::kPortLow : Cause::kNone,
                   {.at = *open_.contention, .transfer = transfer, .lines = open_.contended_lines});
   }
 }
@@ -265,7 +272,7 @@ void ParallelBus::JudgeContention(Time now, const Pins& pins) {
   open_.contended_lines = lines;
   // Under a pulse it waits for the fall. In the LCD's hold time the pulse is already judged.
   if (pins.e != Level::kHigh && open_.rise_recorded) {
-    ledger_.Record(Rule::kContention, Cause::kNone,
+    ledger_.Record(Rule::kContention, behind_expander_ ? Cause::kPortLow : Cause::kNone,
                    {.at = now, .transfer = transfer_, .lines = lines});
   }
 }
@@ -298,6 +305,17 @@ void ParallelBus::JudgeEdge(Time at, Time duration, bool rising) {
     ledger_.Record(Rule::kEEdge, rising ? Cause::kRise : Cause::kFall,
                    {at, duration, timing_.e_edge});
   }
+}
+
+void ParallelBus::JudgeSample(Time now, Bus db) {
+  if (!reading() || orphan_) return;
+  Transfer transfer = transfer_;
+  OpenTransfer(transfer);
+  // A port that is written low reads low, which is `contention` already.
+  const auto lines = static_cast<std::uint8_t>(kUpperLines & pins_.db.floating);
+  if (lines != kUpperLines) return;
+  read_judge_.JudgeSample(
+      {.rise = now, .fall = now, .pins = {.db = db}, .half = NextHalf(), .lines = lines}, transfer);
 }
 
 void ParallelBus::Finish(Time end, Ledger& ledger) const {

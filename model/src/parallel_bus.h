@@ -31,13 +31,22 @@ class ParallelBus {
 
   void JudgeEdge(Time at, Time duration, bool rising);
 
+  /// Compares `db`, which an expander has read, with what the LCD should be driving, if anything.
+  void JudgeSample(Time now, Bus db);
+
   /// The next event gives starting levels.
   void Restart() { started_ = false; }
 
   /// Adds what is still open at `end` to `ledger`.
   void Finish(Time end, Ledger& ledger) const;
 
+  Mode mode() const { return mode_; }
   bool mid_byte() const { return mid_byte_; }
+
+  /// Whether a read is under way, other than a start-up edge.
+  bool reading() const {
+    return pins_.e == Level::kHigh && open_.rise_recorded && LatchesHigh(pins_.rw);
+  }
 
   /// Whether any transfer but a start-up edge has been completed.
   bool saw_traffic() const { return saw_traffic_; }
@@ -81,6 +90,7 @@ class ParallelBus {
   Mode mode_;
   bool mid_stream_;
   bool simulated_;
+  bool behind_expander_;
   Chip& chip_;
   Ledger& ledger_;
   ReadDriver driver_;
@@ -107,6 +117,7 @@ class ParallelBus {
   Transfer transfer_;  // Under way, or the last
   bool mid_byte_ = false;
   bool orphan_ = false;
+  bool saw_pulse_ = false;
   bool saw_traffic_ = false;
   std::uint64_t upsets_before_transfer_ = 0;
 };

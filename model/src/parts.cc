@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 #include <vector>
 
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
+#include "part_number.h"
+#include "part_store.h"
 
 namespace lcdcheck {
 namespace {
@@ -302,6 +305,26 @@ const std::array<ChipSpec, 5>& Chips() { return kChips; }
 const std::array<Part, 5>& Parts() { return kParts; }
 
 const ChipSpec& FindChip(std::string_view name) { return FindByPrefix(kChips, name, "controller"); }
-const Part& FindPart(std::string_view name) { return FindByPrefix(kParts, name, "part"); }
+
+const Part& FindPart(std::string_view name) {
+  if (const Part* defined = FindDefinedPart(name)) return *defined;
+  const std::string lower = ToLower(Trim(name));
+  const bool listed = std::any_of(kParts.begin(), kParts.end(), [&lower](const Part& part) {
+    return ToLower(part.name).starts_with(lower);
+  });
+  if (!listed && lower.ends_with(".toml")) {
+    throw InputError(
+        fmt::format("{} has not been read. A part file cannot be named here; give it with --part.",
+                    Quote(name)));
+  }
+  if (!listed && LooksLikePartNumber(name)) return DecodePartNumber(name);
+  try {
+    return FindByPrefix(kParts, name, "part");
+  } catch (const InputError& error) {
+    if (listed) throw;
+    throw InputError(
+        fmt::format("{} Or give any whole Midas number, or a .toml file.", error.what()));
+  }
+}
 
 }  // namespace lcdcheck

@@ -25,7 +25,21 @@ bool ReadJudge::Judge(const Pulse& pulse, const Transfer& transfer) {
     if (has_busy_flag && db.Line(7) == Level::kLow) chip_.timer().NoteReady();
     return defined;
   }
+  JudgeValue(pulse, transfer);
+  return defined;
+}
+
+void ReadJudge::JudgeSample(const Pulse& pulse, const Transfer& transfer) {
+  if (pulse.half != Half::kLower) address_valid_ = false;
+  ledger_.Exercise(Rule::kReadData);
+  JudgeValue(pulse, transfer);
+}
+
+void ReadJudge::JudgeValue(const Pulse& pulse, const Transfer& transfer) {
+  const bool has_busy_flag = !transfer.rs && pulse.half != Half::kLower;
   if (has_busy_flag) JudgeBusyFlag(pulse, transfer);
+  const Bus db = pulse.pins.db;
+  Occurrence occurrence = {.at = pulse.fall, .transfer = transfer};
 
   // The datasheets call a stale read invalid, so any value will do for it.
   const ControllerState& state = chip_.state();
@@ -47,7 +61,6 @@ bool ReadJudge::Judge(const Pulse& pulse, const Transfer& transfer) {
       !ledger_.Holds(Rule::kReadData, false)) {
     ledger_.Record(Rule::kReadData, Cause::kWrongValue, occurrence);
   }
-  return defined;
 }
 
 void ReadJudge::JudgeBusyFlag(const Pulse& pulse, const Transfer& transfer) {

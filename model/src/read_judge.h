@@ -14,7 +14,11 @@ class ReadJudge {
   /// Judges one pulse of a read. True if it carried data, whose hold time is then due.
   bool Judge(const Pulse& pulse, const Transfer& transfer);
 
+  /// As Judge(), for data that is known only as it was at `pulse.fall`.
+  void JudgeSample(const Pulse& pulse, const Transfer& transfer);
+
  private:
+  void JudgeValue(const Pulse& pulse, const Transfer& transfer);
   void JudgeBusyFlag(const Pulse& pulse, const Transfer& transfer);
   void JudgeDelay(const Pulse& pulse, const Transfer& transfer);
 

@@ -26,7 +26,9 @@ std::vector<Interval> HostIntervals(const Result& result, const Conditions& cond
   std::vector<Interval> intervals;
   for (const RuleInfo& info : Rules()) {
     if (info.bound != Bound::kMinimum || JudgesTheLcd(info.rule)) continue;
-    const std::optional<Time> limit = Limit(conditions.bus, info.rule);
+    const std::optional<Time> limit = IsSerialTiming(info.rule)
+                                          ? Limit(conditions.serial, info.rule)
+                                          : Limit(conditions.bus, info.rule);
     const std::optional<Time> worst =
         info.rule == Rule::kELow ? result.gaps.e_low : result.margin(info.rule).worst;
     if (!limit || !worst) continue;
@@ -47,16 +49,25 @@ Compatibility TryOn(const Result& result, const ChipSpec& chip, Supply supply) {
     if (judgement == Judgement::kViolated) AddOnce(entry.violated, rule);
     if (judgement == Judgement::kUndecided) AddOnce(entry.undecided, rule);
   };
-  const Conditions conditions(Options{.chip = &chip, .supply = supply});
+  const Conditions conditions(Options{.chip = &chip,
+                                      .supply = supply,
+                                      .waived = result.options.waived,
+                                      .waivers = result.options.waivers,
+                                      .bus = result.options.bus});
   const std::optional<SamplePeriod>& period = result.conditions.sample_period;
   for (const Interval& interval : HostIntervals(result, conditions)) {
-    note(interval.rule, JudgeMinimum(interval.measured, interval.limit, period));
+    const bool exact = IsExact(conditions.interface, interval.rule, interval.measured);
+    note(interval.rule,
+         JudgeMinimum(interval.measured, interval.limit, exact ? std::nullopt : period));
   }
   if (const std::optional<Time> edge = result.margin(Rule::kEEdge).worst) {
     note(Rule::kEEdge, JudgeMaximum(*edge, conditions.bus.e_edge, period));
   }
   for (const Finding& finding : result.findings) {
-    if (finding.severity == Severity::kError && Info(finding.rule).bound == Bound::kNone) {
+    // The limits on serial edges are the same at both supplies.
+    const bool universal = Info(finding.rule).bound == Bound::kNone ||
+                           (IsEdgeRule(finding.rule) && IsSerialTiming(finding.rule));
+    if (finding.severity == Severity::kError && universal) {
       AddOnce(entry.violated, finding.rule);
     }
   }
@@ -84,6 +95,7 @@ std::optional<Frequency> SlowestOscillator(const Result& result) {
 std::vector<Compatibility> Compatibilities(const Result& result) {
   std::vector<Compatibility> table;
   for (const ChipSpec& chip : Chips()) {
+    if (!UsesE(result.conditions.interface) && !chip.serial_5v) continue;
     table.push_back(TryOn(result, chip, Supply::k5V));
     if (chip.at_3v) table.push_back(TryOn(result, chip, Supply::k3V));
   }
@@ -96,6 +108,9 @@ std::optional<ClockLimit> HighestClock(const Result& result, Frequency clock) {
     if (const std::optional<Time> wait = result.gaps.init[i]) {
       intervals.push_back({Rule::kInitWait, *wait, kInitWaits[i]});
     }
+  }
+  if (const Margin& init = result.margin(Rule::kSerialInit); init.worst) {
+    intervals.push_back({Rule::kSerialInit, *init.worst, init.limit});
   }
   std::optional<ClockLimit> lowest;
   for (const Interval& interval : intervals) {

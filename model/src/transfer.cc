@@ -43,13 +43,7 @@ std::string Fields(const Transfer& transfer) {
   }
 }
 
-}  // namespace
-
-std::string_view Name(Operation operation) {
-  return kOperationNames.at(static_cast<std::size_t>(operation));
-}
-
-std::string Describe(const Transfer& transfer, Rom rom) {
+std::string DescribeByte(const Transfer& transfer, Rom rom) {
   if (!transfer.complete) {
     const bool instruction = !transfer.rs && !transfer.rw;
     return fmt::format("unfinished {}", instruction ? "instruction" : Name(transfer.operation()));
@@ -65,6 +59,16 @@ std::string Describe(const Transfer& transfer, Rom rom) {
   }
   const std::string fields = transfer.unknown == 0 ? Fields(transfer) : "";
   return fields.empty() ? text : fmt::format("{} ({})", text, fields);
+}
+
+}  // namespace
+
+std::string_view Name(Operation operation) {
+  return kOperationNames.at(static_cast<std::size_t>(operation));
+}
+
+std::string Describe(const Transfer& transfer, Rom rom) {
+  return DescribeByte(transfer, rom) + (transfer.controller == 0 ? "" : " on E2");
 }
 
 }  // namespace lcdcheck

@@ -10,9 +10,11 @@ lcdcheck_test(
           capture_test.cc
           catalogue_test.cc
           controller_test.cc
+          family_test.cc
           properties_test.cc
           protocol_test.cc
           read_test.cc
+          serial_test.cc
           timing_test.cc
   LIBS lcdcheck_testing rapidcheck)
 

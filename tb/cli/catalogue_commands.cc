@@ -1,14 +1,18 @@
 #include "command.h"
+#include "lcdcheck/part_file.h"
 #include "lcdcheck/terminal.h"
 
 namespace lcdcheck::cli {
 
 Command PartsCommand() {
   return {"parts",
-          "List the modules and controllers, with their limits and sources",
-          {},
-          [](const Arguments&) {
-            Print(PartsText(TerminalStyle()));
+          "List the modules and controllers, with their limits and sources, or describe one",
+          {{"name", "PART", "A Midas number or a .toml file to describe"}},
+          [](const Arguments& arguments) {
+            Options options;
+            if (arguments.Has("name")) SetOption(options, "part", arguments.Last("name"));
+            Print(arguments.Has("name") ? PartText(options, TerminalStyle())
+                                        : PartsText(TerminalStyle()));
             return kExitPass;
           }};
 }

@@ -31,7 +31,8 @@ Command CheckCommand() {
                .help = "VCD, FST, a sigrok session or CSV, gzipped or not; - is standard input",
                .required = true},
               {"--pins", "MAP",
-               "As in rs=A,rw=B,e=C[6],db=D[11:8]; without rw, R/W is tied low (default: by name)"},
+               "As in rs=A,rw=B,e=C[6],db=D[11:8], or scl=A,sda=B, or sclk=A,sid=B,csb=C,rs=D; a "
+               "missing rw or csb is tied low (default: by name)"},
               {"--timescale", "TIME", "One time step of the file, if its own is missing or wrong"},
           }),
           Check};

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 #include <optional>
+#include <set>
 
 #include "command.h"
 #include "lcdcheck/error.h"
@@ -29,12 +30,12 @@ struct Survey {
   std::vector<std::string> problems;  // What would stop `check`
 };
 
-Survey Examine(WaveReader& reader, const std::string& given_pins) {
+Survey Examine(WaveReader& reader, const std::string& given_pins, const Conditions& conditions) {
   Survey survey;
   try {
-    const PinMap map =
-        given_pins.empty() ? DetectPins(reader.signals()) : ChoosePins(reader, given_pins);
-    survey.pins = Printable(Format(map, reader.signals()));
+    const PinMap map = given_pins.empty() ? DetectPins(reader.signals(), conditions)
+                                          : ChoosePins(reader, given_pins, conditions);
+    survey.pins = Printable(Format(map, reader.signals(), conditions));
   } catch (const InputError& error) {
     if (!given_pins.empty()) throw;
     survey.problems.emplace_back(error.what());
@@ -98,9 +99,10 @@ int ListSignals(const Arguments& arguments) {
   std::optional<OutputFile> file;
   if (!json.empty() && json != "-") file.emplace(json);
 
-  const std::unique_ptr<WaveReader> reader = OpenWave(
-      OpenFile(wave), {arguments.Last("--timescale"), arguments.ToOptions().sample_period});
-  const Survey survey = Examine(*reader, arguments.Last("--pins"));
+  const Options options = arguments.ToOptions();
+  const std::unique_ptr<WaveReader> reader =
+      OpenWave(OpenFile(wave), {arguments.Last("--timescale"), options.sample_period});
+  const Survey survey = Examine(*reader, arguments.Last("--pins"), Conditions(options));
   if (file) {
     file->Append(AsJson(*reader, survey));
     file->Commit();
@@ -115,7 +117,9 @@ Command SignalsCommand() {
   // It takes the options with which `check` reads a file.
   std::vector<Parameter> parameters = CheckCommand().parameters;
   std::erase_if(parameters, [](const Parameter& parameter) {
-    return parameter.group != Parameter().group && parameter.name != "--sample-period";
+    const std::set<std::string> kept = {"--sample-period", "--part", "--geometry", "--bus",
+                                        "--wiring"};
+    return parameter.group != Parameter().group && !kept.contains(parameter.name);
   });
   parameters.push_back(
       {"--json", "FILE", "Write the list as JSON; - prints it in place of the text"});

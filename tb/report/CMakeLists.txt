@@ -9,6 +9,7 @@ lcdcheck_library(
           src/page.cc
           src/rule_examples.cc
           src/serial_examples.cc
+          src/serial_messages.cc
           src/terminal.cc
           src/text_report.cc
   PUBLIC lcdcheck::waves

@@ -10,6 +10,7 @@
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
 #include "pin_names.h"
+#include "serial_detection.h"
 
 namespace lcdcheck {
 namespace {
@@ -54,17 +55,20 @@ std::vector<Candidate> FindCandidates(const std::vector<Signal>& signals) {
   for (std::size_t i = 0; i < signals.size(); ++i) {
     const Signal& signal = signals[i];
     if (!signal.logic && !signal.analogue) continue;
-    if (signal.width != 1 && signal.width != 4 && signal.width != 8) continue;
+    if (signal.width > 2 && signal.width != 4 && signal.width != 8) continue;
     const std::string_view path = signal.path;
     const std::string_view scope = path.substr(0, LeafStart(path));
     std::optional<PinName> name = ReadPinName(path.substr(scope.size()));
-    if (!name) continue;
+    if (!name || signal.width < 1) continue;
+    if (name->kind == PinKind::kE && signal.width == 1 && signal.ranged && !name->index)
+      name->index = signal.left;
     if (name->kind == PinKind::kData && signal.width == 1) {
       if (!name->index && !signal.ranged) continue;
       auto& [bus_name, lines] = split_buses[{scope, name->stem}];
       lines.emplace(signal.ranged && !name->index ? signal.left : *name->index, SignalBit{i, 0});
       bus_name = *name;
-    } else if (name->kind == PinKind::kData || signal.width == 1) {
+    } else if (signal.width == 2 ? name->kind == PinKind::kE
+                                 : name->kind == PinKind::kData || signal.width == 1) {
       Candidate& candidate = candidates.emplace_back(Candidate{std::move(*name), scope, {}});
       for (int offset = signal.width; offset-- > 0;) candidate.bits.push_back({i, offset});
     }
@@ -81,10 +85,31 @@ std::vector<Candidate> FindCandidates(const std::vector<Signal>& signals) {
   return candidates;
 }
 
+// The two E lines of a 40x4 as one candidate, like e[1:0]: from e1 and e2, e0 and e1, or e and e2.
+std::vector<Candidate> PairEnables(const std::vector<Candidate>& candidates) {
+  std::vector<Candidate> pairs;
+  std::map<std::pair<std::string_view, std::string>, std::map<int, const Candidate*>> lines;
+  for (const Candidate& candidate : candidates) {
+    if (candidate.name.kind != PinKind::kE) continue;
+    if (candidate.bits.size() == 2) {
+      pairs.push_back(candidate);
+    } else {
+      lines[{candidate.scope, candidate.name.stem}][candidate.name.index.value_or(-1)] = &candidate;
+    }
+  }
+  for (const auto& [key, group] : lines) {
+    if (group.size() != 2) continue;
+    pairs.push_back(*group.rbegin()->second);
+    pairs.back().bits.push_back(group.begin()->second->bits[0]);
+  }
+  return pairs;
+}
+
 void Assign(PinMap& map, const Candidate& candidate) {
   switch (candidate.name.kind) {
     case PinKind::kE:
-      map[Pin::kE] = candidate.bits[0];
+      map[Pin::kE] = candidate.bits.back();
+      if (candidate.bits.size() == 2) map[Pin::kE2] = candidate.bits[0];
       break;
     case PinKind::kRs:
       map[Pin::kRs] = candidate.bits[0];
@@ -117,8 +142,14 @@ int Affinity(const Candidate& e, const Candidate& other) {
 
 class Detector {
  public:
-  explicit Detector(const std::vector<Signal>& signals)
-      : signals_(signals), candidates_(FindCandidates(signals)) {
+  Detector(const std::vector<Signal>& signals, bool two_controllers)
+      : signals_(signals), two_controllers_(two_controllers), candidates_(FindCandidates(signals)) {
+    const std::vector<Candidate> pairs =
+        two_controllers ? PairEnables(candidates_) : std::vector<Candidate>();
+    std::erase_if(candidates_, [=](const Candidate& candidate) {
+      return candidate.name.kind == PinKind::kE && (two_controllers || candidate.bits.size() == 2);
+    });
+    candidates_.insert(candidates_.end(), pairs.begin(), pairs.end());
     // Only the best few are tried across scopes, which keeps a huge design's search linear.
     constexpr std::size_t kMostTried = 32;
     std::stable_sort(candidates_.begin(), candidates_.end(),
@@ -222,27 +253,29 @@ class Detector {
     return maps;
   }
 
-  std::string PinsOption(const PinMap& map) const {
-    std::string quoted;
-    for (const char c : Format(map, signals_)) quoted += c == '\'' ? "'\\''" : std::string(1, c);
-    return fmt::format("--pins '{}'", quoted);
-  }
-
   [[noreturn]] void FailAmbiguous(const std::vector<PinMap>& maps) const {
     std::string message = "the names fit more than one set of LCD pins. Choose one:";
     for (std::size_t i = 0; i < std::min(maps.size(), kMostShown); ++i) {
-      message += "\n  " + PinsOption(maps[i]);
+      message += "\n  " + PinsOption(Format(maps[i], signals_));
     }
-    throw InputError(message + (maps.size() > kMostShown ? "\n  and more" : ""));
+    if (maps.size() > kMostShown) message += "\n  and more";
+    if (!two_controllers_ && !PairEnables(candidates_).empty()) {
+      message += "\nIf both strobe one glass with two controllers, give --geometry 40x4.";
+    }
+    throw InputError(message);
   }
 
   [[noreturn]] void FailMissing() {
-    constexpr std::size_t kMostListed = 24;
     std::vector<std::string_view> missing;
     std::vector<std::string> entries;
     for (const auto& [kind, pin] : {std::pair(PinKind::kRs, "rs"), std::pair(PinKind::kRw, "rw"),
                                     std::pair(PinKind::kE, "e"), std::pair(PinKind::kData, "db")}) {
       const Candidates& found = by_kind_[kind];
+      if (kind == PinKind::kE && two_controllers_) {
+        if (found.empty()) missing.emplace_back("e1 and e2");
+        entries.emplace_back("e1=NAME,e2=NAME");
+        continue;
+      }
       if (found.empty() || found[0]->name.foreign || found[0]->name.input) {
         if (kind == PinKind::kRw) continue;
         missing.emplace_back(pin);
@@ -257,24 +290,18 @@ class Detector {
                                       signals_[bits[i].signal].Name()));
       }
     }
-    std::vector<std::string> names;
-    for (std::size_t i = 0; i < std::min(signals_.size(), kMostListed); ++i) {
-      names.push_back(signals_[i].Name());
-    }
-    if (signals_.size() > kMostListed) {
-      names.push_back(fmt::format("and {} more", signals_.size() - kMostListed));
-    }
+    const std::string bus = SuggestBus(signals_);
     throw InputError(fmt::format(
-        "{}. Name the pins, with a slice such as db=NAME[7:4] or e=NAME[2] for part of a vector:\n"
+        "{}. {} the pins, with a slice such as db=NAME[7:4] or e=NAME[2] for part of a vector:\n"
         "  --pins '{}'\nThe signals are: {}.",
         missing.empty()
             ? "the names do not make one set of LCD pins"
             : fmt::format("no signal has a usual name for {}", fmt::join(missing, ", ")),
-        fmt::join(entries, ","),
-        names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", "))));
+        bus.empty() ? "Name" : bus + " Or name", fmt::join(entries, ","), ListSignals(signals_)));
   }
 
   const std::vector<Signal>& signals_;
+  bool two_controllers_;
   std::vector<Candidate> candidates_;
   std::map<std::pair<PinKind, std::string_view>, Candidates> by_scope_;
   std::map<PinKind, Candidates> by_kind_;
@@ -282,10 +309,13 @@ class Detector {
 
 }  // namespace
 
-PinMap DetectPins(const std::vector<Signal>& signals) { return Detector(signals).Detect(); }
+PinMap DetectPins(const std::vector<Signal>& signals) {
+  return Detector(signals, /*two_controllers=*/false).Detect();
+}
 
-PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& /*conditions*/) {
-  return DetectPins(signals);
+PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& conditions) {
+  if (conditions.interface != Interface::kParallel) return DetectSerialPins(signals, conditions);
+  return Detector(signals, conditions.two_controllers).Detect();
 }
 
 }  // namespace lcdcheck

@@ -141,7 +141,46 @@ std::optional<PinName> ReadAs(Words words, std::size_t first, std::size_t last) 
   return name;
 }
 
+// 2 for the pin's own name, 1 for another that is in use, and otherwise 0.
+int RankSerialWord(std::string_view word, Interface bus, Pin pin) {
+  const auto rank = [word](std::string_view own, std::initializer_list<std::string_view> others) {
+    return word == own ? 2 : IsOneOf(word, others) ? 1 : 0;
+  };
+  if (UsesI2c(bus)) return pin == Pin::kScl ? rank("scl", {"sclk", "sck"}) : rank("sda", {"sdat"});
+  if (pin == Pin::kScl) return rank("sclk", {"sck", "scl", "clk"});
+  if (pin == Pin::kSda)
+    return rank("sid", {"mosi", "copi", "pico", "sdi", "sdo", "si", "din", "sda"});
+  if (pin == Pin::kCsb) return rank("csb", {"cs", "csn", "ncs", "ss", "ssn", "ssb", "nss"});
+  return rank("rs", {"dc", "cd"});
+}
+
 }  // namespace
+
+std::optional<SerialName> ReadSerialName(std::string_view leaf, Interface bus, Pin pin) {
+  if (leaf.size() > kLongestName) return std::nullopt;
+  const std::vector<std::string> words = SplitWords(leaf.substr(0, leaf.find('~')));
+  const auto own = std::find_if(words.begin(), words.end(), [=](const std::string& word) {
+    return RankSerialWord(word, bus, pin) > 0;
+  });
+  if (own == words.end()) return std::nullopt;
+  SerialName name = {.score = 4 * RankSerialWord(*own, bus, pin)};
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    if (word == own || IsPlace(*word) || (pin == Pin::kCsb && IsOneOf(*word, {"n", "no", "b"})))
+      continue;
+    if (IsDecoration(*word)) {
+      name.score -=
+          UsesI2c(bus) == IsInput(*word) ? 1 : 2;  // An open-drain pad's input is the wire.
+    } else if (word < own || IsNumber(*word) || IsLcd(*word)) {
+      name.family += *word;
+      name.score += IsLcd(*word) ? kLcdBonus : 0;
+    } else {
+      return std::nullopt;  // Such as sda_oe
+    }
+  }
+  // A plain clk is the design's own, unless it is all that there is.
+  name.score = *own == "clk" && name.family.empty() ? 1 : std::max(name.score, 1) + 1;
+  return name;
+}
 
 std::size_t LeafStart(std::string_view path) {
   std::size_t cut = path.find_last_of("./|");

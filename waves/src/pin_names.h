@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "lcdcheck/pin_map.h"
+
 namespace lcdcheck {
 
 enum class PinKind : std::uint8_t { kE, kRs, kRw, kData };
@@ -25,5 +27,14 @@ std::size_t LeafStart(std::string_view path);
 
 /// `leaf` has no scope and no range. Empty if it is no usual name of a pin.
 std::optional<PinName> ReadPinName(std::string_view leaf);
+
+/// As in PinName.
+struct SerialName {
+  int score = 0;
+  std::string family;
+};
+
+/// Empty if `leaf` is no usual name of that pin of that bus.
+std::optional<SerialName> ReadSerialName(std::string_view leaf, Interface bus, Pin pin);
 
 }  // namespace lcdcheck

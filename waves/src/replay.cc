@@ -22,6 +22,8 @@ class PinSampler final : public ChangeSink {
       SetPin(pins_, taps_.back().pin, Level::kUnknown);
       analogue_ = analogue_ || signal.analogue;
     }
+    if (!map[Pin::kCsb] && checker.conditions().interface == Interface::kSpi)
+      pins_.csb = Level::kLow;
     // A sample is all that is known: a line drawn between two would invent an order of edges.
     joined_ = analogue_ && reader.info().joined && !checker.conditions().sample_period;
   }

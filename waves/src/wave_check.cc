@@ -22,7 +22,7 @@ Options Completed(Options options, const WaveInfo& info, const WaveSettings& set
 WaveCheck::WaveCheck(std::unique_ptr<ByteSource> source, const Options& options,
                      const WaveSettings& settings)
     : reader_(OpenWave(std::move(source), {settings.timescale, options.sample_period})),
-      pins_(ChoosePins(*reader_, settings.pins)),
+      pins_(ChoosePins(*reader_, settings.pins, Conditions(options))),
       checker_(Completed(options, reader_->info(), settings)),
       period_given_(options.sample_period.has_value()),
       power_on_assumed_(reader_->info().capture && !settings.power_on_given &&
@@ -33,8 +33,13 @@ Result WaveCheck::Run() { return checker_.Finish(Replay(*reader_, pins_, checker
 std::vector<std::pair<std::string, std::string>> WaveCheck::Facts() const {
   const WaveInfo& info = reader_->info();
   const std::vector<Signal>& signals = reader_->signals();
+  const Conditions& conditions = checker_.conditions();
+  const char* tied =
+      conditions.interface == Interface::kParallel && !pins_[Pin::kRw] ? " (R/W tied low)"
+      : conditions.interface == Interface::kSpi && !pins_[Pin::kCsb]   ? " (CSB tied low)"
+                                                                       : "";
   std::vector<std::pair<std::string, std::string>> facts = {
-      {"Pins", Format(pins_, signals) + (pins_[Pin::kRw] ? "" : " (R/W tied low)")}};
+      {"Pins", Format(pins_, signals, conditions) + tied}};
   if (info.capture) {
     facts.emplace_back("Capture",
                        info.format + (power_on_assumed_ ? "; the LCD is taken as powered earlier "
@@ -51,7 +56,7 @@ std::vector<std::pair<std::string, std::string>> WaveCheck::Facts() const {
     return bit && signals[bit->signal].analogue;
   };
   if (std::any_of(pins_.bits.begin(), pins_.bits.end(), is_analogue)) {
-    const BusTiming& bus = checker_.conditions().bus;
+    const BusTiming& bus = conditions.bus;
     facts.emplace_back("Levels",
                        fmt::format("low up to {:g} V, high from {:g} V", bus.vil, bus.vih));
   }
@@ -60,7 +65,8 @@ std::vector<std::pair<std::string, std::string>> WaveCheck::Facts() const {
 
 std::vector<std::string> WaveCheck::BlindSpots() const {
   std::vector<std::string> spots;
-  if (checker_.counts().status_reads + checker_.counts().data_reads > 0) {
+  if (checker_.conditions().interface == Interface::kParallel &&
+      checker_.counts().status_reads + checker_.counts().data_reads > 0) {
     spots.emplace_back("Nor does it show when the host samples a read, or two drivers that agree.");
   }
   if (reader_->info().capture && !checker_.conditions().sample_period) {
@@ -71,8 +77,13 @@ std::vector<std::string> WaveCheck::BlindSpots() const {
 }
 
 PinMap ChoosePins(const WaveReader& reader, const std::string& text) {
+  return ChoosePins(reader, text, Conditions(Options()));
+}
+
+PinMap ChoosePins(const WaveReader& reader, const std::string& text, const Conditions& conditions) {
   try {
-    return text.empty() ? DetectPins(reader.signals()) : ParsePinMap(text, reader.signals());
+    return text.empty() ? DetectPins(reader.signals(), conditions)
+                        : ParsePinMap(text, reader.signals(), conditions);
   } catch (const InputError& error) {
     throw InputError(
         fmt::format("{}: {}{}", reader.info().name, text.empty() ? "" : "--pins: ", error.what()));

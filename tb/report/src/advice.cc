@@ -8,6 +8,7 @@
 #include "lcdcheck/tolerance.h"
 #include "messages.h"
 #include "page.h"
+#include "serial_messages.h"
 
 namespace lcdcheck {
 namespace {
@@ -33,7 +34,7 @@ std::string InClocks(Rule rule, const std::string& clocks) {
     case Rule::kReadDelay:
       return "The answer takes " + clocks;
     default:
-      return "The wait is " + clocks;
+      return (IsSerialTiming(rule) ? "That is " : "The wait is ") + clocks;
   }
 }
 
@@ -112,7 +113,8 @@ std::string ScreenHint(const Finding& finding, Geometry glass) {
 
 // Whether the cycle time, which is easily taken for the speed limit, is met and is far shorter.
 bool MistakesCycleForSpeed(const Finding& finding, const Result& result) {
-  return result.margin(Rule::kECycle).judgement == Judgement::kMet &&
+  return result.conditions.interface == Interface::kParallel &&
+         result.margin(Rule::kECycle).judgement == Judgement::kMet &&
          *finding.first.measured <= 4 * result.conditions.bus.e_cycle;
 }
 
@@ -139,7 +141,8 @@ std::string RuleHint(const Finding& finding, const Result& result) {
     return "The right half of this glass starts at 0x40 and needs two-line mode: set N=1, and "
            "send 0xC0 after eight characters.";
   }
-  if (finding.rule == Rule::kNoTraffic && result.counts.e_pulses == 0 &&
+  if (finding.rule == Rule::kNoTraffic && conditions.interface == Interface::kParallel &&
+      result.counts.e_pulses == 0 &&
       std::any_of(result.findings.begin(), result.findings.end(),
                   [](const Finding& other) { return other.cause == Cause::kInsidePulse; })) {
     return "E is high and never falls. The LCD latches a byte only as E falls, so give each its "
@@ -160,13 +163,16 @@ std::string Cure(const Finding& finding) {
     return "Check the driver's voltage and the load on the pin. A 3.3 V host may need a level "
            "shifter.";
   }
-  if (finding.rule == Rule::kSlowCorner) return std::string(Info(finding.rule).cure);
+  if (finding.rule == Rule::kSlowCorner || finding.rule == Rule::kSerialInit)
+    return std::string(Info(finding.rule).cure);
   switch (finding.cause) {
     case Cause::kAfterClear:
       return "Clear and Home take some forty times as long as other instructions. Give them their "
              "own wait, or poll the busy flag.";
     case Cause::kAfterLoneNibble:
       return "Until 4-bit mode is set, each pulse is a whole instruction. Wait after this one too.";
+    case Cause::kBothControllers:
+      return "Read from one controller at a time. Only a write may raise both E lines.";
     case Cause::kDisplayOff:
       return "Send Display Control with D=1, such as 0x0C.";
     case Cause::kMistakenAddress:
@@ -177,17 +183,24 @@ std::string Cure(const Finding& finding) {
   }
 }
 
+std::string Cure(const Finding& finding, const Conditions& conditions) {
+  const std::string cure = SerialCure(finding, conditions);
+  return cure.empty() ? Cure(finding) : cure;
+}
+
 std::vector<std::string> Hints(const Finding& finding, const Report& report) {
-  std::vector<std::string> hints;
-  if (std::string hint = RuleHint(finding, report.result); !hint.empty()) {
-    hints.push_back(std::move(hint));
-  }
+  std::vector<std::string> hints = {SerialHint(finding, report.result),
+                                    RuleHint(finding, report.result)};
+  std::erase(hints, "");
   for (const WarmStart& start : finding.warm_starts) {
     if (start.recovers) continue;
     hints.push_back(fmt::format("An LCD that is {} assembles the bytes {:02X}.",
                                 Describe(start.from), fmt::join(start.bytes, " ")));
   }
-  if (report.clock && finding.first.measured && finding.rule != Rule::kEEdge) {
+  // No number of clocks comes between two ports of an expander.
+  const bool between_ports =
+      report.result.conditions.interface == Interface::kPcf8574 && finding.rule <= Rule::kDataHold;
+  if (report.clock && finding.first.measured && !IsEdgeRule(finding.rule) && !between_ports) {
     hints.push_back(ClockHint(finding, *report.clock));
   }
   return hints;

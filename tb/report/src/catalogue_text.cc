@@ -1,9 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 
 #include "lcdcheck/report.h"
 #include "lcdcheck/rule_examples.h"
+#include "messages.h"
 #include "page.h"
 
 namespace lcdcheck {
@@ -35,6 +36,36 @@ Page::Row LimitRow(std::string_view label, Rule rule, Supply supply) {
   });
 }
 
+Page::Row SerialHeading(std::string_view label) {
+  return {{std::string(label), "RW1063 at 5V", "RW1063 at 3V", "PCF8574"}, Ink::kBold};
+}
+
+Page::Row SerialRow(std::string_view label, Rule rule) {
+  const auto cell = [rule](Interface bus, Supply supply) -> std::string {
+    if (!AppliesTo(rule, bus)) return "-";
+    const std::optional<Time> limit =
+        Limit(Conditions(Options{.supply = supply, .bus = bus}).serial, rule);
+    return limit ? Format(*limit) : "-";
+  };
+  const Interface own = AppliesTo(rule, Interface::kSpi) ? Interface::kSpi : Interface::kI2c;
+  const std::string fall = rule == Rule::kI2cEdge ? ", fall " + Format(ExpanderTiming().fall) : "";
+  return {{std::string(label), cell(own, Supply::k5V), cell(own, Supply::k3V),
+           cell(Interface::kPcf8574, Supply::k5V) + fall}};
+}
+
+void WriteSerialLimits(Page& page) {
+  std::vector<Page::Row> rows = {SerialHeading("Serial limit")};
+  for (const RuleInfo& info : Rules()) {
+    if (IsSerialTiming(info.rule)) rows.push_back(SerialRow(info.name, info.rule));
+  }
+  page.Table(rows, "lrrr");
+  page.Line();
+  rows = {{{"PCF8574 wiring", "ports"}, Ink::kBold}};
+  for (const ExpanderWiring& wiring : ExpanderWirings())
+    rows.push_back({{std::string(wiring.name), Format(wiring)}});
+  page.Table(rows, "ll");
+}
+
 void WriteExecutionTimes(Page& page) {
   using Chip = const ChipSpec&;
   page.Table({ChipHeading("Execution"),
@@ -63,6 +94,7 @@ void WriteSources(Page& page) {
                     chip.at_3v ? chip.at_3v->source : "none confirmed", chip.source, chip.caveat),
         kIndent);
   }
+  page.Paragraph("  Serial", "RW1063-0A-001 p25-28, 32, 38-40; TI PCF8574 SCPS068K.", kIndent);
 }
 
 void WriteBlock(Page& page, std::string_view lines) {
@@ -73,8 +105,14 @@ void WriteBlock(Page& page, std::string_view lines) {
 }
 
 void WriteLimits(Page& page, const RuleInfo& info) {
-  if (info.bound == Bound::kNone || info.rule == Rule::kInitWait) return;
+  if (info.bound == Bound::kNone || info.rule == Rule::kInitWait || info.rule == Rule::kSerialInit)
+    return;
   page.Line();
+  if (IsSerialTiming(info.rule)) {
+    return page.Table({SerialHeading(""),
+                       SerialRow(info.bound == Bound::kMaximum ? "Maximum" : "Minimum", info.rule)},
+                      "lrrr");
+  }
   if (info.rule == Rule::kBusy || info.rule == Rule::kSlowCorner) return WriteExecutionTimes(page);
   page.Table({ChipHeading(info.bound == Bound::kMaximum ? "Maximum" : "Minimum"),
               LimitRow("at 5V", info.rule, Supply::k5V), LimitRow("at 3V", info.rule, Supply::k3V)},
@@ -94,7 +132,8 @@ std::string PartsText(TextStyle style) {
   for (const Supply supply : {Supply::k5V, Supply::k3V}) {
     std::vector<Page::Row> rows = {ChipHeading(fmt::format("Limit at {}", Name(supply)))};
     for (const RuleInfo& info : Rules()) {
-      if (info.bound != Bound::kNone && info.rule != Rule::kBusy && !IsAdvice(info.rule))
+      if (info.bound != Bound::kNone && info.rule != Rule::kBusy && !IsAdvice(info.rule) &&
+          !IsSerialTiming(info.rule))
         rows.push_back(LimitRow(info.name, info.rule, supply));
     }
     page.Line();
@@ -103,7 +142,43 @@ std::string PartsText(TextStyle style) {
   page.Line();
   WriteExecutionTimes(page);
   page.Line();
+  WriteSerialLimits(page);
+  page.Line();
   WriteSources(page);
+  page.Line();
+  page.Line("`lcdcheck parts NAME` describes any other Midas number, or a .toml file.");
+  return page.text();
+}
+
+std::string PartText(const Options& options, TextStyle style) {
+  const Conditions conditions(options);
+  const Part& part = conditions.part;
+  Page page(style);
+  page.Line(part.name, Ink::kBold);
+  page.Paragraph("  is", Describe(conditions), kIndent);
+  page.Paragraph("  bus", Name(conditions.interface), kIndent);
+  page.Paragraph("  panel",
+                 fmt::format("{}, {}", Name(part.panel), part.negative ? "negative" : "positive"),
+                 kIndent);
+  page.Paragraph("  light", Name(part.backlight), kIndent);
+  if (!part.description.empty()) page.Paragraph("  sold as", part.description, kIndent);
+  page.Paragraph("  source", part.source, kIndent);
+  for (const std::string& sentence : Assumptions(part))
+    page.Paragraph("  assumed", sentence, kIndent);
+  if (!part.chip->caveat.empty()) page.Paragraph("  assumed", part.chip->caveat, kIndent);
+  std::vector<Page::Row> rows = {{{"Limit", ""}, Ink::kBold}};
+  for (const RuleInfo& info : Rules()) {
+    const std::optional<Time> limit = IsSerialTiming(info.rule)
+                                          ? Limit(conditions.serial, info.rule)
+                                          : Limit(conditions.bus, info.rule);
+    if (limit && AppliesTo(info.rule, conditions.interface))
+      rows.push_back({{std::string(info.name), Format(*limit)}});
+  }
+  rows.push_back({{"Clear, Home", Format(conditions.execution.clear)}});
+  rows.push_back({{"instruction", Format(conditions.execution.instruction)}});
+  rows.push_back({{"data", Format(conditions.execution.data)}});
+  page.Line();
+  page.Table(rows, "lr");
   return page.text();
 }
 
@@ -151,11 +226,13 @@ std::string RulesMarkdown() {
 
 `lcdcheck rules` lists these, and `lcdcheck rules NAME` explains one. [The model](model.md) says how
 intervals are measured, and [Reports](reports.md) what the severities mean. With `--role host`, the
-default, the three `read-` rules are only warnings. With `--role device` the rules from `init-wait` on
-are not applied.
+default, the three `read-` rules are only warnings. With `--role device` the rules from `init-wait` to
+`repeated-byte`, and `serial-init`, are not applied. The rules from `i2c-clock` on are for the
+[serial buses](serial.md).
 
 Each example breaks its rule and no other, and is executed by a test. It is in the notation of vectors, with
-whole bytes sent at leisure and no init. `vectors/rules/` has each as a waveform, but for `lockstep`:
+whole bytes sent at leisure and no init. In a serial example, `i2c` and `spi` list what goes on the wires, and
+`with` sets intervals of a host whose others are all leisurely. `vectors/rules/` has each as a waveform, but for `lockstep`:
 
 ```sh
 build/bin/lcdcheck check vectors/rules/slow-corner.vcd

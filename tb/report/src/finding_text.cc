@@ -77,7 +77,7 @@ void WriteFinding(Page& page, const Finding& finding, const Report& report) {
   if (finding.mismatch) WriteRows(page, *finding.mismatch);
   WritePlaces(page, finding, conditions.part.rom);
   for (const std::string& hint : Hints(finding, report)) page.Paragraph("  hint", hint, kIndent);
-  page.Paragraph("  cure", Cure(finding), kIndent);
+  page.Paragraph("  cure", Cure(finding, conditions), kIndent);
 }
 
 void WriteConsequences(Page& page, Rule cause, const Result& result) {

@@ -37,7 +37,9 @@ Json ScreenJson(const Screen& screen) {
     json["rows"].push_back(screen.Text(row));
     json["codes"].push_back(hex);
   }
-  json["display_on"] = screen.display_on;
+  json["display_on"] = screen.display_on && (!screen.lower || screen.lower->display_on);
+  if (screen.lower) json["halves_on"] = Json::array({screen.display_on, screen.lower->display_on});
+  if (screen.backlight_on) json["backlight_on"] = *screen.backlight_on;
   json["certain"] = screen.certain;
   if (screen.assumed) json["assumed"] = true;
   if (!screen.unplaced.empty()) json["unplaced"] = UnplacedText(screen);
@@ -56,8 +58,22 @@ Json ConditionsJson(const Conditions& conditions) {
                {"rom", Name(conditions.part.rom)},
                {"supply", Name(conditions.supply)},
                {"fosc_hz", conditions.oscillator.hertz},
-               {"worst_case", conditions.worst_case}};
+               {"worst_case", conditions.worst_case},
+               {"bus", Name(conditions.interface)},
+               {"controllers", conditions.two_controllers ? 2 : 1},
+               {"assumed", Assumptions(conditions.part)}};
+  if (conditions.interface == Interface::kPcf8574) json["wiring"] = Format(conditions.wiring);
   if (conditions.sample_period) json["sample_rate_hz"] = conditions.sample_period->Rate().hertz;
+  return json;
+}
+
+Json I2cJson(const I2cSummary& i2c) {
+  Json json = {{"address", i2c.address ? Json(*i2c.address) : Json()}, {"others", Json::array()}};
+  for (const I2cSummary::Device& device : i2c.others) {
+    json["others"].push_back({{"address", device.address}, {"bytes", device.bytes}});
+  }
+  if (i2c.likely_address) json["likely_address"] = *i2c.likely_address;
+  if (i2c.likely_wiring) json["likely_wiring"] = i2c.likely_wiring->name;
   return json;
 }
 
@@ -103,7 +119,7 @@ Json FindingJson(const Finding& finding, const Report& report) {
   if (!finding.reason.empty()) json["reason"] = finding.reason;
   if (finding.follows) json["follows"] = Name(*finding.follows);
   json["message"] = Message(finding, conditions);
-  json["cure"] = Cure(finding);
+  json["cure"] = Cure(finding, conditions);
   json["hints"] = Hints(finding, report);
   if (first.transfer) json["transfer"] = TransferJson(*first.transfer, rom);
   if (first.earlier && first.earlier->complete) json["after"] = TransferJson(*first.earlier, rom);
@@ -195,6 +211,9 @@ std::string JsonReport(const Report& report) {
                {"not_exercised", UnexercisedRules(result)},
                {"not_seen", BlindSpots(report)},
                {"coverage", CoverageJson(result)}};
+  if (result.conditions.interface != Interface::kParallel)
+    json["counts"]["serial_bytes"] = counts.serial_bytes;
+  if (UsesI2c(result.conditions.interface)) json["i2c"] = I2cJson(result.i2c);
   for (const auto& [label, text] : report.facts) json["facts"][ToLower(label)] = text;
   for (const Finding* finding : ReadingOrder(result)) {
     json["findings"].push_back(FindingJson(*finding, report));

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "serial_messages.h"
+
 namespace lcdcheck {
 namespace {
 
@@ -37,6 +39,7 @@ std::string LineNames(std::uint8_t lines) {
 }
 
 std::string Interval(const Finding& finding) {
+  if (std::string serial = SerialInterval(finding); !serial.empty()) return serial;
   const std::string measured = Format(*finding.first.measured);
   switch (finding.rule) {
     case Rule::kECycle:
@@ -90,9 +93,15 @@ std::string UndecidedTail(const Finding& finding, SamplePeriod period) {
 std::string TimingMessage(const Finding& finding, const Conditions& conditions) {
   const bool maximum = Info(finding.rule).bound == Bound::kMaximum;
   const Time excess = (*finding.first.measured - finding.first.limit) * (maximum ? 1 : -1);
-  const std::string facts = fmt::format(
-      "{}; the {} {} {} at {}", Interval(finding), conditions.part.chip->name,
-      maximum ? "allows" : "needs", Format(finding.first.limit), Circumstance(finding, conditions));
+  const bool expander = conditions.interface == Interface::kPcf8574 && IsSerialTiming(finding.rule);
+  const bool fast_mode = finding.rule != Rule::kExpanderClock &&
+                         conditions.serial.i2c.period < ExpanderTiming().period;
+  const std::string_view whose = !expander   ? conditions.part.chip->name
+                                 : fast_mode ? "fast mode of I2C"
+                                             : "PCF8574";
+  const std::string facts = fmt::format("{}; the {} {} {}{}", Interval(finding), whose,
+                                        maximum ? "allows" : "needs", Format(finding.first.limit),
+                                        expander ? "" : " at " + Circumstance(finding, conditions));
   if (finding.severity == Severity::kUndecided && conditions.sample_period) {
     return fmt::format("{}. {}", facts, UndecidedTail(finding, *conditions.sample_period));
   }
@@ -220,6 +229,7 @@ std::string Message(const Finding& finding, const Conditions& conditions) {
     return fmt::format("{} is {}; expected {}.", mismatch->field, mismatch->observed,
                        mismatch->expected);
   }
+  if (std::string serial = SerialMessage(finding, conditions); !serial.empty()) return serial;
   switch (finding.rule) {
     case Rule::kAddrStable:
       return PinsThat(finding.cause, "changes", "change") + " while E is high.";
@@ -232,6 +242,7 @@ std::string Message(const Finding& finding, const Conditions& conditions) {
     case Rule::kUnknownLevel:
       return LevelMessage(finding, conditions.bus);
     case Rule::kContention:
+      if (finding.cause == Cause::kBothControllers) return "Both controllers are read at once.";
       return fmt::format("The host drives {} while the LCD does.", LineNames(finding.first.lines));
     case Rule::kNoTraffic:
       return "No transfer reached the LCD, so nothing was checked.";
@@ -287,8 +298,18 @@ bool HasTolerances(const Report& report) {
 std::string Describe(const Conditions& conditions) {
   return fmt::format(
       "{}, ROM {}, {} at {} and {}", Name(conditions.part.geometry), Name(conditions.part.rom),
-      conditions.part.chip->name, Name(conditions.supply),
+      (conditions.two_controllers ? "two of " : "") + std::string(conditions.part.chip->name),
+      Name(conditions.supply),
       conditions.worst_case ? "its worst-case execution times" : Format(conditions.oscillator));
+}
+
+std::vector<std::string> Assumptions(const Part& part) {
+  std::vector<std::string> sentences;
+  for (const std::string_view sentence :
+       {part.chip_assumed, part.glass_assumed, part.rom_assumed, part.no_data}) {
+    if (!sentence.empty()) sentences.emplace_back(sentence);
+  }
+  return sentences;
 }
 
 std::vector<std::string> UnexercisedRules(const Result& result) {
@@ -305,7 +326,9 @@ std::vector<std::string> UnexercisedRules(const Result& result) {
 std::vector<std::string> BlindSpots(const Report& report) {
   const Result& result = report.result;
   std::vector<std::string> spots = {
-      result.margin(Rule::kEEdge).checked > 0
+      result.margin(Rule::kEEdge).checked + result.margin(Rule::kI2cEdge).checked +
+                  result.margin(Rule::kSpiEdge).checked >
+              0
           ? "A trace of the bus has no supply ramp or contrast."
           : "A digital trace has no voltages, rise and fall times, board skew, supply ramp or "
             "contrast."};
@@ -316,6 +339,7 @@ std::vector<std::string> BlindSpots(const Report& report) {
   if (result.options.start != Start::kReset) {
     spots.emplace_back("Power-on, init and all else before the trace began are not checked.");
   }
+  for (std::string& spot : SerialBlindSpots(result.conditions)) spots.push_back(std::move(spot));
   spots.insert(spots.end(), report.blind_spots.begin(), report.blind_spots.end());
   const std::string_view caveat = report.result.conditions.part.chip->caveat;
   if (!caveat.empty()) spots.emplace_back(caveat);

@@ -30,8 +30,8 @@ Frequency RoundUp(Frequency frequency);
 /// Whether the report is of one host's traffic, for which lcdcheck/tolerance.h has answers.
 bool HasTolerances(const Report& report);
 
-/// The rules that nothing put to the test, and that the controller has a limit for. Advice is left
-/// out, and so is `e-edge`, which BlindSpots() covers.
+/// The rules that nothing put to the test, and that apply to the bus and the controller. Advice is
+/// left out, and so are the edge rules, which BlindSpots() covers.
 std::vector<std::string> UnexercisedRules(const Result& result);
 
 /// What no digital trace shows, and what this one does not.

@@ -107,7 +107,7 @@ SCLK ~\___/~~~~\______/~~~~
           |<--tSCYC-->|
 )", R"(
 set bus spi
-set waive spi-pulse  # Two legal phases make a legal period
+also spi-pulse       # Two legal phases make a legal period
 with low 200ns high 200ns
 spi select 0x38 deselect
 )"},
@@ -221,7 +221,8 @@ set bus pcf8574
 set power-on earlier
 i2c start 0x4E 0x03 0x13 0x03 0x13 0x03 0x13 0x03  # 3, 3, 3
 i2c 0x02 0x12 0x02 0x12 0x02 0x08 0x18 0x08        # 2, 0x28
-i2c 0x00 0x10 0x00 0x0C 0x1C 0x0C stop             # 0x0C
+i2c 0x00 0x10 0x00 0x01 0x11 0x01 stop             # 0x01
+also no-traffic
 )"},
 {Rule::kSerialWidth, R"(
 Function Set | 0 0 1 DL N F - - |

@@ -7,11 +7,19 @@
 #include "lcdcheck/tolerance.h"
 #include "messages.h"
 #include "page.h"
+#include "serial_messages.h"
 
 namespace lcdcheck {
 namespace {
 
 constexpr int kIndent = 10;
+
+std::string BusTraffic(const Result& result) {
+  std::string pulses = Plural(result.counts.e_pulses, "E pulse");
+  if (result.conditions.interface == Interface::kParallel) return pulses;
+  const std::string bytes = Plural(result.counts.serial_bytes, "byte");
+  return UsesE(result.conditions.interface) ? fmt::format("{} and {}", bytes, pulses) : bytes;
+}
 
 void WriteHead(Page& page, const Report& report) {
   const Result& result = report.result;
@@ -21,6 +29,12 @@ void WriteHead(Page& page, const Report& report) {
   page.Paragraph("Part",
                  fmt::format("{}: {}", result.conditions.part.name, Describe(result.conditions)),
                  kIndent, Ink::kBold);
+  if (const std::vector<std::string> assumed = Assumptions(result.conditions.part);
+      !assumed.empty()) {
+    page.Paragraph("Assumed", fmt::format("{}", fmt::join(assumed, " ")), kIndent, Ink::kBold);
+  }
+  if (const std::string bus = DescribeBus(result); !bus.empty())
+    page.Paragraph("Bus", bus, kIndent, Ink::kBold);
   if (result.options.skew > Time(0)) {
     page.Paragraph("Skew", Format(result.options.skew) + " is taken off each bus margin", kIndent,
                    Ink::kBold);
@@ -32,7 +46,7 @@ void WriteHead(Page& page, const Report& report) {
                    kIndent, Ink::kBold);
   }
   page.Paragraph("Traffic",
-                 fmt::format("{}{}: {}, {}, {}, {}", Plural(counts.e_pulses, "E pulse"),
+                 fmt::format("{}{}: {}, {}, {}, {}", BusTraffic(result),
                              report.runs.size() > 1 ? " in all runs" : " in " + Format(result.end),
                              Plural(counts.instructions, "instruction"),
                              Plural(counts.data_writes, "data write"),
@@ -65,7 +79,11 @@ void WriteRuns(Page& page, const std::vector<RunSummary>& runs) {
 
 std::string ScreenState(const Screen& screen) {
   std::string state = screen.display_on ? "Display on" : "Display OFF: the glass is blank";
-  if (screen.display_on && (screen.cursor_on || screen.blink_on)) {
+  const bool lower_on = screen.lower ? screen.lower->display_on : screen.display_on;
+  if (lower_on != screen.display_on)
+    state = lower_on ? "Display OFF in rows 1 and 2" : "Display OFF in rows 3 and 4";
+  if (screen.backlight_on == false) state += ", backlight OFF";
+  if ((screen.display_on || lower_on) && (screen.cursor_on || screen.blink_on)) {
     state += screen.blink_on ? ", blinking cursor " : ", cursor ";
     state += screen.cursor ? fmt::format("at row {}, column {}", screen.cursor->row + 1,
                                          screen.cursor->column + 1)

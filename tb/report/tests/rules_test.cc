@@ -9,6 +9,7 @@
 #include "lcdcheck/rule_examples.h"
 #include "lockstep/vector.h"
 #include "program_test.h"
+#include "serial_host.h"
 
 namespace lcdcheck {
 namespace {
@@ -92,41 +93,79 @@ class Player {
   std::map<Time, Pins> events_ = {{Time(0), Pins()}};
 };
 
+// An analogue clock is at 1.5 V while it is between the thresholds.
+std::string SerialVcd(const SerialHost& host) {
+  const bool spi = host.ToOptions().bus == Interface::kSpi;
+  std::string text = fmt::format(
+      "$timescale 1ns $end\n$scope module lcd $end\n$var {} C {} $end\n$var wire 1 D {} "
+      "$end\n{}$upscope $end\n$enddefinitions $end\n",
+      host.analogue() ? "real 64" : "wire 1", spi ? "sclk" : "scl", spi ? "sid" : "sda",
+      spi ? "$var wire 1 B csb $end\n$var wire 1 S rs $end\n" : "");
+  std::optional<Pins> last;
+  for (const auto& [at, pins] : host.Events()) {
+    if (last == pins) continue;
+    text += fmt::format("#{}", at / 1ns);
+    for (const auto& [pin, code] :
+         {std::pair(&Pins::scl, 'C'), {&Pins::sda, 'D'}, {&Pins::csb, 'B'}, {&Pins::rs, 'S'}}) {
+      if ((last && (*last).*pin == pins.*pin) || (!spi && code != 'C' && code != 'D')) continue;
+      const char* volts = pins.scl == Level::kHigh  ? "r5 "
+                          : pins.scl == Level::kLow ? "r0 "
+                                                    : "r1.5 ";
+      text += fmt::format(
+          " {}{}", host.analogue() && code == 'C' ? volts : std::string(1, LetterOf(pins.*pin)),
+          code);
+    }
+    text += '\n';
+    last = pins;
+  }
+  return text + fmt::format("#{}\n", host.end() / 1ns);
+}
+
 class RuleExampleTest : public ProgramTest, public testing::WithParamInterface<RuleInfo> {
  protected:
-  // Derives the rule's waveform vector, and returns the command that checks it.
-  static Words Derive(const std::string& name, const lockstep::Vector& vector) {
-    const std::string stem = "vectors/rules/" + name;
-    Words command = {"check", SOURCE_DIR "/" + stem + ".vcd", "--pins", "rs=rs,rw=rw,e=e,db=db"};
+  // Derives the waveform vector of the first of `rules`, and returns the command that checks it.
+  static Words Derive(const Words& rules, const std::string& vcd,
+                      const std::vector<std::pair<std::string, std::string>>& settings) {
+    const std::string stem = "vectors/rules/" + rules[0];
+    Words command = {"check", SOURCE_DIR "/" + stem + ".vcd"};
     std::string toml = fmt::format(
-        "# Derived from `lcdcheck rules {0}`.\nversion = 1\nwave = \"{0}.vcd\"\n", name);
-    if (!vector.settings.empty()) toml += "\n[options]\n";
-    for (const auto& [option, value] : vector.settings) {
+        "# Derived from `lcdcheck rules {0}`.\nversion = 1\nwave = \"{0}.vcd\"\n", rules[0]);
+    if (!settings.empty()) toml += "\n[options]\n";
+    for (const auto& [option, value] : settings) {
       toml += option == "expect" ? fmt::format("{} = [\"{}\"]\n", option, value)
                                  : fmt::format("{} = \"{}\"\n", option, value);
       command.insert(command.end(), {"--" + option, value});
     }
-    ExpectCurrent(stem + ".vcd", Player(vector).Vcd(/*volts=*/name == "e-edge"));
-    ExpectCurrent(stem + ".toml", toml + fmt::format("\n[expect]\nrules = [\"{}\"]\n", name));
+    ExpectCurrent(stem + ".vcd", vcd);
+    ExpectCurrent(stem + ".toml",
+                  toml + fmt::format("\n[expect]\nrules = [\"{}\"]\n", fmt::join(rules, "\", \"")));
     return command;
   }
 };
 
 TEST_P(RuleExampleTest, BreaksThatRuleAndNoOther) {
   const std::string name(GetParam().name);
-  const std::string_view stimulus = ExampleOf(GetParam().rule).stimulus;
+  const std::string stimulus(ExampleOf(GetParam().rule).stimulus);
   Words command = {"run", "example.vec"};
+  Words rules = {name};
   if (GetParam().rule == Rule::kLockstep) {  // A waveform has no second opinion to compare.
     std::ofstream(folder.path() / "example.vec") << stimulus;
+  } else if (AppliesTo(GetParam().rule, Interface::kParallel)) {
+    const lockstep::Vector vector = lockstep::ParseVector(name, stimulus);
+    command = Derive(rules, Player(vector).Vcd(/*volts=*/name == "e-edge"), vector.settings);
   } else {
-    command = Derive(name, lockstep::ParseVector(name, stimulus));
+    const SerialHost host(stimulus);
+    rules.insert(rules.end(), host.also.begin(), host.also.end());
+    command = Derive(rules, SerialVcd(host), host.settings);
   }
   const nlohmann::json report = Json(command);
-  EXPECT_THAT(Fired(report), testing::ElementsAre(testing::Key(name)));
+  Words fired;
+  for (const auto& [rule, count] : Fired(report)) fired.push_back(rule);
+  EXPECT_THAT(fired, testing::UnorderedElementsAreArray(rules));
   EXPECT_EQ(report.at("findings").at(0).at("severity"), Name(GetParam().severity));
 }
 
-INSTANTIATE_TEST_SUITE_P(Rules, RuleExampleTest, testing::ValuesIn(Rules().begin(), &Info(Rule::kI2cClock)), [](const auto& entry) {
+INSTANTIATE_TEST_SUITE_P(Rules, RuleExampleTest, testing::ValuesIn(Rules()), [](const auto& entry) {
   std::string name(entry.param.name);
   std::replace(name.begin(), name.end(), '-', '_');
   return name;

@@ -54,14 +54,19 @@ std::string JsonReport(const Report& report);
 /// What went wrong at a finding's first occurrence, in one sentence.
 std::string Message(const Finding& finding, const Conditions& conditions);
 
-/// What to change.
+/// What to change. The first form speaks of the parallel bus, whichever is in use.
 std::string Cure(const Finding& finding);
+std::string Cure(const Finding& finding, const Conditions& conditions);
+
+/// What is taken for granted about the part, and what there is no data for, as sentences.
+std::vector<std::string> Assumptions(const Part& part);
 
 /// Further sentences on a finding: a hint at a known cause, the figures in clocks, and so on.
 std::vector<std::string> Hints(const Finding& finding, const Report& report);
 
 /// The catalogues, for a terminal.
 std::string PartsText(TextStyle style = {});
+std::string PartText(const Options& options, TextStyle style = {});
 std::string RulesText(TextStyle style = {});
 std::string RuleText(Rule rule, TextStyle style = {});
 

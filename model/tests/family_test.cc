@@ -1,0 +1,149 @@
+// 40x4 modules, and parts by their Midas number.
+
+#include "test_bus.h"
+
+namespace lcdcheck {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::StartsWith;
+
+// A host on eight lines, which strobes either controller or both.
+struct WideBus : TestBus {
+  explicit WideBus(Mode mode = Mode::kMonitor) : TestBus(With({{"geometry", "40x4"}}), mode) {}
+
+  Bus Strobe(bool upper, bool lower, bool rs, bool rw, Bus db) {
+    SetUp(1us, rs, rw, db);
+    pins.e2 = ToLevel(lower);
+    SetE(1us, upper);
+    const Bus answer = checker.Drive(now + 1us);
+    pins.e2 = Level::kLow;
+    SetE(1us, false);
+    return answer;
+  }
+
+  void Put(bool upper, bool lower, bool rs, std::uint8_t byte, Time wait = 5ms) {
+    Strobe(upper, lower, rs, false, Bus::Driven(byte));
+    now += wait;
+  }
+};
+
+TEST(TwoControllers, MakeOneScreen) {
+  WideBus bus;
+  std::vector<int> controllers;
+  std::vector<std::uint64_t> numbers;
+  bus.checker.AddListener([&](const Transfer& transfer) {
+    controllers.push_back(transfer.controller);
+    numbers.push_back(transfer.number);
+  });
+  bus.Put(true, true, false, 0x38);
+  bus.Put(true, false, false, 0x0C);
+  bus.Put(false, true, false, 0x0E);
+  bus.Put(false, true, false, 0xE7);
+  bus.Put(true, false, true, 'A');
+  bus.Put(false, true, true, 'Z');
+  const Result result = bus.FinishWithAdvice();
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
+  EXPECT_EQ(result.screen.Text(3), std::string(39, ' ') + "Z");
+  EXPECT_EQ(result.screen.cursor.value().row, 2);  // From 0x67 to 0x00 of the lower half
+  EXPECT_THAT(controllers, ElementsAre(0, 1, 0, 1, 1, 0, 1));
+  EXPECT_THAT(numbers, ElementsAre(1, 2, 3, 4, 5, 6, 7));
+  EXPECT_EQ(bus.checker.state(0).address, 1);
+  EXPECT_THAT(Refusal([] { Checker().state(1); }), HasSubstr("no controller 1"));
+}
+
+TEST(TwoControllers, AreBusyEachOnItsOwn) {
+  WideBus bus;
+  bus.Put(true, false, false, 0x01, 0us);
+  bus.Put(false, true, false, 0x01, 0us);
+  EXPECT_THAT(Fired(bus.Finish()), IsEmpty());
+  bus.Put(false, true, false, 0x0C);
+  const Result result = bus.Finish();
+  EXPECT_EQ(Fired(result), (RuleCounts{{"busy", 1}}));
+  EXPECT_EQ(result.findings.at(0).first.transfer->controller, 1);
+}
+
+TEST(TwoControllers, AnswerOneAtATime) {
+  WideBus bus(Mode::kResponder);
+  bus.Put(true, false, false, 0x85);
+  bus.Put(false, true, false, 0x87);
+  EXPECT_EQ(bus.Strobe(true, false, false, true, {}).value, 0x05);
+  EXPECT_EQ(bus.Strobe(false, true, false, true, {}).value, 0x07);
+  EXPECT_THAT(Fired(bus.Finish()), IsEmpty());
+  EXPECT_EQ(bus.Strobe(true, true, false, true, {}).unknown, kAllLines);
+  EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"contention", 1}}));
+}
+
+TEST(TwoControllers, ExpectedTextNeedsItsOwnHalfOn) {
+  WideBus bus;
+  bus.Put(true, false, false, 0x0C);
+  bus.Put(true, true, true, 'A');
+  const Part& part = bus.checker.conditions().part;
+  bus.checker.Expect(ExpectedScreen({"A"}, part));
+  EXPECT_THAT(Fired(bus.Finish()), IsEmpty());
+  bus.checker.Expect(ExpectedScreen({"A", "", "A"}, part));
+  EXPECT_EQ(bus.Finish().findings.at(0).cause, Cause::kDisplayOff);
+}
+
+std::string Decoded(std::string_view number) {
+  const Conditions conditions(With({{"part", number}}));
+  const Part& part = conditions.part;
+  std::string text = Name(part.geometry);
+  for (const std::string_view field :
+       {Name(part.rom), Name(part.panel), std::string_view(part.negative ? "negative" : "positive"),
+        Name(part.backlight), Name(conditions.interface), Name(conditions.supply),
+        part.chip->name}) {
+    (text += ", ") += field;
+  }
+  return text;
+}
+
+TEST(PartNumbers, AreDecodedFieldByField) {
+  EXPECT_EQ(Decoded("MC42005A6W-SPTLYI-V2"),
+            "20x4, A00, STN yellow-green, positive, yellow-green, i2c, 5V, RW1063");
+  EXPECT_EQ(Decoded("mc44005a6wr-bnmlw3.3"),
+            "40x4, cyrillic, STN blue, negative, white, parallel, 3V, SPLC780D");
+  EXPECT_EQ(Decoded("MC20805B12XK2-F2NMLRGBS3"), "8x2, A02, FFSTN, negative, RGB, spi, 3V, RW1063");
+  EXPECT_EQ(Decoded("MCCOG21605C6W-FPTLWI"), "16x2, A00, FSTN, positive, white, i2c, 5V, RW1063");
+  EXPECT_EQ(Decoded("MC11608A6S-TPR"),
+            "16x1-split, A00, TN, positive, none, parallel, 5V, SPLC780D");
+}
+
+TEST(PartNumbers, AgreeWithTheDatasheetsOfTheListedParts) {
+  for (const Part& listed : Parts()) {
+    const Part& decoded = FindPart(std::string(listed.name) + "-V2");
+    EXPECT_EQ(Name(decoded.geometry), Name(listed.geometry));
+    EXPECT_EQ(std::tie(decoded.rom, decoded.panel, decoded.negative, decoded.backlight),
+              std::tie(listed.rom, listed.panel, listed.negative, listed.backlight))
+        << listed.name;
+  }
+}
+
+TEST(PartNumbers, SayWhatIsAssumedUntilItIsGiven) {
+  const Part& part = FindPart("MC21605A6WH-SPR-V2");
+  EXPECT_THAT(std::string(part.chip_assumed), HasSubstr("does not name the controller"));
+  EXPECT_THAT(std::string(part.rom_assumed), HasSubstr("no data for its Hebrew"));
+  EXPECT_THAT(std::string(part.no_data), HasSubstr("-V2"));
+  EXPECT_EQ(&FindPart("mc21605a6wh-spr-v2"), &part);
+  const Conditions given(With(
+      {{"supply", "5V"}, {"bus", "pcf8574"}, {"part", "MC21605A6W-SPRI3"}, {"controller", "KS"}}));
+  EXPECT_EQ(given.part.chip_assumed, "");
+  EXPECT_EQ(given.supply, Supply::k5V);
+  EXPECT_EQ(given.interface, Interface::kPcf8574);
+}
+
+TEST(PartNumbers, AreRefusedWithTheFieldAtFault) {
+  const auto refusal = [](const char* number) { return Refusal([number] { FindPart(number); }); };
+  EXPECT_THAT(refusal("MC240064A6W-BNMLW"), HasSubstr("graphic"));
+  EXPECT_THAT(refusal("MC31605A6W-BNMLW"), HasSubstr("16x3"));
+  EXPECT_THAT(refusal("MC21605A6W-QNMLW"), HasSubstr("a panel"));
+  EXPECT_THAT(refusal("MC21605A6W-BNML"), HasSubstr("a backlight colour"));
+  EXPECT_THAT(refusal("MC21605A6W-BNMLWX"), HasSubstr("nothing but"));
+  EXPECT_THAT(refusal("MC42005A6W"), HasSubstr("whole Midas number"));
+}
+
+}  // namespace
+}  // namespace lcdcheck

@@ -1,0 +1,431 @@
+// The RW1063's I2C and SPI, and the PCF8574.
+
+#include <fmt/format.h>
+
+#include "lcdcheck/tolerance.h"
+#include "serial_host.h"
+
+namespace lcdcheck {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::StartsWith;
+
+const std::string kI2c = "set bus i2c\n";
+const std::string kSpi = "set bus spi\n";
+const std::string kExpander = "set bus pcf8574\nset power-on earlier\n";
+
+Result Check(const std::string& script) { return SerialHost(script).Check(); }
+
+const Finding& FindingOf(const Result& result, Rule rule) {
+  for (const Finding& finding : result.findings) {
+    if (finding.rule == rule) return finding;
+  }
+  throw std::runtime_error(std::string(Name(rule)) + " is not reported");
+}
+
+// `interval` is set to `at_5v` or `at_3v`, less `rest` of the limit, which `others` provide.
+struct Edge {
+  std::string bus;
+  std::string rule;
+  std::string interval;
+  Time at_5v;
+  Time at_3v;
+  std::string others{};
+  Time rest{};
+};
+
+// RW1063-0A-001 p38-40, and TI PCF8574 SCPS068K.
+const std::vector<Edge> kEdges = {
+    {"i2c", "i2c-clock", "low", 2500ns, 2500ns, "high 1us", 1us},
+    {"i2c", "i2c-low", "low", 1300ns, 1300ns},
+    {"i2c", "i2c-high", "high", 600ns, 600ns},
+    {"i2c", "i2c-data-setup", "data-setup", 80ns, 180ns},
+    {"i2c", "i2c-data-hold", "data-hold", 900ns, 900ns, "low 1.5us"},
+    {"i2c", "i2c-start-setup", "start-setup", 600ns, 600ns},
+    {"i2c", "i2c-start-hold", "start-hold", 600ns, 600ns},
+    {"i2c", "i2c-stop-setup", "stop-setup", 600ns, 600ns},
+    {"i2c", "i2c-bus-free", "bus-free", 1300ns, 1300ns},
+    {"i2c", "i2c-edge", "rise", 300ns, 300ns},
+    {"pcf8574", "expander-clock", "low", 10us, 10us, "high 5us", 5us},
+    {"pcf8574", "i2c-low", "low", 4700ns, 4700ns},
+    {"pcf8574", "i2c-high", "high", 4us, 4us, "low 7us"},
+    {"pcf8574", "i2c-data-setup", "data-setup", 250ns, 250ns},
+    {"pcf8574", "i2c-start-setup", "start-setup", 4700ns, 4700ns},
+    {"pcf8574", "i2c-start-hold", "start-hold", 4us, 4us},
+    {"pcf8574", "i2c-stop-setup", "stop-setup", 4us, 4us},
+    {"pcf8574", "i2c-bus-free", "bus-free", 4700ns, 4700ns},
+    {"pcf8574", "i2c-edge", "rise", 1us, 1us},
+    {"spi", "spi-clock", "low", 480ns, 640ns, "high 200ns\nset waive spi-pulse", 200ns},
+    {"spi", "spi-pulse", "low", 240ns, 320ns},
+    {"spi", "spi-pulse", "high", 240ns, 320ns},
+    {"spi", "spi-data-setup", "data-setup", 40ns, 160ns},
+    {"spi", "spi-data-hold", "data-hold", 40ns, 80ns},
+    {"spi", "spi-rs-setup", "rs-setup", 80ns, 120ns},
+    {"spi", "spi-rs-hold", "rs-hold", 40ns, 80ns},
+    {"spi", "spi-cs-setup", "cs-setup", 20ns, 160ns},
+    {"spi", "spi-cs-hold", "cs-hold", 160ns, 240ns},
+    {"spi", "spi-edge", "rise", 25ns, 25ns},
+};
+
+std::vector<std::string> Unwaived(const Result& result) {
+  std::vector<std::string> rules;
+  for (const Finding& finding : result.findings) {
+    if (!finding.waived && !IsAdvice(finding.rule)) rules.emplace_back(Name(finding.rule));
+  }
+  return rules;
+}
+
+TEST(SerialLimits, PassAtTheLimitAndFailOnePicosecondPastIt) {
+  const std::map<std::string, std::string> traffic = {
+      {"i2c", "i2c start 0x78 0x00 0x38 start 0x78 0x00 0x0C stop start 0x78 0x40 0x41 stop"},
+      {"pcf8574", "i2c start 0x4E 0x38 start 0x4E 0x3C stop start 0x4E 0x38 stop"},
+      {"spi", "spi select 0x38 data 0x41 deselect"}};
+  for (const Edge& edge : kEdges) {
+    for (const auto& [supply, limit] : {std::pair("5V", edge.at_5v), std::pair("3V", edge.at_3v)}) {
+      SCOPED_TRACE(fmt::format("{} on {} at {}", edge.rule, edge.bus, supply));
+      const Rule rule = FindRule(edge.rule);
+      const auto run = [&, volts = supply](Time measured) {
+        return Check(fmt::format(
+            "set bus {}\nset supply {}\nset power-on earlier\nwith {} {}ps {}\n{}", edge.bus, volts,
+            edge.interval, (measured - edge.rest).count(), edge.others, traffic.at(edge.bus)));
+      };
+      const Result met = run(limit);
+      EXPECT_THAT(Unwaived(met), IsEmpty());
+      EXPECT_EQ(met.margin(rule).worst, limit);
+      EXPECT_EQ(met.margin(rule).slack, Time(0));
+      const Result missed = run(limit + Time(Info(rule).bound == Bound::kMaximum ? 1 : -1));
+      EXPECT_THAT(Unwaived(missed), ElementsAre(edge.rule));
+      EXPECT_EQ(missed.margin(rule).slack, Time(-1));
+    }
+  }
+}
+
+TEST(SerialLimits, EveryOneIsTestedAbove) {
+  for (const RuleInfo& info : Rules()) {
+    const auto tests = [&info](const Edge& edge) { return edge.rule == info.name; };
+    EXPECT_EQ(std::any_of(kEdges.begin(), kEdges.end(), tests), IsSerialTiming(info.rule))
+        << info.name;
+  }
+}
+
+TEST(SerialLimits, TheWaitsHoldAtBothSupplies) {
+  for (const char* supply : {"5V", "3V"}) {
+    // At 1 us a phase, a byte's last rise is 16 us and the gap after the last one's.
+    const auto run = [supply](const char* first, Time wait) {
+      return Check(fmt::format("{}set supply {}\nwith gap {}ps\nspi select {} 0x06 deselect", kSpi,
+                               supply, (wait - 16us).count(), first));
+    };
+    EXPECT_THAT(Advised(run("0x38", 100us)), IsEmpty());
+    EXPECT_EQ(Advised(run("0x38", 100us - Time(1))), (RuleCounts{{"serial-init", 1}}));
+    EXPECT_THAT(Advised(run("0x01", 10ms)), IsEmpty());
+    EXPECT_EQ(Advised(run("0x01", 10ms - Time(1))), (RuleCounts{{"serial-init", 1}}));
+    EXPECT_THAT(Fired(run("0x80", 18500ns)), IsEmpty());
+    EXPECT_EQ(Fired(run("0x80", 18500ns - Time(1))), (RuleCounts{{"busy", 1}}));
+  }
+}
+
+TEST(SerialLimits, ARuleCountsOnceForAByte) {
+  EXPECT_EQ(Fired(Check(kSpi + "with data-hold 1ns\nspi select 0xAA 0x55 deselect")),
+            (RuleCounts{{"spi-data-hold", 2}}));
+}
+
+TEST(I2c, FollowsControlBytesAndStreams) {
+  const Result result = Check(kI2c +
+                              "i2c start 0x7A 0x80 0x38 0x80 0x0C 0xC0 0x48 0x40 0x69 0x80\n"
+                              "i2c start 0x7A 0x00 0xC0 stop start 0x7A 0x40 0x21 stop");
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_THAT(result.screen.codes[0][2], 0x80);  // After Co=0 nothing is a control byte.
+  EXPECT_THAT(result.screen.Text(0), StartsWith("Hi"));
+  EXPECT_THAT(result.screen.Text(1), StartsWith("! "));
+  EXPECT_EQ(result.i2c.address, 0x3D);
+  EXPECT_EQ(result.counts.serial_bytes, 16);
+  EXPECT_EQ(result.conditions.part.chip->name, "RW1063");
+}
+
+TEST(I2c, IgnoresOtherDevicesAndTheirTiming) {
+  const Result result = Check(kI2c +
+                              "set address 0x3E\nwith low 400ns high 400ns\ni2c start 0x78 0x40 "
+                              "0x58 stop start 0xA1 0x55 stop\n"
+                              "with low 6us high 6us\ni2c start 0x7C 0x40 0x41 stop");
+  EXPECT_THAT(Fired(result), IsEmpty());
+  EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
+  ASSERT_EQ(result.i2c.others.size(), 2);
+  EXPECT_EQ(result.i2c.others[0].address, 0x3C);
+  EXPECT_EQ(result.i2c.others[0].bytes, 2);
+}
+
+TEST(I2c, AScanOfTheBusIsNoFault) {
+  const Result result =
+      Check(kI2c + "i2c nack start 0x78 stop start 0x7A stop ack start 0x7C 0x00 0x38 stop");
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_EQ(result.i2c.address, 0x3E);
+  EXPECT_EQ(Fired(Check(kI2c + "i2c nack start 0x78 stop")),
+            (RuleCounts{{"i2c-ack", 1}, {"no-traffic", 1}}));
+}
+
+TEST(I2c, StreamingAt400kHzOutrunsASlowChip) {
+  const std::string script =
+      kI2c + "with low 1.5us high 1us\ni2c start 0x78 0x40 0x41 0x42 0x43 stop\n";
+  const Result typical = Check(script);
+  EXPECT_TRUE(typical.Passed());
+  EXPECT_EQ(FindingOf(typical, Rule::kSlowCorner).first.measured, 22500ns);
+  EXPECT_EQ(Fired(Check(script + "set corner slow")), (RuleCounts{{"busy", 2}}));
+  const std::vector<Compatibility> table = Compatibilities(typical);
+  ASSERT_EQ(table.size(), 2);
+  EXPECT_TRUE(table[0].slow_corner);
+}
+
+TEST(I2c, ReportsBrokenFrames) {
+  const std::string good = kI2c + "i2c start 0x78 0x00 0x38 ";
+  EXPECT_EQ(Fired(Check(good + "0b0000000 stop")), (RuleCounts{{"partial-byte", 1}}));
+  EXPECT_EQ(Check(good + "0b0000000 stop").counts.instructions, 1);
+  EXPECT_EQ(Fired(Check(good + "0b0 start 0x78 stop")), (RuleCounts{{"partial-byte", 1}}));
+  EXPECT_EQ(Fired(Check(good + "0b0000")), (RuleCounts{{"unfinished", 1}}));
+  EXPECT_EQ(Fired(Check(good + "0b0000x110 stop")), (RuleCounts{{"unknown-level", 1}}));
+  EXPECT_EQ(Fired(Check(good + "nack 0x0C stop")), (RuleCounts{{"i2c-ack", 1}}));
+  EXPECT_EQ(Fired(Check(good + "start 0x79 stop")), (RuleCounts{{"i2c-read", 1}}));
+  EXPECT_EQ(Fired(Check(good + "start 0x78 0x01 stop")), (RuleCounts{{"i2c-control", 1}}));
+  EXPECT_EQ(Fired(Check(good + "0x28 0x0C stop")), (RuleCounts{{"serial-width", 1}}));
+}
+
+TEST(I2c, AResponderAcknowledgesItsOwnWritesOnly) {
+  const SerialHost host(kI2c +
+                        "i2c nack start 0x78 0x00 0x38 stop start 0x7A 0x00 stop start 0x79 stop");
+  Checker checker(host.ToOptions(), Mode::kResponder);
+  std::string heard;
+  std::string pulled;
+  checker.AddByteListener(
+      [&heard](const SerialByte& byte) { heard += byte.acknowledged ? 'A' : 'N'; });
+  Level scl = Level::kHigh;
+  for (const auto& [at, pins] : host.Events()) {
+    checker.Update(at, pins);
+    if (std::exchange(scl, pins.scl) == Level::kHigh && scl == Level::kLow)
+      pulled += checker.PullsSda(at) ? 'v' : '.';
+  }
+  checker.Settle();
+  EXPECT_EQ(heard, "AAANNN");
+  EXPECT_EQ(pulled, "........v........v........v" + std::string(1 + 19 + 10, '.'));
+}
+
+TEST(Spi, TakesRsAtTheEighthRiseAndIgnoresAnotherDevice) {
+  const Result result = Check(
+      kSpi +
+      "with rs-setup 500ns\nspi select 0x38 0x0C data 0x48 deselect 0x58 select 0x69 deselect");
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_THAT(result.screen.Text(0), StartsWith("Hi "));
+}
+
+TEST(Spi, ForgetsTheBitsThatCsbCutsShort) {
+  const Result result = Check(kSpi + "spi data select 0b010 deselect select 0x41 deselect");
+  EXPECT_EQ(Fired(result), (RuleCounts{{"partial-byte", 1}}));
+  EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
+}
+
+TEST(Spi, DataMovingWithTheRiseHasNoHoldAndTheOldBitCounts) {
+  const Result result = Check(kSpi + "with data-hold 0\nspi data select 0x41 deselect");
+  EXPECT_EQ(Fired(result), (RuleCounts{{"spi-data-hold", 1}}));
+  EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
+}
+
+// Writes the bytes that a driver sends to a backpack.
+struct Driver {
+  explicit Driver(const std::string& wiring_name = "usual") : wiring(ParseWiring(wiring_name)) {}
+
+  int Ports(bool rs, bool rw, int nibble) const {
+    int ports = (rs ? 1 << wiring.rs : 0) | (rw ? 1 << *wiring.rw : 0);
+    if (wiring.backlight && !wiring.backlight_active_low) ports |= 1 << *wiring.backlight;
+    for (std::size_t line = 0; line < 4; ++line) ports |= (nibble >> line & 1) << wiring.db[line];
+    return ports;
+  }
+
+  Driver& Nibble(bool rs, int nibble) {
+    const int ports = Ports(rs, false, nibble);
+    script += fmt::format("i2c start 0x4E {0:#x} {1:#x} {0:#x} stop wait 5ms\n", ports,
+                          ports | 1 << enable);
+    return *this;
+  }
+
+  Driver& Byte(bool rs, int byte) { return Nibble(rs, byte >> 4).Nibble(rs, byte & 15); }
+
+  Driver& Init() {
+    for (const int nibble : {3, 3, 3, 2}) Nibble(false, nibble);
+    return Byte(false, 0x28).Byte(false, 0x0C);
+  }
+
+  Driver& Hi() { return Byte(true, 'H').Byte(true, 'i'); }
+
+  // `shown` is what the bus carries, with the data ports at `written`.
+  Driver& ReadStatus(int shown, int written = 15) {
+    const int idle = Ports(false, true, written);
+    for (const int nibble : {shown >> 4, shown & 15}) {
+      script += fmt::format(
+          "i2c start 0x4E {0:#x} {1:#x} start 0x4F nack {2:#x} ack start 0x4E {0:#x} stop\n", idle,
+          idle | 1 << enable, Ports(false, true, nibble) | 1 << enable);
+    }
+    return *this;
+  }
+
+  ExpanderWiring wiring;
+  int enable = wiring.e;
+  std::string script;
+};
+
+TEST(Expander, DecodesEveryWiring) {
+  for (const std::string wiring :
+       {"usual", "lcm1602", "mjkdz", "electrofun", "rs=1,e=2,bl=7,db7=3,db6=4,db5=6,db4=5"}) {
+    const Result result =
+        Check(kExpander + "set wiring " + wiring + "\n" + Driver(wiring).Init().Hi().script);
+    EXPECT_THAT(result.findings, IsEmpty()) << wiring;
+    EXPECT_THAT(result.screen.Text(0), StartsWith("Hi ")) << wiring;
+    EXPECT_EQ(result.screen.backlight_on, true) << wiring;
+    EXPECT_EQ(Format(ParseWiring(Format(result.conditions.wiring))),
+              Format(result.conditions.wiring));
+  }
+  EXPECT_EQ(Check(kExpander + Driver("lcm1602").Init().script).screen.backlight_on, false);
+}
+
+TEST(Expander, NamesTheWiringUnderWhichTheTrafficMakesSense) {
+  for (const std::string real : {"usual", "mjkdz", "electrofun"}) {
+    for (const std::string given : {"usual", "mjkdz", "electrofun"}) {
+      if (given == real) continue;
+      const Result result =
+          Check(kExpander + "set wiring " + given + "\n" + Driver(real).Init().Hi().script);
+      ASSERT_TRUE(result.i2c.likely_wiring) << real << " as " << given;
+      EXPECT_EQ(result.i2c.likely_wiring->name, real);
+      for (const Finding& finding : result.findings) {
+        EXPECT_TRUE(finding.rule == Rule::kExpanderWiring ||
+                    finding.follows == Rule::kExpanderWiring);
+      }
+      EXPECT_FALSE(result.Passed());
+    }
+  }
+}
+
+TEST(Expander, IsFoundBesideASensorInItsRangeOfAddresses) {
+  const Result result =
+      Check(kExpander + "i2c start 0x70 0xAC 0x33 0x00 stop start 0x46 0x10 stop\n" +
+            Driver().Init().Hi().script);
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_EQ(result.i2c.address, 0x27);
+  EXPECT_EQ(result.i2c.others.size(), 2);
+}
+
+TEST(Expander, NamesTheAddressThatHasTheTraffic) {
+  const Result result = Check(kExpander + "set address 0x3F\n" + Driver().Init().script);
+  EXPECT_EQ(Fired(result), (RuleCounts{{"no-traffic", 1}}));
+  EXPECT_EQ(result.i2c.likely_address, 0x27);
+}
+
+TEST(Expander, PowersUpWithAStrayReadThatFailsNoRun) {
+  const Result result =
+      Check("set bus pcf8574\nset strict true\n" + Driver().Init().Byte(false, 0x01).Hi().script);
+  ASSERT_EQ(result.findings.size(), 1);
+  EXPECT_EQ(result.findings[0].cause, Cause::kExpanderPowerUp);
+  EXPECT_TRUE(result.Passed());
+  EXPECT_THAT(result.screen.Text(0), StartsWith("Hi "));
+}
+
+TEST(Expander, PortsMoveTogetherEvenInACapture) {
+  const std::string script = kExpander +
+                             "set sample-period 1us\nwith low 8us high 8us data-hold 0\n" +
+                             Driver().Init().script + "i2c start 0x4E 0x4D 0x49 0x1D 0x19 stop";
+  const Result result = Check(script);
+  EXPECT_EQ(Fired(result), (RuleCounts{{"addr-setup", 1}}));
+  EXPECT_EQ(FindingOf(result, Rule::kAddrSetup).severity, Severity::kError);
+  EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
+}
+
+TEST(Expander, ACoarseCaptureDecodesAndLeavesTheLimitsOpen) {
+  const Result result =
+      Check(kExpander + "set sample-period 4us\nwith low 5us high 5us data-setup 300ns\n" +
+            Driver().Init().Hi().script);
+  EXPECT_TRUE(result.Passed());
+  EXPECT_EQ(FindingOf(result, Rule::kI2cDataSetup).severity, Severity::kUndecided);
+  EXPECT_THAT(result.screen.Text(0), StartsWith("Hi "));
+}
+
+TEST(Expander, FindsTheNibblePhaseInMidStream) {
+  const Result result = Check("set bus pcf8574\nset start 4bit\n" +
+                              Driver().Nibble(true, 1).Byte(false, 0x80).Hi().script);
+  EXPECT_THAT(Fired(result), IsEmpty());
+  EXPECT_THAT(result.screen.Text(0), StartsWith("Hi"));
+}
+
+TEST(Expander, At400kHzOneRuleStandsForTheRest) {
+  const std::string script = kExpander + "with low 1.5us high 1us\n" + Driver().Init().script;
+  const Result result = Check(script);
+  EXPECT_FALSE(FindingOf(result, Rule::kExpanderClock).follows);
+  EXPECT_EQ(FindingOf(result, Rule::kI2cLow).follows, Rule::kExpanderClock);
+  EXPECT_TRUE(Check(script + "set waive expander-clock").Passed());
+  EXPECT_FALSE(
+      Check(kExpander + "set waive expander-clock\nwith low 1us\n" + Driver().Init().script)
+          .Passed());
+}
+
+TEST(Expander, ComparesWhatIsReadBack) {
+  const auto run = [](int shown, int written) {
+    return Fired(Check(kExpander + Driver().Init().Hi().ReadStatus(shown, written).script));
+  };
+  EXPECT_THAT(run(0x02, 15), IsEmpty());
+  EXPECT_EQ(run(0x03, 15), (RuleCounts{{"read-data", 1}}));
+  EXPECT_EQ(run(0x00, 0), (RuleCounts{{"contention", 2}}));
+}
+
+TEST(Expander, AResponderSendsItsPorts) {
+  const SerialHost host(kExpander + Driver().Init().Byte(false, 0xC5).script +
+                        "i2c start 0x4E 0xFA 0xFE start 0x4F nack 0xFF stop");
+  Checker checker(host.ToOptions(), Mode::kResponder);
+  SerialByte last;
+  Pins wire;
+  checker.AddByteListener([&last](const SerialByte& byte) { last = byte; });
+  checker.AddWatcher([&wire](Time /*at*/, const Pins& pins) { wire = pins; });
+  host.Feed(checker);
+  EXPECT_TRUE(last.read);
+  EXPECT_EQ(last.value, 0x4E);  // BF=0 and the top of address 0x45, over backlight, E and R/W
+  EXPECT_EQ(wire.e, Level::kHigh);
+  EXPECT_EQ(wire.db.value, 0x40);
+}
+
+TEST(Expander, DrivesBothHalvesOfA40x4) {
+  const std::string wiring = "rs=0,e2=1,e=2,db=7:4";
+  Driver driver(wiring);
+  driver.Init().Byte(true, 'A').enable = 1;
+  const Result result = Check(kExpander + "set geometry 40x4\nset wiring " + wiring + "\n" +
+                              driver.Init().Hi().script);
+  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
+  EXPECT_THAT(result.screen.Text(2), StartsWith("Hi "));
+}
+
+TEST(SerialOptions, RefuseWithTheCure) {
+  const auto refusal = [](const std::string& script) {
+    return Refusal([&script] { Conditions(SerialHost(script).ToOptions()); });
+  };
+  EXPECT_THAT(refusal("set address 0x27"), HasSubstr("Add --bus"));
+  EXPECT_THAT(refusal("set address 0x80"), HasSubstr("seven bits"));
+  EXPECT_THAT(refusal(kI2c + "set controller HD44780U"), HasSubstr("--controller RW1063"));
+  EXPECT_THAT(refusal(kSpi + "set start 4bit"), HasSubstr("--start 8bit"));
+  EXPECT_THAT(refusal(kExpander + "set geometry 40x4"), HasSubstr("e2=1"));
+  EXPECT_THAT(refusal("set wiring rs=0,e=0,db=7:4"), HasSubstr("both on P0"));
+  EXPECT_THAT(refusal("set wiring rs=0,db=7:4"), HasSubstr("no port is given for e."));
+  EXPECT_THAT(refusal("set wiring rs=0,e=1,db=7:3"), HasSubstr("not four ports"));
+}
+
+TEST(SerialCoverage, HasOnlyTheRulesOfTheBus) {
+  const auto has = [](const Result& result, const std::string& name) {
+    const std::vector<CoverageBin> bins = result.CoverageBins();
+    return std::any_of(bins.begin(), bins.end(),
+                       [&name](const CoverageBin& bin) { return bin.name.starts_with(name); });
+  };
+  EXPECT_FALSE(has(Check(""), "i2c-low"));
+  EXPECT_TRUE(has(Check(kI2c), "i2c-low"));
+  EXPECT_FALSE(has(Check(kI2c), "e-high"));
+  EXPECT_FALSE(has(Check(kSpi), "Read"));
+  EXPECT_TRUE(has(Check(kExpander), "e-high"));
+}
+
+}  // namespace
+}  // namespace lcdcheck
