@@ -38,6 +38,11 @@ void MoveAll(Call call, int descriptor, Byte* bytes, std::size_t size, std::size
   }
 }
 
+Time Duration(const Transfer& transfer, const ExecutionTimes& times) {
+  if (transfer.rs) return times.data;
+  return transfer.operation() <= Operation::kHome ? times.clear : times.instruction;
+}
+
 PinRecorder::Step StateOf(const Checker& checker, int controller) {
   const ControllerState& state = checker.state(controller);
   return {.ready_at = checker.ReadyAt(),
@@ -136,6 +141,9 @@ PinRecorder::PinRecorder(Checker& checker)
     if (transfer.operation() == Operation::kReadStatus) {
       const bool ready = ((transfer.value | transfer.unknown) & 0x80) == 0;
       step.ready_at = std::min(step.ready_at, ready ? transfer.end : ready_at);
+    } else if (checker.conditions().two_controllers) {  // ReadyAt() is the later of the two
+      step.ready_at = std::min(step.ready_at,
+                               transfer.end + Duration(transfer, checker.conditions().execution));
     }
     ready_at = step.ready_at;
     steps_->Append(step);

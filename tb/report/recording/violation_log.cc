@@ -9,6 +9,10 @@ ViolationLog::ViolationLog(Checker& checker) {
   checker.AddWatcher([this, &checker](Time, const Pins&) {
     ++events_;
     if (looks_ == 2 * kEvents) return;
+    // A look ends the checker's search for an I2C address or a nibble phase, during which a serial
+    // bus is already shown to watchers.
+    if (checker.conditions().interface != Interface::kParallel && checker.counts().Transfers() == 0)
+      return;
     const std::uint64_t errors = checker.ErrorCount();
     if (std::exchange(errors_, errors) != errors || whole()) Look(checker);
   });
