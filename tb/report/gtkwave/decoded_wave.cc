@@ -140,7 +140,7 @@ class Composer {
     for (const std::string& hint : Hints(finding, report_))
       hints += (hints.empty() ? "" : " ") + hint;
     DeclareWords(scope, "hint", hints);
-    DeclareWords(scope, "cure", Cure(finding));
+    DeclareWords(scope, "cure", Cure(finding, conditions_));
   }
 
   void ScheduleOccurrences(const Finding& finding, std::size_t column) {
@@ -157,7 +157,8 @@ class Composer {
       if (span.to == span.from) span = instant;
       std::string label(Name(finding.rule));
       if (known != nullptr && known->measured) {
-        label = fmt::format("{}, {}", Format(*known->measured), Requirement(finding.rule, *known));
+        label = fmt::format("{}, {} ({})", Format(*known->measured),
+                            Requirement(finding.rule, *known), label);
       }
       Schedule(std::max(span.from, free_from), column, Tinted(finding, label));
       free_from = std::min(span.to, next);
@@ -190,7 +191,10 @@ class Composer {
   void AdvanceTo(Time now) {
     for (; steps_ < bus_.step_count() && bus_.step(steps_).transfer.start <= now; ++steps_) {
       const PinRecorder::Step step = bus_.step(steps_);
-      Schedule(step.transfer.start, transfer_, Caption(step.transfer, conditions_));
+      const bool to_both =
+          step.transfer.controller == 1 && pending_.contains({step.transfer.start, transfer_});
+      Schedule(step.transfer.start, transfer_,
+               (to_both ? "E1+" : "") + Caption(step.transfer, conditions_));
       ScheduleState(step, step.transfer.end, controllers_.at(step.transfer.controller));
     }
     for (; bytes_ < bus_.byte_count() && bus_.byte(bytes_).start <= now; ++bytes_) {

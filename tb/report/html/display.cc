@@ -58,14 +58,20 @@ std::string Modes(const Screen& screen) {
 }
 
 Markup Doubts(const Screen& screen) {
-  Markup doubts;
+  std::vector<std::string_view> sentences;
   if (screen.assumed) {
-    doubts = Element("p.doubt",
-                     "Chequered cells were not seen being written, and modes that the trace does "
-                     "not set are assumed.");
+    sentences.emplace_back(
+        "Modes that the trace does not set are assumed: display on, counting up, not shifted.");
   } else if (!screen.certain) {
-    doubts = Element("p.doubt", "Uncertain: a real chip may show otherwise.");
+    sentences.emplace_back("Uncertain: a real chip may show otherwise.");
   }
+  const std::vector<Dots> cells = ScreenDots(screen, kDotRows);
+  if (std::any_of(cells.begin(), cells.end(), [](const Dots& dots) {
+        return std::count(dots.begin(), dots.end(), Cell()) > 0;
+      })) {
+    sentences.emplace_back("Chequered dots were not seen being written.");
+  }
+  Markup doubts = Element("p.doubt", fmt::format("{}", fmt::join(sentences, " ")));
   if (screen.unplaced.empty()) return doubts;
   return doubts + Element("p.doubt", "Written at an unknown address: " +
                                          Element("code", UnplacedText(screen)));

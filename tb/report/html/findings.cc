@@ -37,7 +37,8 @@ class Cards {
   }
 
   Markup Body(const Finding& finding) {
-    Markup terms = Element("dt.cure", "Cure") + Element("dd.cure", Cure(finding));
+    Markup terms =
+        Element("dt.cure", "Cure") + Element("dd.cure", Cure(finding, report_.result.conditions));
     for (const std::string& hint : Hints(finding, report_)) terms += Term("Hint", hint);
     Markup body = Element("p.message", Message(finding, report_.result.conditions));
     if (finding.mismatch) body += Rows(*finding.mismatch);

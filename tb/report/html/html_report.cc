@@ -8,6 +8,7 @@
 #include "src/embedded.h"
 #include "src/messages.h"
 #include "src/page.h"
+#include "src/serial_messages.h"
 
 namespace lcdcheck {
 namespace {
@@ -18,6 +19,7 @@ constexpr std::string_view kHead = R"(<meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 )";
 
+constexpr int kMostColumnsBeside = 24;  // A wider module has the facts under it
 constexpr std::size_t kMostTextBytes = 100'000;
 
 Markup Verdict(const Report& report) {
@@ -62,6 +64,12 @@ Markup Facts(const Report& report) {
   const Counts& counts = result.counts;
   Markup terms =
       Term("Part", Element("b", result.conditions.part.name) + ": " + Describe(result.conditions));
+  if (const std::vector<std::string> assumed = Assumptions(result.conditions.part);
+      !assumed.empty()) {
+    terms += Term("Assumed", fmt::format("{}", fmt::join(assumed, " ")));
+  }
+  if (const std::string bus = DescribeBus(result); !bus.empty())
+    terms += Term("Bus", Breakable(bus));
   for (const auto& [label, text] : report.facts) terms += Term(label, Breakable(text));
   if (result.options.skew > Time(0))
     terms += Term("Skew", Format(result.options.skew) + " off each bus margin");
@@ -136,8 +144,10 @@ std::string HtmlReport(const Report& report, const Result& watched, const Record
       Element("style", Markup::Raw(embedded::report_css));
   const Markup main =
       Verdict(report) + Notices(report) +
-      Element("div.overview", DisplayHtml(watched, recording.screens) + Facts(report)) + sections +
-      Element("footer", PlainText(report));
+      Element(watched.conditions.part.geometry.columns > kMostColumnsBeside ? "div.overview.wide"
+                                                                            : "div.overview",
+              DisplayHtml(watched, recording.screens) + Facts(report)) +
+      sections + Element("footer", PlainText(report));
   const Markup body = Element("nav", Element("div", links)) + Element("main", main) +
                       Element("script", Markup::Raw(embedded::report_js));
   return "<!DOCTYPE html>\n" +

@@ -9,8 +9,10 @@ namespace {
 // In pixels, before all is made to fit.
 constexpr double kFocusWidth = 330;  // Of the interval in question
 constexpr double kNarrowest = 9;
-constexpr double kWidest = 180;   // A longer stretch outside that interval is cut,
-constexpr double kCutWidth = 84;  // to this.
+constexpr double kNarrowestOutOfScale = 26;  // Where there is no interval to keep to scale
+constexpr double kWidest = 420;              // A longer stretch is cut:
+constexpr double kCutInside = 180;           // to this inside that interval,
+constexpr double kCutOutside = 84;           // and to this outside it.
 
 constexpr std::size_t kMostScanned = 2000;  // Samples in which only other wires change
 
@@ -72,7 +74,7 @@ TimeAxis::TimeAxis(const PinRecorder& bus, const std::vector<Wire>& wires, Rule 
   const Span focus = WholeSpan(rule, occurrence);
   const Span measured = occurrence.measured ? MeasuredSpan(occurrence) : focus;
   // Changes on each side of a time that matters. A serial byte has some twenty.
-  const int context = wires.back().pin == nullptr ? 4 : IsSerialTiming(rule) ? 6 : 14;
+  const int context = wires.back().pin == nullptr || IsSerialTiming(rule) ? 4 : 14;
   std::set<Time> points = Points(changes, {measured.from, measured.to, occurrence.at}, context);
   points.insert({focus.from, focus.to});
 
@@ -88,11 +90,12 @@ TimeAxis::TimeAxis(const PinRecorder& bus, const std::vector<Wire>& wires, Rule 
     const std::size_t before = bus.SamplesUntil(*from);
     if (before > 0 && *from < end) segment.pins = bus.sample(before - 1).pins;
     segment.hidden = *from < end && changes.After(*from) < *to;
-    const double width = std::max(kFocusWidth * Ratio(*to - *from, unit), kNarrowest);
+    const double width = std::max(kFocusWidth * Ratio(*to - *from, unit),
+                                  occurrence.measured ? kNarrowest : kNarrowestOutOfScale);
     const bool inside = *from >= focus.from && *to <= focus.to;
-    segment.cut = width > (inside ? kFocusWidth : kWidest);
+    segment.cut = width > (segment.hidden ? kCutInside : kWidest);
     segment.left = x;
-    segment.right = x += !segment.cut ? width : inside ? kWidest : kCutWidth;
+    segment.right = x += !segment.cut ? width : inside ? kCutInside : kCutOutside;
   }
   for (Segment& segment : segments_) {
     for (double* edge : {&segment.left, &segment.right})

@@ -95,8 +95,10 @@ Markup WireLane(const TimeAxis& axis, const Wire& wire, double top) {
 Markup ByteLane(const TimeAxis& axis, const PinRecorder& bus, const Conditions& conditions,
                 double top) {
   std::set<std::size_t> shown;
-  for (const Segment& segment : axis.segments())
-    shown.insert({bus.BytesUntil(segment.span.from), bus.BytesUntil(segment.span.to)});
+  for (const Segment& segment : axis.segments()) {
+    if (!segment.hidden)
+      shown.insert({bus.BytesUntil(segment.span.from), bus.BytesUntil(segment.span.to)});
+  }
   Markup lane = Text("text.pin", kLeft - 12, top + 14, "Byte");
   for (const std::size_t count : shown) {
     if (count == 0) continue;
@@ -204,8 +206,10 @@ Markup TimingDiagram(Rule rule, const Occurrence& occurrence, const Result& resu
     const auto [from, to] = required.from == measured.from
                                 ? std::minmax(required.to, measured.to)
                                 : std::minmax(required.from, measured.from);
+    if (occurrence.shortfall > Time(0)) {
+      behind += Rectangle("rect.shortfall", axis.X(from), axis.X(to), kTop - 4, y + kLane - kTop);
+    }
     behind +=
-        Rectangle("rect.shortfall", axis.X(from), axis.X(to), kTop - 4, y + kLane - kTop) +
         Dimension(axis, required, "g.required", Requirement(rule, occurrence), y + kLane - 4) +
         Dimension(axis, measured, "g.measured", "measured " + Format(*occurrence.measured), y);
     y += kLane - 4;

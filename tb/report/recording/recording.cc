@@ -67,7 +67,9 @@ std::string Requirement(Rule rule, const Occurrence& occurrence) {
 }
 
 std::string Narrate(const Transfer& transfer, const Conditions& conditions) {
-  return Strobe(transfer, conditions) + Describe(transfer, conditions.part.rom);
+  Transfer plain = transfer;
+  plain.controller = 0;  // Describe() names only the second, and last, where a narrow box loses it.
+  return Strobe(transfer, conditions) + Describe(plain, conditions.part.rom);
 }
 
 std::string Caption(const SerialByte& byte, const Conditions& conditions) {

@@ -1,15 +1,17 @@
 #include <png.h>
 
+#include <fstream>
 #include <pugixml.hpp>
 #include <set>
 
 #include "glass/image.h"
+#include "gtkwave/decoded_wave.h"
 #include "html/html_report.h"
 #include "junit/junit_report.h"
 #include "lcdcheck/junit.h"
 #include "lcdcheck/outputs.h"
 #include "process/scratch_folder.h"
-#include "test_bus.h"
+#include "serial_host.h"
 
 namespace lcdcheck {
 namespace {
@@ -201,6 +203,66 @@ TEST(Html, StaysUnderFiveMegabytesAndSaysWhatItLeftOut) {
   // 5 + 20,000 + 2,858 transfers, less the first 2,000 and the last 500.
   EXPECT_NE(page.find("20363 transfers left out"), std::string::npos);
   EXPECT_NE(page.find("Left out: after its first 1000 states"), std::string::npos);
+}
+
+// The page and the waveform of a run, the latter with its spaces unescaped.
+struct Views {
+  Views(const Result& result, const Recording& recording)
+      : page(HtmlReport(Report(result), result, recording)) {
+    const process::ScratchFolder folder;
+    WriteDecodedWave(folder.path() / "w.vcd", recording, Report(result));
+    std::getline(std::ifstream(folder.path() / "w.vcd"), wave, '\0');
+    for (std::size_t at = 0; (at = wave.find("\\040", at)) != std::string::npos;)
+      wave.replace(at, 4, " ");
+  }
+
+  void ExpectInBoth(std::initializer_list<const char*> texts) const {
+    for (const char* text : texts) {
+      EXPECT_NE(page.find(text), std::string::npos) << "The page lacks " << text;
+      EXPECT_NE(wave.find(text), std::string::npos) << "The waveform lacks " << text;
+    }
+  }
+
+  std::string page;
+  std::string wave;
+};
+
+Views ViewsOf(const std::string& script) {
+  const SerialHost host(script);
+  Checker checker(host.ToOptions());
+  const Recording recording(checker);
+  const Result result = host.Feed(checker);
+  EXPECT_EQ(JsonReport(Report(result)), JsonReport(Report(host.Check()))) << "Watching changed it";
+  return {result, recording};
+}
+
+TEST(Views, DecodeEachSerialBus) {
+  ViewsOf("set controller RW1063\nset bus i2c\ni2c start 0x78 0x00 0x01 0x0C stop")
+      .ExpectInBoth({"Clear Display 0x01", "Display Control 0x0C", "An access comes"});
+  ViewsOf("set controller RW1063\nset bus i2c\ni2c nack start 0x78 0x40 0x41 stop")
+      .ExpectInBoth({"address 0x3C write, no ACK"});
+  ViewsOf("set controller RW1063\nset bus spi\nwith data-setup 1ns\nspi select 0x0C deselect")
+      .ExpectInBoth({"Display Control 0x0C", "spi-data-setup", "SID"});
+  // Another device in the expander's range comes first, and must not be taken for the LCD.
+  ViewsOf("set bus pcf8574\ni2c start 0x40 0x55 stop start 0x4E 0x38 0x3D 0x39 stop")
+      .ExpectInBoth({"'?' at ", "addr-setup", "0x3D"});
+}
+
+TEST(Views, KeepTheTwoControllersOfA40x4Apart) {
+  TestBus bus(With({{"geometry", "40x4"}}));
+  const Recording recording(bus.checker);
+  bus.Send(false, 0x01);
+  bus.SetUp(1us, false, false, Bus::Driven(0x0E));
+  for (const Level level : {Level::kHigh, Level::kLow}) {
+    bus.pins.e2 = level;
+    bus.After(1us);
+  }
+  const Result result = bus.Finish();
+  Views(result, recording).ExpectInBoth({"E1: Clear Display", "E2: Display Control"});
+  EXPECT_EQ(recording.bus.step(1).ready_at - bus.now, 38us);
+  const std::vector<Dots> cells = ScreenDots(result.screen, kDotRows);
+  EXPECT_EQ(cells[0].back(), 0);
+  EXPECT_EQ(cells[80].back(), 0x1F);
 }
 
 TEST(Outputs, RefusesBeforeAnyWorkAndLeavesNothing) {

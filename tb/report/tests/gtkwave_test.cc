@@ -2,6 +2,7 @@
 
 #include "lcdcheck/text.h"
 #include "program_test.h"
+#include "serial_host.h"
 
 namespace lcdcheck {
 namespace {
@@ -24,13 +25,16 @@ class GtkwaveTest : public ProgramTest {
 
   /// Runs `lcdcheck view` with a real GTKWave, which is told to run gtkwave_probe.tcl.
   process::Outcome View(const Words& arguments) {
-    const std::filesystem::path wrapper = folder.Write(
-        "bin/gtkwave", "#!/bin/sh\nexec xvfb-run -a -s '-screen 0 1600x1000x24' \"$REAL\" -S \"$PROBE\" \"$@\" >shown\n");
+    const std::filesystem::path wrapper =
+        folder.Write("bin/gtkwave",
+                     "#!/bin/sh\nexec xvfb-run -a -s '-screen 0 1600x1000x24' \"$REAL\" -S "
+                     "\"$PROBE\" \"$@\" >shown\n");
     std::filesystem::permissions(wrapper, std::filesystem::perms::owner_all);
-    environment = {{"PATH", fmt::format("{}:{}", wrapper.parent_path().string(), std::getenv("PATH"))},
-                   {"REAL", process::Locate("gtkwave")},
-                   {"PROBE", SOURCE_DIR "/tb/report/tests/gtkwave_probe.tcl"},
-                   {"NO_AT_BRIDGE", "1"}};
+    environment = {
+        {"PATH", fmt::format("{}:{}", wrapper.parent_path().string(), std::getenv("PATH"))},
+        {"REAL", process::Locate("gtkwave")},
+        {"PROBE", SOURCE_DIR "/tb/report/tests/gtkwave_probe.tcl"},
+        {"NO_AT_BRIDGE", "1"}};
     Words words = {"view"};
     words.insert(words.end(), arguments.begin(), arguments.end());
     return Lcdcheck(words);
@@ -51,8 +55,10 @@ class GtkwaveTest : public ProgramTest {
   void ExpectTheFault() const {
     Shown shown = Seen();
     EXPECT_EQ(shown["marker"], "51002000000");
-    EXPECT_THAT(std::stoll(shown["from"]), ::testing::AllOf(::testing::Gt(48'000'000'000), ::testing::Lt(50'002'000'000)));
-    EXPECT_THAT(std::stoll(shown["to"]), ::testing::AllOf(::testing::Gt(51'522'000'000), ::testing::Lt(54'000'000'000)));
+    EXPECT_THAT(std::stoll(shown["from"]),
+                ::testing::AllOf(::testing::Gt(48'000'000'000), ::testing::Lt(50'002'000'000)));
+    EXPECT_THAT(std::stoll(shown["to"]),
+                ::testing::AllOf(::testing::Gt(51'522'000'000), ::testing::Lt(54'000'000'000)));
     EXPECT_EQ(shown["e"], "1");
     EXPECT_EQ(shown["db[7:0]"], "48");
     EXPECT_EQ(shown["transfer"], "'H' at 0x00");
@@ -80,6 +86,24 @@ TEST_F(GtkwaveTest, OpensItsOwnWaveformAsItIs) {
   ExpectTheFault();
 }
 
+TEST_F(GtkwaveTest, ShowsASerialBusDecoded) {
+  std::string vcd =
+      "$timescale 1ps $end $var wire 1 c scl $end $var wire 1 d sda $end $enddefinitions $end\n";
+  for (const auto& [at, pins] : SerialHost("i2c nack start 0x78 0x00 0x0C stop").Events()) {
+    vcd += fmt::format("#{} {:d}c {:d}d\n", at.count(), pins.scl == Level::kHigh,
+                       pins.sda == Level::kHigh);
+  }
+  folder.Write("i2c.vcd", vcd);
+  const process::Outcome outcome =
+      View({"i2c.vcd", "--controller", "RW1063", "--bus", "i2c", "--waves", "w.fst"});
+  ASSERT_LE(outcome.status, 1) << outcome.err;
+  Shown shown = Seen();
+  EXPECT_EQ(shown["byte"], "address 0x3C write, no ACK");
+  EXPECT_EQ(shown["sda"], "1");
+  EXPECT_THAT(Lcdcheck({"check", "w.fst", "--controller", "RW1063", "--bus", "i2c"}).out,
+              HasSubstr("warning i2c-ack"));
+}
+
 TEST_F(GtkwaveTest, SaysSoWithoutADisplay) {
   environment = {{"DISPLAY", ""}, {"WAYLAND_DISPLAY", ""}, {"GDK_BACKEND", "x11"}};
   const process::Outcome outcome = Lcdcheck({"view", "in.vcd"});
@@ -88,9 +112,11 @@ TEST_F(GtkwaveTest, SaysSoWithoutADisplay) {
 }
 
 TEST_F(GtkwaveTest, AWrittenWaveformGivesTheSameFindings) {
-  for (const char* rule : {"addr-setup", "busy", "contention", "nibble-pair", "startup-edge", "unknown-level", "no-traffic"}) {
+  for (const char* rule : {"addr-setup", "busy", "contention", "nibble-pair", "startup-edge",
+                           "unknown-level", "no-traffic"}) {
     for (const char* wave : {"w.fst", "w.vcd"}) {
-      const nlohmann::json first = Json({"check", fmt::format(SOURCE_DIR "/vectors/rules/{}.vcd", rule), "--waves", wave});
+      const nlohmann::json first =
+          Json({"check", fmt::format(SOURCE_DIR "/vectors/rules/{}.vcd", rule), "--waves", wave});
       EXPECT_FALSE(first["findings"].empty()) << rule;
       EXPECT_EQ(Json({"check", wave})["findings"], first["findings"]) << rule << ' ' << wave;
     }
