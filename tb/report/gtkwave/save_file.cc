@@ -77,7 +77,7 @@ bool IsOwnSaveFile(const fs::path& path) {
   if (!fs::is_regular_file(path, error)) return false;
   std::ifstream file(path);
   for (std::string line; std::getline(file, line);) {
-    if (line == kTransferSignal) return true;
+    if (Trim(line) == kTransferSignal) return true;
   }
   return false;
 }

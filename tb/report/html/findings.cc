@@ -99,7 +99,7 @@ class Cards {
 
   Markup Places(const Finding& finding) const {
     const Occurrence& first = finding.first;
-    const bool linked = IsRecorded(finding);
+    const bool linked = IsRecorded(finding) && !finding.waived;
     Markup terms = finding.origin.empty() ? Markup() : Term("Run", finding.origin);
     terms += Term(finding.count > 1 ? "First" : "Seen", Place(first.at, first.transfer, linked));
     if (first.earlier && first.earlier->complete)

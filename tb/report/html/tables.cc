@@ -103,6 +103,7 @@ std::set<std::size_t> ListedSteps(const Result& result, const PinRecorder& bus) 
   list(0, 0, kFirstTransfers);
   list(bus.step_count(), kLastTransfers, 0);
   for (const Finding& finding : result.findings) {
+    if (finding.waived) continue;  // Each reason makes a finding, so there may be many.
     for (const Time at : {finding.first.at, finding.worst.at})
       list(bus.StepsUntil(at), kAroundFinding + 1, kAroundFinding);
   }
