@@ -53,7 +53,7 @@ void BusyTimer::JudgeAccess(Time fall, const Transfer& transfer, Ledger& ledger)
     if (!ledger.AtLeast(Rule::kPowerOn, fall, waited, limit)) {
       ledger.Record(Rule::kPowerOn, Cause::kNone, {fall, waited, limit, transfer});
     }
-    if (waited >= limit) power_on_.reset();
+    if (waited >= limit && !ledger.excusing()) power_on_.reset();  // Once it has a margin
   }
   if (!running_) return;
   if (seen_ready_) {

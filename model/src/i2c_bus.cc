@@ -135,6 +135,7 @@ void I2cBus::OnAcknowledge(Time now) {
   }
   meter_.DropAll();
   meter_.NextByte();
+  has_payload_ = kind == SerialByte::Kind::kPayload;
   Announce({byte.start, now, byte.value, kind, phase_ == Phase::kRead, acknowledged});
 }
 
@@ -245,8 +246,9 @@ void I2cBus::ReleaseEvents() {
 }
 
 void I2cBus::Finish(Time /*end*/, Ledger& ledger, I2cSummary& summary) const {
-  if (ours_) {
-    ByteMeter(meter_).Judge(ledger, nullptr);
+  if (ours_) ByteMeter(meter_).Judge(ledger, nullptr);
+  // Some hosts hold one frame open for good, which loses nothing.
+  if (ours_ && (byte_.count > 1 || !has_payload_)) {
     ledger.Record(Rule::kUnfinished,
                   byte_.count > 1 ? Cause::kInsideSerialByte : Cause::kInsideFrame,
                   {.at = rise_.value_or(Time(0))});

@@ -70,6 +70,7 @@ class I2cBus final : public SerialBus {
   ShiftedByte byte_;
   std::uint8_t address_ = 0;
   bool ours_ = false;
+  bool has_payload_ = false;            // The frame's last byte was neither address nor control
   bool answered_ = false;               // The address was acknowledged
   std::optional<std::uint8_t> answer_;  // The byte being read from the LCD
   Time answer_taken_{};

@@ -49,11 +49,13 @@ Judgement Ledger::Judge(Rule rule, Time measured, Time limit) const {
              : JudgeMinimum(measured, limit + Skew(rule), sample_period_);
 }
 
-Finding& Ledger::Record(Rule rule, Cause cause, Occurrence occurrence, std::uint64_t count) {
+[[gnu::flatten]] Finding& Ledger::Record(Rule rule, Cause cause, Occurrence occurrence,
+                                         std::uint64_t count) {
   if (occurrence.measured) {
     const Time excess = *occurrence.measured - occurrence.limit;
     occurrence.shortfall = (Info(rule).bound == Bound::kMaximum ? excess : -excess) + Skew(rule);
-    if (Judge(rule, *occurrence.measured, occurrence.limit) == Judgement::kUndecided) {
+    if (sample_period_ &&
+        Judge(rule, *occurrence.measured, occurrence.limit) == Judgement::kUndecided) {
       in_doubt_ |= *occurrence.measured == Time(0) && DecidesWhatIsLatched(rule);
       return Add(rule, cause, Severity::kUndecided, occurrence, count);
     }

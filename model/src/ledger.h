@@ -104,7 +104,8 @@ class Ledger {
     if (!margin.worst || slack < margin.slack)
       margin = {margin.checked, measured, limit, slack, at, margin.judgement};
     if (slack >= 2 * uncertainty_) return true;
-    const Judgement judgement = Judge(rule, measured, limit);
+    const Judgement judgement =
+        sample_period_ ? Judge(rule, measured, limit) : Judgement::kViolated;
     margin.judgement = std::max(margin.judgement, judgement);
     return judgement == Judgement::kMet;
   }

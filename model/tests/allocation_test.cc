@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "test_bus.h"
+#include "serial_host.h"
 
 namespace {
 std::size_t allocations = 0;
@@ -32,6 +32,23 @@ TEST(Checker, AllocatesNothingPerEventEvenWhenEveryPulseIsAViolation) {
   for (int i = 0; i < 10'000; ++i) round();
   EXPECT_EQ(allocations, before);
   EXPECT_GE(bus.checker.ErrorCount(), 40'000);
+}
+
+TEST(Checker, AllocatesNothingPerEventOnASerialBus) {
+  for (const char* script : {"set bus pcf8574\nwith low 1us\ni2c start 0x4E 0x4D 0x49 stop",
+                             "set bus i2c\nwith low 1us\ni2c start 0x78 0x40 0x20 stop",
+                             "set bus spi\nwith low 1ns\nspi select data 0x20 deselect"}) {
+    const SerialHost host(script);
+    const std::map<Time, Pins> events = host.Events();
+    Checker checker(host.ToOptions());
+    std::size_t before = 0;
+    for (int round = 0; round < 2'000; ++round) {
+      if (round == 200) before = allocations;
+      for (const auto& [at, pins] : events) checker.Update(round * host.end() + at, pins);
+    }
+    EXPECT_EQ(allocations, before) << script;
+    EXPECT_GE(checker.ErrorCount(), 2'000) << script;
+  }
 }
 
 }  // namespace

@@ -183,6 +183,8 @@ TEST(I2c, ReportsBrokenFrames) {
   EXPECT_EQ(Fired(Check(good + "0b0000000 stop")), (RuleCounts{{"partial-byte", 1}}));
   EXPECT_EQ(Check(good + "0b0000000 stop").counts.instructions, 1);
   EXPECT_EQ(Fired(Check(good + "0b0 start 0x78 stop")), (RuleCounts{{"partial-byte", 1}}));
+  EXPECT_THAT(Fired(Check(good)), IsEmpty());
+  EXPECT_EQ(Fired(Check(good + "start 0x78 0x40")), (RuleCounts{{"unfinished", 1}}));
   EXPECT_EQ(Fired(Check(good + "0b0000")), (RuleCounts{{"unfinished", 1}}));
   EXPECT_EQ(Fired(Check(good + "0b0000x110 stop")), (RuleCounts{{"unknown-level", 1}}));
   EXPECT_EQ(Fired(Check(good + "nack 0x0C stop")), (RuleCounts{{"i2c-ack", 1}}));
@@ -328,6 +330,12 @@ TEST(Expander, PowersUpWithAStrayReadThatFailsNoRun) {
   EXPECT_THAT(result.screen.Text(0), StartsWith("Hi "));
 }
 
+TEST(Expander, APulseThatBeginsAtPowerUpLeavesThePowerOnWaitToTheNext) {
+  const Result result = Check("set bus pcf8574\ni2c start 0x4E 0x3C 0x38 wait 5ms 0x3C 0x38 stop");
+  EXPECT_EQ(Fired(result), (RuleCounts{{"startup-edge", 1}}));
+  EXPECT_EQ(result.margin(Rule::kPowerOn).checked, 1);
+}
+
 TEST(Expander, PortsMoveTogetherEvenInACapture) {
   const std::string script = kExpander +
                              "set sample-period 1us\nwith low 8us high 8us data-hold 0\n" +
@@ -398,6 +406,18 @@ TEST(Expander, DrivesBothHalvesOfA40x4) {
   EXPECT_THAT(result.findings, IsEmpty());
   EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
   EXPECT_THAT(result.screen.Text(2), StartsWith("Hi "));
+}
+
+TEST(StartupEdge, TakesInAWarningAboutItsOwnByteOnly) {
+  for (const bool again : {false, true}) {
+    Checker checker;
+    checker.Update(0ms, {.e = Level::kHigh, .db = Bus::Driven(0xFF)});
+    checker.Update(1ms, {.db = Bus::Driven(0xFF)});
+    checker.Update(50ms, {.e = ToLevel(again), .db = Bus::Driven(0xFF)});
+    checker.Update(51ms, {.db = Bus::Driven(0xFF)});
+    const Result result = checker.Finish(52ms);
+    EXPECT_EQ(FindingOf(result, Rule::kAddressRange).follows.has_value(), !again);
+  }
 }
 
 TEST(SerialOptions, RefuseWithTheCure) {

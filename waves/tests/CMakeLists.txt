@@ -1,7 +1,7 @@
 lcdcheck_test(
   waves_test
   LABEL unit
-  SOURCES binary_formats_test.cc csv_test.cc files_test.cc pins_test.cc vcd_test.cc
+  SOURCES binary_formats_test.cc csv_test.cc family_test.cc files_test.cc pins_test.cc vcd_test.cc
   LIBS lcdcheck_fuzz_targets lcdcheck_testing lcdcheck::process)
 
 lcdcheck_test(check_test LABEL program SOURCES check_test.cc LIBS lcdcheck_program_testing)

@@ -81,11 +81,21 @@ void WriteFinding(Page& page, const Finding& finding, const Report& report) {
 }
 
 void WriteConsequences(Page& page, Rule cause, const Result& result) {
-  std::vector<std::string> headings;
+  std::vector<Finding> totals;  // One for each rule and severity
   for (const Finding* finding : ReadingOrder(result)) {
-    if (finding->follows == cause) headings.push_back(Heading(*finding));
+    if (finding->follows != cause) continue;
+    const auto total = std::find_if(totals.begin(), totals.end(), [finding](const Finding& other) {
+      return other.rule == finding->rule && other.severity == finding->severity;
+    });
+    if (total == totals.end()) {
+      totals.push_back(*finding);
+    } else {
+      total->count += finding->count;
+    }
   }
-  if (headings.empty()) return;
+  if (totals.empty()) return;
+  std::vector<std::string> headings(totals.size());
+  std::transform(totals.begin(), totals.end(), headings.begin(), Heading);
   page.Paragraph(
       "  then",
       fmt::format("Probably consequences, not new faults: {}.", fmt::join(headings, "; ")),

@@ -175,7 +175,7 @@ std::string SerialMessage(const Finding& finding, const Conditions& conditions) 
     case Cause::kInsideSerialByte:
       return "The trace ends inside a byte.";
     case Cause::kInsideFrame:
-      return "The trace ends before the last frame's STOP.";
+      return "The trace ends after an address or control byte, before the byte that it is for.";
     case Cause::kExpanderPowerUp:
       return "The expander powers up with E high, so its first write ends a stray read.";
     case Cause::kPortLow:
@@ -203,6 +203,11 @@ std::string SerialCure(const Finding& finding, const Conditions& conditions) {
           Format(std::chrono::ceil<std::chrono::microseconds>(conditions.longest.clear)),
           Format(std::chrono::ceil<std::chrono::microseconds>(
               std::max(conditions.longest.data, conditions.longest.instruction))));
+    case Rule::kStartupEdge:
+      if (finding.cause == Cause::kHostReset)
+        return "Let the last byte finish before the reset, or initialise again after it.";
+      return "The expander powers up with E high. Make the first byte one that lowers it, such as "
+             "0x00.";
     case Rule::kAddrSetup:
       return "All eight ports change together. Send a byte that sets RS and R/W, and then one that "
              "raises E.";

@@ -2,7 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "test_bus.h"
+#include "lcdcheck/rule_examples.h"
+#include "serial_host.h"
 
 namespace lcdcheck {
 namespace {
@@ -61,6 +62,49 @@ TEST(TextReport, FitsEightyColumnsAndSoDoTheCatalogues) {
   ExpectToFit(PartsText());
   ExpectToFit(RulesText());
   for (const RuleInfo& info : Rules()) ExpectToFit(RuleText(info.rule));
+}
+
+TEST(SerialReports, SayThatStreamingOutrunsASlowChip) {
+  const Report report(
+      SerialHost("set bus i2c\nwith low 1.5us high 1us\ni2c start 0x78 0x40 0x20 0x20 stop")
+          .Check());
+  // 18.5 us * 540 kHz / 380 kHz is 26.29 us, and nine clocks in that time are 342.3 kHz.
+  EXPECT_THAT(
+      Unwrapped(report),
+      AllOf(HasSubstr("streamed at 400 kHz, one every 22.5 us"), HasSubstr("Keep SCL to 342 kHz"),
+            HasSubstr("no busy flag"), HasSubstr("27 us after any other byte"),
+            HasSubstr("I2C at 0x3C (found)"), HasSubstr("taken to be an RW1063")));
+  ExpectToFit(TextReport(report));
+  const nlohmann::json json = Parsed(report);
+  EXPECT_EQ(json.at("i2c").at("address"), 0x3C);
+  EXPECT_EQ(json.at("counts").at("serial_bytes"), 4);
+  EXPECT_EQ(json.at("margins").at("i2c-clock").at("worst_ps"), 2'500'000);
+  EXPECT_THAT(json.at("not_exercised").dump(),
+              AllOf(HasSubstr("i2c-bus-free"), Not(HasSubstr("e-high")), Not(HasSubstr("spi-"))));
+  EXPECT_THAT(Parsed(Written(1us)).at("not_exercised").dump(), Not(HasSubstr("i2c-")));
+}
+
+TEST(SerialReports, SayWhichSettingWouldMakeSenseOfTheTraffic) {
+  const Report wiring(SerialHost(std::string(ExampleOf(Rule::kExpanderWiring).stimulus)).Check());
+  EXPECT_THAT(Unwrapped(wiring), AllOf(HasSubstr("makes sense with --wiring mjkdz"),
+                                       HasSubstr("FAIL (expander-wiring),")));
+  EXPECT_EQ(Parsed(wiring).at("i2c").at("likely_wiring"), "mjkdz");
+  const std::string frame = "\ni2c start 0x4E 0x08 stop";
+  EXPECT_THAT(Unwrapped(Report(SerialHost("set bus i2c" + frame).Check())),
+              HasSubstr("try --bus pcf8574"));
+  EXPECT_THAT(Unwrapped(Report(SerialHost("set bus pcf8574\nset address 0x4E" + frame).Check())),
+              HasSubstr("leave R/W out"));
+}
+
+TEST(Reports, SayWhatIsAssumedOfAPartNumber) {
+  const Options options = With({{"part", "MC44005A6WK-BNMLW-V2"}});
+  const auto assumed = AllOf(HasSubstr("does not name the controller"),
+                             HasSubstr("no data for its European"), HasSubstr("variant -V2"));
+  EXPECT_THAT(Unwrapped(Written(1us, options)),
+              AllOf(assumed, HasSubstr("Display OFF in rows 3 and 4")));
+  EXPECT_THAT(Parsed(Written(1us, options)).at("conditions").at("assumed").dump(), assumed);
+  EXPECT_THAT(PartText(options, {.width = 1000}), assumed);
+  EXPECT_THAT(Unwrapped(Written(1us)), Not(HasSubstr("Assumed")));
 }
 
 TEST(Reports, KeepUsersTextAsText) {
