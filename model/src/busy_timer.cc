@@ -33,7 +33,7 @@ BusyTimer::Deadline BusyTimer::DeadlineFor(const Transfer& transfer, const Execu
   return {ready, ready};
 }
 
-void BusyTimer::Start(const Transfer& transfer, bool lone_nibble) {
+[[gnu::flatten]] void BusyTimer::Start(const Transfer& transfer, bool lone_nibble) {
   running_ = transfer;
   cause_ = transfer.rs        ? Cause::kAfterData
            : IsLong(transfer) ? Cause::kAfterClear

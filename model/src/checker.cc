@@ -28,7 +28,7 @@ Bus PulledUp(Bus db) {
           static_cast<std::uint8_t>(db.floating & ~loose)};
 }
 
-[[noreturn]] void RefuseTime(Time now, Time before) {
+[[noreturn, gnu::noinline]] void RefuseTime(Time now, Time before) {
   throw InputError(fmt::format("the time {} comes after {}. Times must rise, up to {}.",
                                Format(now), Format(before), Format(kMaxTime)));
 }

@@ -22,7 +22,10 @@ class Chip {
 
   /// Opens the next transfer, with its number and address.
   void Begin(Time start, Transfer& transfer) const {
-    transfer = {};
+    // Member by member: building a whole Transfer and copying it stalls the processor.
+    transfer.end = {};
+    transfer.rs = transfer.rw = transfer.complete = false;
+    transfer.value = transfer.unknown = 0;
     transfer.number = ledger_.begun() + 1;
     transfer.controller = index_;
     transfer.start = start;

@@ -49,8 +49,7 @@ Judgement Ledger::Judge(Rule rule, Time measured, Time limit) const {
              : JudgeMinimum(measured, limit + Skew(rule), sample_period_);
 }
 
-[[gnu::flatten]] Finding& Ledger::Record(Rule rule, Cause cause, Occurrence occurrence,
-                                         std::uint64_t count) {
+Finding& Ledger::Record(Rule rule, Cause cause, Occurrence occurrence, std::uint64_t count) {
   if (occurrence.measured) {
     const Time excess = *occurrence.measured - occurrence.limit;
     occurrence.shortfall = (Info(rule).bound == Bound::kMaximum ? excess : -excess) + Skew(rule);
@@ -66,6 +65,19 @@ Judgement Ledger::Judge(Rule rule, Time measured, Time limit) const {
   const bool not_under_test = role_ == Role::kHost && JudgesTheLcd(rule);
   return Add(rule, cause, not_under_test ? Severity::kWarning : Info(rule).severity, occurrence,
              count);
+}
+
+bool Ledger::Repeats(Rule rule, Cause cause, Time at, Time measured, Time limit) {
+  if (sample_period_ || !waivers_.empty()) return false;  // Either can split a rule's findings.
+  for (Finding& finding : findings_) {
+    if (finding.rule != rule || finding.cause != cause) continue;
+    if (limit - measured + Skew(rule) > finding.worst.shortfall) return false;
+    if (UpsetsTheChip(rule)) ++upsets_;
+    ++finding.count;
+    finding.last = at;
+    return true;
+  }
+  return false;
 }
 
 void Ledger::RecordUndecided(Rule rule, Cause cause, const Occurrence& occurrence) {

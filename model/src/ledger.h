@@ -39,6 +39,11 @@ class Ledger {
 
   /// Adds `count` violations. The finding lasts until the next call.
   Finding& Record(Rule rule, Cause cause, Occurrence occurrence, std::uint64_t count = 1);
+
+  /// A short cut for Record(): counts an interval that is too short, if that is all that it would
+  /// change in a finding. False leaves it to Record().
+  [[nodiscard]] bool Repeats(Rule rule, Cause cause, Time at, Time measured, Time limit);
+
   void RecordUndecided(Rule rule, Cause cause, const Occurrence& occurrence);
   void RecordMismatch(Rule rule, Cause cause, Time at, Mismatch mismatch);
 

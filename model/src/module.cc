@@ -29,7 +29,8 @@ Module::Module(const Options& options, const Conditions& conditions, Mode mode, 
   }
 }
 
-void Module::Hold(Time now, const Pins& pins) {
+void Module::Dispatch(Time now, const Pins& pins) {
+  if (finders_.empty()) return Judge(now, pins);
   finders_[0].Add(now, pins);
   if (lower_) finders_[1].Add(now, SeenByLower(pins));
   if (finders_.front().Full() || finders_.back().Full()) ReleaseEvents();
@@ -47,6 +48,12 @@ void Module::ReleaseEvents() {
     }
   }
   for (const PhaseFinder::Event& event : finders[0].events()) Judge(event.at, event.pins);
+}
+
+void Module::Judge(Time now, const Pins& pins) {
+  if (const Transfer* transfer = upper_.bus.OnEvent(now, pins)) Announce(*transfer);
+  if (lower_) JudgeLower(now, pins);
+  if (watcher_) watcher_(now, pins);
 }
 
 void Module::JudgeLower(Time now, const Pins& pins) {

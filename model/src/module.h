@@ -18,8 +18,8 @@ class Module {
 
   /// Takes all the changes of one timestamp.
   void OnEvent(Time now, const Pins& pins) {
-    if (!finders_.empty()) return Hold(now, pins);
-    Judge(now, pins);
+    if (lower_ || watcher_ || !finders_.empty()) return Dispatch(now, pins);
+    if (const Transfer* transfer = upper_.bus.OnEvent(now, pins)) Announce(*transfer);
   }
 
   /// Settles on a nibble phase, and judges the events that were held back for it.
@@ -81,14 +81,9 @@ class Module {
     ParallelBus bus;
   };
 
-  void Judge(Time now, const Pins& pins) {
-    if (const Transfer* transfer = upper_.bus.OnEvent(now, pins)) Announce(*transfer);
-    if (lower_) JudgeLower(now, pins);
-    if (watcher_) watcher_(now, pins);
-  }
-
+  void Dispatch(Time now, const Pins& pins);
+  void Judge(Time now, const Pins& pins);
   void JudgeLower(Time now, const Pins& pins);
-  void Hold(Time now, const Pins& pins);
 
   const Part& part_;
   Ledger& ledger_;

@@ -18,7 +18,8 @@ Cause AddressPins(bool rs, bool rw) {
 // Inlined, so that all that depends on `rule` is settled at compile time.
 [[gnu::always_inline]] inline void RequireAtLeast(Ledger& ledger, Rule rule, Cause cause, Time from,
                                                   Time to, Time limit, const Transfer& transfer) {
-  if (!ledger.AtLeast(rule, to, to - from, limit)) {
+  if (!ledger.AtLeast(rule, to, to - from, limit) &&
+      !ledger.Repeats(rule, cause, to, to - from, limit)) {
     RecordInterval(ledger, rule, cause, from, to, limit, transfer);
   }
 }

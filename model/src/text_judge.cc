@@ -39,7 +39,8 @@ TextJudge::TextJudge(Geometry geometry)
     : has_second_line_(geometry.rows > 1 || geometry.split),
       on_glass_{CellsOnGlass(geometry, false), CellsOnGlass(geometry, true)} {}
 
-void TextJudge::Follow(const Transfer& transfer, const ControllerState& state, Ledger& ledger) {
+[[gnu::flatten]] void TextJudge::Follow(const Transfer& transfer, const ControllerState& state,
+                                        Ledger& ledger) {
   if (transfer.rw) {
     uses_hidden_cells_ |= transfer.rs && !state.cgram_selected;
     return;
