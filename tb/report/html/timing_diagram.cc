@@ -117,18 +117,18 @@ Markup DecodedLanes(const TimeAxis& axis, const PinRecorder& bus, const Conditio
   for (const Segment& segment : axis.segments()) shown.insert(bus.StepsUntil(segment.span.from));
   Markup lanes = Text("text.pin", kLeft - 12, top + 14, "Transfer") +
                  Text("text.pin", kLeft - 12, top + kLane + 14, "Busy");
-  for (auto count = shown.begin(); count != shown.end(); ++count) {
-    const PinRecorder::Step step = *count == 0 ? bus.initial() : bus.step(*count - 1);
+  for (const std::size_t count : shown) {
+    const PinRecorder::Step step = count == 0 ? bus.initial() : bus.step(count - 1);
     const std::optional<Transfer> next =
-        *count < bus.step_count() ? std::optional(bus.step(*count).transfer) : std::nullopt;
-    const double left = *count == 0 ? kLeft : axis.X(step.transfer.end);
+        count < bus.step_count() ? std::optional(bus.step(count).transfer) : std::nullopt;
+    const double left = count == 0 ? kLeft : axis.X(step.transfer.end);
     const Time ready = std::clamp(
         std::min(step.ready_at,
                  next && next->controller == step.transfer.controller ? next->end : kMaxTime),
         axis.span().from, axis.span().to);
     if (axis.X(ready) > left)
       lanes += Rectangle("rect.busy", left, axis.X(ready), top + kLane + 5, kSwing - 10);
-    if (*count == 0) continue;
+    if (count == 0) continue;
     const Transfer& transfer = step.transfer;
     lanes += Box("rect.transfer", axis.X(transfer.start),
                  axis.X(next ? next->start : axis.span().to), top,

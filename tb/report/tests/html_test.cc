@@ -76,10 +76,8 @@ TEST_F(HtmlTest, ExplainsAFaultAndKeepsHostileTextAsText) {
 }
 
 TEST_F(HtmlTest, ShowsAWaivedFindingUnderAPass) {
-  ASSERT_EQ(Lcdcheck({"check", SOURCE_DIR "/vectors/rules/e-high.vcd", "--waive", "e-high",
-                      "--html", "r.html"})
-                .status,
-            0);
+  const std::string wave = SOURCE_DIR "/vectors/rules/e-high.vcd";
+  ASSERT_EQ(Lcdcheck({"check", wave, "--waive", "e-high", "--html", "r.html"}).status, 0);
   const json page = Probe("r.html");
   EXPECT_EQ(page["verdict"], "PASS");
   EXPECT_EQ(page["waived"], json({"e-high"}));
