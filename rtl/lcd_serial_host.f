@@ -1,0 +1,3 @@
+lcd_serial_host.sv
+lcd_serial_host_i2c.sv
+lcd_serial_host_spi.sv
