@@ -26,5 +26,5 @@ include(ReferenceCores.cmake)
 lcdcheck_test(
   lockstep_test
   LABEL unit
-  SOURCES tests/sequencer_test.cc tests/vector_test.cc
-  LIBS lcdcheck::lockstep lcdcheck_testing)
+  SOURCES tests/sequencer_test.cc tests/serial_host_test.cc tests/vector_test.cc
+  LIBS lcdcheck::benches lcdcheck::process lcdcheck_testing)

@@ -64,6 +64,12 @@ core_under_test(host_8bit_wait lcd_host MUTANTS 50 SEED 2 PARAMETERS ${host} Bus
 core_under_test(device lcd_device MUTANTS 120 SEED 3 PARAMETERS ${device}
                 COUNTERS ExecClks ClearClks PowerOnClks)
 
+foreach(spi 0 1)
+  lcdcheck_verilate(line_coverage PREFIX Vserial_${spi}_lines TOP lcd_serial_host
+                    SOURCES ${LCD_SERIAL_HOST_SOURCES}
+                    ARGS --coverage-line -GClkFreqHz=10000000 -GUseSpi=${spi})
+endforeach()
+
 set(tools YOSYS=${LCD_YOSYS} ABC=${LCD_ABC})
 add_custom_target(mutation COMMAND ${CMAKE_COMMAND} -E env ${tools} $<TARGET_FILE:mutation_campaign>
                   USES_TERMINAL VERBATIM)

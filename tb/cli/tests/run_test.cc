@@ -11,6 +11,12 @@ using testing::StartsWith;
 
 const std::string kBasics = SOURCE_DIR "/vectors/basics.vec";
 
+std::set<std::string> BenchesOf(const json& report) {
+  std::set<std::string> benches;
+  for (const json& run : report.at("runs")) benches.insert(run.at("bench"));
+  return benches;
+}
+
 class RunCommand : public ProgramTest {};
 class CommandLine : public ProgramTest {};
 
@@ -20,11 +26,46 @@ TEST_F(RunCommand, TheShippedVectorsPassOnEveryPartAndCloseCoverage) {
   std::set<std::string> parts;
   for (const json& run : report.at("runs")) parts.insert(run.at("part"));
   EXPECT_EQ(parts.size(), Parts().size());
+  EXPECT_THAT(BenchesOf(report), testing::IsSupersetOf({"i2c-50MHz", "i2c-12MHz-3V", "spi-50MHz", "spi-11MHz-3V"}));
   EXPECT_EQ(report.at("coverage").at("holes"), json::array());
   // Hosts that are built to the limits leave nothing to spare.
   for (const char* rule :
        {"e-cycle", "e-high", "addr-setup", "addr-hold", "data-setup", "data-hold"})
     EXPECT_EQ(report["margins"][rule]["worst_ps"], report["margins"][rule]["limit_ps"]) << rule;
+}
+
+TEST_F(RunCommand, ASerialBusPicksItsBenchesWhichLeaveNothingToSpare) {
+  const std::map<std::string, Words> exact = {
+      {"i2c", {"clock", "low", "data-hold", "start-hold", "stop-setup", "bus-free"}},
+      {"spi", {"clock", "pulse", "cs-hold"}}};
+  for (const auto& [bus, rules] : exact) {
+    const json report = Json({"run", "--bus", bus});
+    EXPECT_EQ(report["verdict"], "pass");
+    EXPECT_THAT(BenchesOf(report), AllOf(testing::SizeIs(2), testing::Each(StartsWith(bus))));
+    EXPECT_EQ(report.at("coverage").at("holes"), json::array());
+    for (const std::string& rule : rules) {
+      const json& margin = report.at("margins").at(bus + '-' += rule);
+      EXPECT_EQ(margin.at("worst_ps"), margin.at("limit_ps")) << bus << rule;
+    }
+  }
+}
+
+TEST_F(RunCommand, TheSerialHostsPassRandomStimulusAtTheSlowCorner) {
+  for (const char* bus : {"i2c", "spi"}) {
+    for (const char* supply : {"5V", "3V"}) {
+      const json report = Json({"run", "--random", "3000", "--bus", bus, "--supply", supply, "--corner", "slow"});
+      EXPECT_EQ(report["verdict"], "pass") << bus << supply;
+      EXPECT_GT(report["counts"]["data_writes"], 500);
+    }
+  }
+}
+
+TEST_F(RunCommand, ASerialHostFailsUnderConditionsThatItIsNotBuiltFor) {
+  EXPECT_EQ(Fired(Json({"run", kBasics, "--bench", "spi-50MHz", "--supply", "3V"})).count("spi-clock"), 1U);
+  EXPECT_EQ(Fired(Json({"run", kBasics, "--bench", "spi-50MHz", "--fosc", "370kHz"})).count("busy"), 1U);
+  EXPECT_THAT(Lcdcheck({"run", kBasics, "--bench", "i2c-50MHz", "--address", "0x3D"}).out, HasSubstr("acknowledge"));
+  EXPECT_THAT(Refused({"run", kBasics, "--bench", "i2c-50MHz", "--bus", "spi"}), HasSubstr("another bus"));
+  EXPECT_THAT(Refused({"run", "--bus", "pcf8574"}), HasSubstr("lcdcheck sim"));
 }
 
 TEST_F(RunCommand, ABrokenHostFailsByWhatItLacks) {

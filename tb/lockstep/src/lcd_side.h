@@ -12,6 +12,7 @@ class ModelSide final : public LcdSide {
 
   Time Horizon(Time now) const override { return checker_.NextDriveChange(now).value_or(kMaxTime); }
   Bus Drive(Time now) const override { return checker_.Drive(now); }
+  bool PullsSda(Time now) const override { return checker_.PullsSda(now); }
   void RunUntil(Time /*now*/) override {}
 
   void SetHostPins(Time now, const Pins& pins) override {

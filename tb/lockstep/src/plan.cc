@@ -35,6 +35,12 @@ Options OptionsFor(const Part* part, const Vector& vector, const Settings& setti
   return options;
 }
 
+std::optional<Interface> BusNamed(const Vector& vector, const Settings& settings) {
+  const Options options = OptionsFor(Parts().data(), vector, settings);
+  if (!options.bus_given && options.bus == Interface::kParallel) return std::nullopt;
+  return options.bus;
+}
+
 std::vector<const Part*> PartsFor(const Vector& vector, const Settings& settings) {
   if (SetsAny(settings, {"part"})) return {OptionsFor(nullptr, {}, settings).part};
   if (!vector.parts.empty()) return vector.parts;
@@ -59,13 +65,20 @@ bool ChangesWidth(const Vector& vector, int bus_width) {
 }
 
 // Why `bench` cannot play `vector`; empty if it can.
-std::string_view Obstacle(const Bench& bench, const Vector& vector) {
+std::string_view Obstacle(const Bench& bench, const Vector& vector, const Settings& settings) {
   const HostTraits& traits = bench.traits;
+  const Interface bus = BusNamed(vector, settings).value_or(bench.bus.value_or(Interface::kParallel));
+  if (bench.bus.value_or(bus) != bus) return "it is on another bus";
   if (NeedsHost(vector) == (&bench == &PinsOnlyBench()))
     return NeedsHost(vector) ? "it has no host" : "the vector has only pin changes";
   if (!NeedsHost(vector)) return {};
   if (bench.HasDevice() && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
     return "pin changes are for the model alone";
+  if (bus != Interface::kParallel && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
+    return "pin changes are for the parallel bus";
+  if (!UsesE(bus) && SetsAny(vector.settings, {"controller"}) &&
+      !OptionsFor(nullptr, vector, settings).chip->serial_5v)
+    return "the vector's controller has no serial bus";
   if (vector.bus_width.value_or(traits.bus_width) != traits.bus_width ||
       (!traits.changes_width && ChangesWidth(vector, traits.bus_width))) {
     return "its bus has another width";
@@ -83,12 +96,12 @@ std::string_view Obstacle(const Bench& bench, const Vector& vector) {
 }
 
 // Those of `named`, or of all if that is empty, that can play `vector`.
-std::vector<const Bench*> BenchesFor(const Vector& vector, std::vector<const Bench*> named) {
+std::vector<const Bench*> BenchesFor(const Vector& vector, const Settings& settings, std::vector<const Bench*> named) {
   if (named.empty()) {
     named.push_back(&PinsOnlyBench());
     for (const Bench& bench : ReferenceBenches()) named.push_back(&bench);
   }
-  std::erase_if(named, [&vector](const Bench* bench) { return !Obstacle(*bench, vector).empty(); });
+  std::erase_if(named, [&](const Bench* bench) { return !Obstacle(*bench, vector, settings).empty(); });
   return named;
 }
 
@@ -104,6 +117,47 @@ std::vector<const Bench*> FindBenchesFor(std::string_view place,
   return benches;
 }
 
+std::vector<const Bench*> NamedBenches(const Vector& vector, const std::vector<const Bench*>& benches) {
+  return benches.empty() ? FindBenchesFor(vector.path, vector.benches) : benches;
+}
+
+std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
+                         const std::vector<const Bench*>& benches, std::size_t first_turn) {
+  const std::vector<const Bench*> named = NamedBenches(vector, benches);
+  const std::vector<const Bench*> candidates = BenchesFor(vector, settings, named);
+  const std::vector<const Part*> parts = PartsFor(vector, settings);
+  const bool asked = !named.empty() || BusNamed(vector, settings);
+
+  std::vector<Run> runs;
+  std::vector<bool> part_used(parts.size());
+  const auto add = [&](const Bench* bench, std::size_t part) {
+    Options options = OptionsFor(parts[part], vector, settings);
+    if (bench->bus) options.bus = *bench->bus;
+    if (named.empty() && !bench->suits(Conditions(options))) return;
+    runs.push_back({&vector, bench, std::move(options)});
+    part_used[part] = true;
+  };
+  const auto fits = [&](const Bench* bench, std::size_t part) {
+    const Options options = OptionsFor(parts[part], vector, settings);
+    const ChipSpec& chip = options.chip != nullptr ? *options.chip : *options.part->chip;
+    return UsesE(bench->bus.value_or(options.bus)) || (chip.serial_5v && !HasTwoControllers(options.geometry.value_or(options.part->geometry)));
+  };
+  for (const Bench* bench : candidates) {
+    const std::size_t turn = first_turn + runs.size();
+    std::size_t passed = 0;
+    while (passed < parts.size() && !fits(bench, (turn + passed) % parts.size())) ++passed;
+    // Only where a serial bus is asked for does a part without one lend its glass.
+    if (passed < parts.size() || asked) add(bench, (turn + passed) % parts.size());
+  }
+  // A user who names a bench wants that run, not one per part.
+  for (std::size_t part = 0; part < parts.size() && benches.empty(); ++part) {
+    for (const Bench* bench : candidates) {
+      if (!part_used[part] && fits(bench, part)) add(bench, part);
+    }
+  }
+  return runs;
+}
+
 }  // namespace
 
 std::vector<const Bench*> FindBenches(const std::vector<std::string>& names) {
@@ -117,34 +171,15 @@ std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
 
 std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
                             const std::vector<const Bench*>& benches, std::size_t first_turn) {
-  const std::vector<const Bench*> named =
-      benches.empty() ? FindBenchesFor(vector.path, vector.benches) : benches;
-  const std::vector<const Bench*> candidates = BenchesFor(vector, named);
-  const std::vector<const Part*> parts = PartsFor(vector, settings);
-
-  std::vector<Run> runs;
-  std::vector<bool> part_used(parts.size());
-  const auto add = [&](const Bench* bench, std::size_t part) {
-    Options options = OptionsFor(parts[part], vector, settings);
-    if (named.empty() && !bench->suits(Conditions(options))) return;
-    runs.push_back({&vector, bench, std::move(options)});
-    part_used[part] = true;
-  };
-  for (const Bench* bench : candidates) add(bench, (first_turn + runs.size()) % parts.size());
-  // A user who names a bench wants that run, not one per part.
-  for (std::size_t part = 0; part < parts.size() && benches.empty(); ++part) {
-    for (const Bench* bench : candidates) {
-      if (!part_used[part]) add(bench, part);
-    }
-  }
+  std::vector<Run> runs = RunsFor(vector, settings, benches, first_turn);
   if (!runs.empty()) return runs;
-  if (!named.empty()) {
+  if (const std::vector<const Bench*> named = NamedBenches(vector, benches); !named.empty()) {
     throw InputError(fmt::format("{}: {} cannot play this vector: {}. Change one or the other.",
-                                 vector.path, named[0]->name, Obstacle(*named[0], vector)));
+                                 vector.path, named[0]->name, Obstacle(*named[0], vector, settings)));
   }
   throw InputError(
-      fmt::format("{}: no bench can play this vector with these options. Check its bus "
-                  "width and pin changes against `lcdcheck run --list`.",
+      fmt::format("{}: no bench can play this vector with these options. Check its bus, "
+                  "reads and pin changes against `lcdcheck run --list`.",
                   vector.path));
 }
 
@@ -163,11 +198,7 @@ bool AdmitsOn(const Vector& vector, const Settings& settings,
   if (!vector.parts.empty() && std::count(vector.parts.begin(), vector.parts.end(), part) == 0)
     return false;
   if (!benches.empty() && !vector.benches.empty()) return false;
-  const Conditions conditions(OptionsFor(part, vector, settings));
-  const std::vector<const Bench*> candidates = BenchesFor(vector, benches);
-  return std::any_of(candidates.begin(), candidates.end(), [&](const Bench* bench) {
-    return !benches.empty() || bench->suits(conditions);
-  });
+  return !RunsFor(vector, settings, benches, 0).empty();
 }
 
 void ForEachInParallel(std::size_t count, const std::function<void(std::size_t)>& job) {

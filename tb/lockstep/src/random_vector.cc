@@ -114,7 +114,7 @@ class Generator {
     const bool rw = abilities_.reads && Below(3) == 0;
     Send(rs, rw, rw ? 0 : 0x40 + Below(192));
     --operations_;  // It may never arrive.
-    Add(Reset{Time(Below(1'500'000))});
+    Add(Reset{Time(Below(static_cast<int>(abilities_.transfer_time.count())))});
   }
 
   std::mt19937_64 random_;

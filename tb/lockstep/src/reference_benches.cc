@@ -56,6 +56,8 @@ class Catalogue {
     }
     for (const Bench& bench : with_device_) benches_.push_back(WithDevice(bench));
     benches_.insert(benches_.end(), broken_.begin(), broken_.end());
+    for (Bench& bench : benches_) bench.bus = Interface::kParallel;
+    benches_.insert(benches_.end(), serial_.begin(), serial_.end());
   }
 
   template <typename Model>
@@ -76,6 +78,22 @@ class Catalogue {
         }};
     (build.fault.empty() ? benches_ : broken_).push_back(bench);
     if (build.with_device) with_device_.push_back(bench);
+  }
+
+  template <typename Model>
+  void AddSerialHost(const char* name, Frequency clock, Interface bus, Supply supply) {
+    const bool spi = bus == Interface::kSpi;
+    serial_.push_back(
+        {.name = name,
+         .description = fmt::format("lcd_serial_host, at the {} limits of {}", Name(supply), spi ? "SPI" : "I2C"),
+         .traits = SerialHostTraits(bus),
+         .make_host = [clock, bus](const Conditions&) {
+           return std::make_unique<RtlHost<Model, SerialPorts>>(clock, bus);
+         },
+         .suits = [supply](const Conditions& conditions) {
+           return supply == Supply::k3V || conditions.supply == Supply::k5V;
+         },
+         .bus = bus});
   }
 
   template <typename Model>
@@ -115,6 +133,7 @@ class Catalogue {
   std::vector<Bench> benches_;
   std::vector<Bench> with_device_;
   std::vector<Bench> broken_;
+  std::vector<Bench> serial_;
   std::vector<DeviceBuild> devices_;
 };
 
@@ -125,11 +144,20 @@ const std::vector<Bench>& ReferenceBenches() {
   return kCatalogue.benches();
 }
 
+HostTraits SerialHostTraits(Interface bus) {
+  return {.polls = false,
+          .known_init = true,
+          .reads = false,
+          .transfer_time = std::chrono::microseconds(bus == Interface::kSpi ? 6 : 75)};
+}
+
 const Bench& PinsOnlyBench() {
   static const Bench kBench = {
-      "pins",  "no host",
-      {},      [](const Conditions&) { return std::make_unique<NoHost>(); },
-      nullptr, [](const Conditions&) { return true; }};
+      .name = "pins",
+      .description = "no host",
+      .make_host = [](const Conditions&) { return std::make_unique<NoHost>(); },
+      .suits = [](const Conditions&) { return true; },
+      .bus = Interface::kParallel};
   return kBench;
 }
 

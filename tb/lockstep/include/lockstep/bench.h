@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,11 +35,17 @@ struct Bench {
   /// Played after every vector.
   std::vector<Step> epilogue;
 
+  /// The one bus that it has, which its runs then need not name. Empty: whichever they name.
+  std::optional<Interface> bus;
+
   bool HasDevice() const { return make_device || make_lcd; }
 };
 
-/// lcd_host and lcd_device in every configuration that is built in.
+/// lcd_host, lcd_serial_host and lcd_device in every configuration that is built in.
 const std::vector<Bench>& ReferenceBenches();
+
+/// Those of lcd_serial_host on this bus.
+HostTraits SerialHostTraits(Interface bus);
 
 /// The bench with no host, for vectors of pin changes alone.
 const Bench& PinsOnlyBench();

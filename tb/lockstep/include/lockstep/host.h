@@ -16,6 +16,7 @@ struct Handshake {
   bool accepted = false;                 ///< The edge took the request on offer
   bool timeout = false;                  ///< It gave up on the busy flag
   std::optional<std::uint8_t> response;  ///< The result of a read
+  bool nack = false;  ///< A frame on I2C went unacknowledged
 };
 
 /// What a bench may hold a host to.
@@ -30,6 +31,9 @@ struct HostTraits {
 
   /// How long it may take over its init or one request: by default, twice lcd_host's init.
   Time patience = std::chrono::milliseconds(100);
+
+  /// How long a request is on the wires. A random reset comes within this time of one.
+  Time transfer_time = std::chrono::nanoseconds(1500);
 };
 
 /// The side of a bench that drives the LCD's pins.

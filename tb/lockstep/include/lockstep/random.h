@@ -12,6 +12,7 @@ struct Abilities {
   bool reads = true;
   bool resets = true;
   bool changes_width = false;
+  Time transfer_time = HostTraits().transfer_time;
 };
 
 /// At least `operations` requests, biased to wraps, mode changes, reads, and resets in

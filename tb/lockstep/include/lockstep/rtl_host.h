@@ -9,12 +9,74 @@
 
 namespace lcdcheck::lockstep {
 
-/// A Verilated model with the ports of lcd_host.
-template <typename Model>
+/// The ports of lcd_host that lcd_serial_host lacks.
+struct ParallelPorts {
+  explicit ParallelPorts(int bus_width) : shift(8 - bus_width) {}
+
+  void Sense(auto& model, Bus lcd, bool /*sda_pulled*/) const {
+    model.lcd_db_i = static_cast<std::uint8_t>(lcd.value >> shift);
+  }
+
+  /// Without a value, the opposite of the last.
+  static void SetRw(auto& model, std::optional<bool> rw) {
+    model.req_rw_i = rw.value_or(!model.req_rw_i);
+  }
+
+  static bool HasNews(const auto& model) { return model.rsp_valid_o || model.timeout_o; }
+
+  static std::uint64_t Outputs(const auto& model) {
+    return std::uint64_t{model.lcd_db_o} | std::uint64_t{model.lcd_db_oe_o} << 8 |
+           std::uint64_t{model.lcd_e_o} << 9 | std::uint64_t{model.lcd_rs_o} << 10 |
+           std::uint64_t{model.lcd_rw_o} << 11;
+  }
+
+  void Publish(const auto& model, Pins& pins, Handshake& handshake) const {
+    const auto lines = static_cast<std::uint8_t>(model.lcd_db_oe_o ? kAllLines << shift : 0);
+    pins = {ToLevel(model.lcd_e_o), ToLevel(model.lcd_rs_o), ToLevel(model.lcd_rw_o),
+            Bus::Driven(static_cast<std::uint8_t>(model.lcd_db_o << shift), lines)};
+    handshake.timeout = model.timeout_o != 0;
+    if (model.rsp_valid_o) handshake.response = model.rsp_data_o;
+  }
+
+  int shift;  ///< From the host's bus to DB7..0
+};
+
+/// The ports of lcd_serial_host that lcd_host lacks.
+struct SerialPorts {
+  explicit SerialPorts(Interface bus) : spi(bus == Interface::kSpi) {}
+
+  static void Sense(auto& model, Bus /*lcd*/, bool sda_pulled) {
+    model.lcd_sda_i = !model.lcd_sda_oe_o && !sda_pulled;
+  }
+
+  static void SetRw(auto& /*model*/, std::optional<bool> /*rw*/) {}
+
+  static bool HasNews(const auto& model) { return model.nack_o; }
+
+  static std::uint64_t Outputs(const auto& model) {
+    return std::uint64_t{model.lcd_scl_oe_o} | std::uint64_t{model.lcd_sda_oe_o} << 1 |
+           std::uint64_t{model.lcd_sclk_o} << 2 | std::uint64_t{model.lcd_sid_o} << 3 |
+           std::uint64_t{model.lcd_csb_o} << 4 | std::uint64_t{model.lcd_rs_o} << 5;
+  }
+
+  void Publish(const auto& model, Pins& pins, Handshake& handshake) const {
+    const auto open_drain = [](bool pulls) { return pulls ? Level::kLow : Level::kFloating; };
+    pins.scl = spi ? ToLevel(model.lcd_sclk_o) : open_drain(model.lcd_scl_oe_o);
+    pins.sda = spi ? ToLevel(model.lcd_sid_o) : open_drain(model.lcd_sda_oe_o);
+    pins.csb = ToLevel(model.lcd_csb_o);
+    pins.rs = ToLevel(model.lcd_rs_o);
+    handshake.nack = model.nack_o != 0;
+  }
+
+  bool spi;
+};
+
+/// A Verilated model with the ports of lcd_host or of lcd_serial_host.
+template <typename Model, typename Ports = ParallelPorts>
 class RtlHost : public Host {
  public:
-  RtlHost(Frequency clock, int bus_width)
-      : model_(&context_), clock_(clock, Time(0)), shift_(8 - bus_width) {
+  /// `bus` is what `Ports` is made from.
+  RtlHost(Frequency clock, auto bus) : model_(&context_), clock_(clock, Time(0)), ports_(bus) {
     clock_.Tick();
     model_.clk_i = 0;
     model_.req_valid_i = 0;
@@ -25,7 +87,7 @@ class RtlHost : public Host {
 
   Time RunUntil(Time limit, Bus lcd) override {
     handshake_ = {.ready = handshake_.ready};
-    model_.lcd_db_i = static_cast<std::uint8_t>(lcd.value >> shift_);
+    ports_.Sense(model_, lcd, sda_pulled_);
     const std::uint64_t before = Outputs();
     while (clock_.next() < limit) {
       const Time edge = clock_.Tick();
@@ -34,7 +96,7 @@ class RtlHost : public Host {
       const bool accepted = model_.req_valid_i && model_.req_ready_o;
       model_.clk_i = 1;
       model_.eval();
-      if (accepted || model_.rsp_valid_o || model_.timeout_o || Outputs() != before) {
+      if (accepted || Ports::HasNews(model_) || Outputs() != before) {
         Publish(accepted);
         return edge;
       }
@@ -42,16 +104,15 @@ class RtlHost : public Host {
     return limit;
   }
 
+  void SetSdaPulled(bool pulled) override { sda_pulled_ = pulled; }
+
   void Offer(std::optional<Request> request) override {
     // Between requests the inputs are the opposite of the last, to catch a late capture.
-    const Request inverse = {!model_.req_rs_i, !model_.req_rw_i,
-                             static_cast<std::uint8_t>(~model_.req_data_i)};
     if (!request && !model_.req_valid_i) return;
-    const Request driven = request.value_or(inverse);
     model_.req_valid_i = request.has_value();
-    model_.req_rs_i = driven.rs;
-    model_.req_rw_i = driven.rw;
-    model_.req_data_i = driven.data;
+    model_.req_rs_i = request ? request->rs : !model_.req_rs_i;
+    model_.req_data_i = request ? request->data : static_cast<std::uint8_t>(~model_.req_data_i);
+    Ports::SetRw(model_, request ? std::optional(request->rw) : std::nullopt);
   }
 
   void Reset() override {
@@ -65,26 +126,18 @@ class RtlHost : public Host {
   Model& model() { return model_; }
 
  private:
-  std::uint64_t Outputs() const {
-    return std::uint64_t{model_.lcd_db_o} | std::uint64_t{model_.lcd_db_oe_o} << 8 |
-           std::uint64_t{model_.lcd_e_o} << 9 | std::uint64_t{model_.lcd_rs_o} << 10 |
-           std::uint64_t{model_.lcd_rw_o} << 11 | std::uint64_t{model_.req_ready_o} << 12;
-  }
+  std::uint64_t Outputs() const { return Ports::Outputs(model_) << 1 | model_.req_ready_o; }
 
   void Publish(bool accepted) {
-    const auto lines = static_cast<std::uint8_t>(model_.lcd_db_oe_o ? kAllLines << shift_ : 0);
-    pins_ = {ToLevel(model_.lcd_e_o), ToLevel(model_.lcd_rs_o), ToLevel(model_.lcd_rw_o),
-             Bus::Driven(static_cast<std::uint8_t>(model_.lcd_db_o << shift_), lines)};
-    handshake_ = {.ready = model_.req_ready_o && model_.init_done_o,
-                  .accepted = accepted,
-                  .timeout = model_.timeout_o != 0};
-    if (model_.rsp_valid_o) handshake_.response = model_.rsp_data_o;
+    handshake_ = {.ready = model_.req_ready_o && model_.init_done_o, .accepted = accepted};
+    ports_.Publish(model_, pins_, handshake_);
   }
 
   VerilatedContext context_;
   Model model_;
   Clock clock_;
-  int shift_;  // From the host's bus to DB7..0
+  Ports ports_;
+  bool sda_pulled_ = false;
 };
 
 }  // namespace lcdcheck::lockstep
