@@ -29,6 +29,7 @@ example_test(googletest api googletest)
 example_test(systemc systemc systemc)
 example_test(tlm systemc tlm)
 example_test(icarus vpi systemverilog icarus)
+example_test(i2c vpi systemverilog i2c)
 example_test(ghdl vpi vhdl ghdl)
 example_test(verilator dpi systemverilog verilator)
 

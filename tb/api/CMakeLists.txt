@@ -7,6 +7,7 @@ add_library(
   src/hook.cc
   src/lcd.cc
   src/plusargs.cc
+  src/serial_master.cc
   src/settings.cc
   src/simulation.cc
   $<TARGET_OBJECTS:lcdcheck_model>)

@@ -56,8 +56,9 @@ class Campaign {
 
   Vector Stimulus(std::size_t session) const {
     const lockstep::HostTraits& traits = runs_[session].bench->traits;
-    return lockstep::RandomVector(seed_, session, (operations_ + runs_.size() - 1) / runs_.size(),
-                                  {traits.reads, traits.resets, traits.changes_width, traits.transfer_time});
+    return lockstep::RandomVector(
+        seed_, session, (operations_ + runs_.size() - 1) / runs_.size(),
+        {traits.reads, traits.resets, traits.changes_width, traits.transfer_time});
   }
 
   Result Play(std::size_t session, const Vector& vector) const {

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "command.h"
+#include "lcdcheck/error.h"
 #include "lcdcheck/terminal.h"
 #include "runs.h"
 
@@ -24,7 +25,8 @@ std::vector<const lockstep::Bench*> RandomBenches(const Conditions& conditions) 
   std::vector<const lockstep::Bench*> with_device;
   std::vector<const lockstep::Bench*> host_only;
   for (const lockstep::Bench& bench : lockstep::ReferenceBenches()) {
-    if (bench.bus == conditions.interface && bench.suits(conditions)) (bench.HasDevice() ? with_device : host_only).push_back(&bench);
+    if (bench.bus == conditions.interface && bench.suits(conditions))
+      (bench.HasDevice() ? with_device : host_only).push_back(&bench);
   }
   return with_device.empty() ? host_only : with_device;
 }
@@ -44,7 +46,8 @@ int Run(const Arguments& arguments) {
   const Options options = arguments.ToOptions();
   if (options.bus == Interface::kPcf8574) {
     throw InputError(
-        "no reference core drives a PCF8574. Use --bus i2c or --bus spi, or `lcdcheck sim` for your own design.");
+        "no reference core drives a PCF8574. Use --bus i2c or --bus spi, or `lcdcheck sim` for "
+        "your own design.");
   }
   Stage stage = {lockstep::FindBenches(arguments.All("--bench")), arguments.Settings()};
   if (WantsRandom(arguments, arguments.Has("vector"))) {

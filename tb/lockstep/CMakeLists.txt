@@ -27,4 +27,4 @@ lcdcheck_test(
   lockstep_test
   LABEL unit
   SOURCES tests/sequencer_test.cc tests/serial_host_test.cc tests/vector_test.cc
-  LIBS lcdcheck::benches lcdcheck::process lcdcheck_testing)
+  LIBS lcdcheck::benches lcdcheck::process lcdcheck::report lcdcheck_testing)

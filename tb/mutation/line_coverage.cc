@@ -76,14 +76,16 @@ template <typename Model>
 void TrySerialHost(Interface bus) {
   using namespace std::chrono_literals;
   const auto make_host = [bus](const Conditions&) {
-    return std::make_unique<lockstep::RtlHost<Counted<Model>, lockstep::SerialPorts>>(Frequency{10'000'000}, bus);
+    return std::make_unique<lockstep::RtlHost<Counted<Model>, lockstep::SerialPorts>>(
+        Frequency{10'000'000}, bus);
   };
   const lockstep::Bench bench = {.traits = lockstep::SerialHostTraits(bus), .make_host = make_host};
   Options options;
   options.bus = bus;
   options.waived = lockstep::RulesProvokedAtRandom();
   const lockstep::Vector reset = lockstep::ParseVector("reset", "data 1\nreset after 22us\ndata 2");
-  for (const lockstep::Vector& vector : {lockstep::RandomVector(1, 0, 500, {.reads = false}), reset}) {
+  for (const lockstep::Vector& vector :
+       {lockstep::RandomVector(1, 0, 500, {.reads = false}), reset}) {
     if (!lockstep::RunVector(vector, bench, options).Passed()) {
       throw InputError(fmt::format("the {} host fails in {}", Name(bus), vector.path));
     }

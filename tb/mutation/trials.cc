@@ -85,8 +85,8 @@ void Trials::AddVector(Vector vector) {
   for (const HostTraits traits : {TraitsFor(trials_.size()), TraitsFor(trials_.size() + 1)}) {
     for (const lockstep::Run& run : runs) {
       const HostTraits& theirs = run.bench->traits;
-      if (run.options.bus == Interface::kParallel && theirs.known_init && theirs.bus_width == traits.bus_width &&
-          (traits.changes_width || !theirs.changes_width)) {
+      if (run.options.bus == Interface::kParallel && theirs.known_init &&
+          theirs.bus_width == traits.bus_width && (traits.changes_width || !theirs.changes_width)) {
         return trials_.push_back({Stage::kVectors, vector, traits, ForTheseCores(run.options)});
       }
     }

@@ -29,14 +29,33 @@ Bus HostShare(Bus wire, Bus lcd, Wires wires) {
   return wire;
 }
 
+// An open-drain line is high only because nobody pulls it. While the LCD does, the host shows only
+// if it drives high, which makes the wire unknown.
+Level HostShare(Level wire, bool lcd_pulls) {
+  return wire == Level::kHigh || (lcd_pulls && wire == Level::kLow) ? Level::kFloating : wire;
+}
+
+Lcd MakeLcd(const std::string& name, const Settings& given, Mode mode, Connector connector) {
+  Settings settings;
+  if (connector != Connector::kParallel) {
+    settings.Set("bus", connector == Connector::kSpi ? "spi" : "i2c");
+  }
+  for (const auto& [option, value] : given.entries()) settings.Set(option, value);
+  Lcd lcd(simulation::Admit(name, settings), mode, name);
+  lcd.Require(connector);
+  return lcd;
+}
+
 }  // namespace
 
 Attachment::Attachment(const std::string& name, const Settings& settings, Mode mode, Wires wires,
-                       Time lead)
-    : lcd_(Guarded(name, [&] { return Lcd(simulation::Admit(name, settings), mode, name); })),
+                       Time lead, Connector connector)
+    : lcd_(Guarded(name, [&] { return MakeLcd(name, settings, mode, connector); })),
       wires_(wires),
       lead_(lead) {
-  if (wires == Wires::kTwoState) {
+  if (wires == Wires::kTwoState && connector != Connector::kParallel) {
+    lcd_.NoteBlindSpot("These wires have two states, so no X shows.");
+  } else if (wires == Wires::kTwoState) {
     lcd_.NoteBlindSpot(
         "These wires have two states: X and Z read as 0, and a host that drives 0 against the LCD "
         "goes unseen.");
@@ -57,15 +76,20 @@ Attachment::Answer Attachment::Sample(Time now, const Pins& wire) {
 Attachment::Answer Attachment::Follow(Time now, const Pins& wire) {
   if (now > Time(0) && last_event_ == Time(0)) simulation::CloseAdmission();
 
-  // The drive follows from E, RS and R/W alone. If it changes the wire, that is sampled at this
-  // same time, and replaces what is made of DB here.
+  // The drive does not follow from DB or SDA at this time. If it changes the wire, that is sampled
+  // at this same time, and replaces what is made of them here.
   Pins pins = wire;
-  if (pins_) pins.db = pins_->db;
-  lcd_.Update(now, pins);
   const bool responds = lcd_.mode() == Mode::kResponder;
-  const Time ahead = wire.e == Level::kHigh ? now + lead_ : now;
+  const bool shares_sda =
+      responds && wires_ != Wires::kSeparate && lcd_.connector() == Connector::kI2c;
+  if (pins_) pins.db = pins_->db;
+  if (pins_ && shares_sda) pins.sda = pins_->sda;
+  lcd_.Update(now, pins);
+  const Time ahead = wire.e == Level::kHigh || wire.e2 == Level::kHigh ? now + lead_ : now;
   Answer answer = {responds ? lcd_.checker().Drive(ahead) : Bus{}};
   pins.db = HostShare(wire.db, answer.drive, wires_);
+  answer.pulls_sda = lcd_.PullsSda();
+  if (shares_sda) pins.sda = HostShare(wire.sda, answer.pulls_sda);
   lcd_.Update(now, pins);
 
   if (std::exchange(pins_, pins) != pins || last_event_ == now) {

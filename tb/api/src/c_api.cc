@@ -7,7 +7,9 @@
 #include <new>
 
 #include "lcdcheck/lcd.h"
+#include "serial_master.h"
 
+using lcdcheck::Connector;
 using lcdcheck::InputError;
 using lcdcheck::Lcd;
 using lcdcheck::Level;
@@ -23,7 +25,7 @@ struct lcdcheck_lcd {
 
 namespace {
 
-constexpr int kPinCount = LCDCHECK_RW + 1;
+constexpr int kPinCount = LCDCHECK_CSB + 1;
 
 // Keeps exceptions from C, and the first of them for lcdcheck_finish().
 template <typename Action>
@@ -50,6 +52,12 @@ void Delay(lcdcheck_lcd* lcd, const char* function, std::uint64_t count, Time un
   Try(lcd, function, [=] { Pass(*lcd->model, ToTime(count, unit)); });
 }
 
+void RequirePin(const Lcd& model, int pin) {
+  if (pin == LCDCHECK_RS && model.connector() == Connector::kSpi) return;
+  if (pin == LCDCHECK_SCL || pin == LCDCHECK_SDA) return model.Require(Connector::kI2c);
+  model.Require(pin >= LCDCHECK_SCLK ? Connector::kSpi : Connector::kParallel);
+}
+
 // `levels` is empty to release the pins.
 void Put(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> levels) {
   if (pins >> kPinCount != 0) {
@@ -58,13 +66,38 @@ void Put(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> lev
   for (int pin = 0; pin < kPinCount; ++pin) {
     if ((pins >> pin & 1) == 0) continue;
     const Level level = levels ? lcdcheck::ToLevel((*levels >> pin & 1) != 0) : Level::kFloating;
+    const Level open_drain = level == Level::kLow ? level : Level::kFloating;
+    RequirePin(*lcd.model, pin);
     if (pin <= LCDCHECK_DB7) lcd.pins.db.SetLine(pin, level);
     if (pin == LCDCHECK_E) lcd.pins.e = level;
     if (pin == LCDCHECK_RS) lcd.pins.rs = level;
     if (pin == LCDCHECK_RW) lcd.pins.rw = level;
+    if (pin == LCDCHECK_E2) lcd.pins.e2 = level;
+    if (pin == LCDCHECK_SCL) lcd.pins.scl = open_drain;
+    if (pin == LCDCHECK_SDA) lcd.pins.sda = open_drain;
+    if (pin == LCDCHECK_SCLK) lcd.pins.scl = level;
+    if (pin == LCDCHECK_SID) lcd.pins.sda = level;
+    if (pin == LCDCHECK_CSB) lcd.pins.csb = level;
   }
   lcd.model->Update(lcd.model->now(), lcd.pins);
   Pass(*lcd.model, lcd.gpio);
+}
+
+void RequireResponder(const Lcd& model, Connector connector) {
+  model.Require(connector);
+  if (model.mode() == lcdcheck::Mode::kMonitor) {
+    throw InputError("a monitor answers no read. Open a LCDCHECK_RESPONDER.");
+  }
+}
+
+lcdcheck::SerialMaster Master(lcdcheck_lcd& lcd, Connector connector, std::uint32_t hertz) {
+  return {*lcd.model, lcd.pins, connector, lcdcheck::Frequency{hertz}};
+}
+
+template <typename Byte>
+std::span<Byte> Bytes(Byte* bytes, std::size_t count) {
+  if (bytes == nullptr && count != 0) throw InputError("the bytes are NULL.");
+  return {bytes, count};
 }
 
 }  // namespace
@@ -77,8 +110,10 @@ lcdcheck_lcd* lcdcheck_open(const char* options, int mode) {
     }
     lcd->model.emplace(
         options, mode == LCDCHECK_MONITOR ? lcdcheck::Mode::kMonitor : lcdcheck::Mode::kResponder);
+    if (lcd->model->connector() == Connector::kI2c)
+      lcd->pins.scl = lcd->pins.sda = Level::kFloating;
     lcd->model->Update(Time(0), lcd->pins);
-    lcd->model->NoteBlindSpot("Only delays and GPIO accesses take time here, and no other code.");
+    lcd->model->NoteBlindSpot("Only delays and I/O take time here, and no other code.");
   });
   return lcd;
 }
@@ -129,13 +164,43 @@ void lcdcheck_release_pins(lcdcheck_lcd* lcd, uint32_t pins) {
 uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd) {
   std::uint8_t byte = 0;
   Try(lcd, __func__, [&] {
-    if (lcd->model->mode() == lcdcheck::Mode::kMonitor) {
-      throw InputError("a monitor answers no read. Open a LCDCHECK_RESPONDER.");
-    }
+    RequireResponder(*lcd->model, Connector::kParallel);
     byte = lcd->model->Drive().value;
     Pass(*lcd->model, lcd->gpio);
   });
   return byte;
+}
+
+int lcdcheck_read_sda(lcdcheck_lcd* lcd) {
+  bool low = false;
+  Try(lcd, __func__, [&] {
+    RequireResponder(*lcd->model, Connector::kI2c);
+    low = lcd->pins.sda == Level::kLow || lcd->model->PullsSda();
+    Pass(*lcd->model, lcd->gpio);
+  });
+  return low ? 0 : 1;
+}
+
+int lcdcheck_i2c_write(lcdcheck_lcd* lcd, uint32_t hertz, int address, const uint8_t* bytes,
+                       size_t count) {
+  bool acknowledged = false;
+  Try(lcd, __func__, [&] {
+    acknowledged = Master(*lcd, Connector::kI2c, hertz).I2cWrite(address, Bytes(bytes, count));
+  });
+  return acknowledged ? 1 : 0;
+}
+
+int lcdcheck_i2c_read(lcdcheck_lcd* lcd, uint32_t hertz, int address, uint8_t* bytes,
+                      size_t count) {
+  bool acknowledged = false;
+  Try(lcd, __func__, [&] {
+    acknowledged = Master(*lcd, Connector::kI2c, hertz).I2cRead(address, Bytes(bytes, count));
+  });
+  return acknowledged ? 1 : 0;
+}
+
+void lcdcheck_spi_write(lcdcheck_lcd* lcd, uint32_t hertz, const uint8_t* bytes, size_t count) {
+  Try(lcd, __func__, [&] { Master(*lcd, Connector::kSpi, hertz).SpiWrite(Bytes(bytes, count)); });
 }
 
 const char* lcdcheck_row(lcdcheck_lcd* lcd, int row) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <ostream>
 #include <set>
 
@@ -64,6 +65,9 @@ void Lcd::Update(Time now, const Pins& pins) {
   if (finished()) {
     throw InputError("the pins moved after the report, which does not cover that. Finish later.");
   }
+  if (pins.e2 == Level::kHigh && !impl_->checker.conditions().two_controllers) {
+    throw InputError("E2 is high, but this LCD has one controller. Add --geometry 40x4.");
+  }
   impl_->checker.Update(now, pins);
   impl_->pins = pins;
   impl_->pending = true;
@@ -90,7 +94,27 @@ Time Lcd::now() const { return impl_->now; }
 
 Bus Lcd::Drive() const { return mode() == Mode::kResponder ? impl_->checker.Drive(now()) : Bus{}; }
 
+bool Lcd::PullsSda() const { return mode() == Mode::kResponder && impl_->checker.PullsSda(now()); }
+
+Connector Lcd::connector() const {
+  const Interface bus = impl_->checker.conditions().interface;
+  if (bus == Interface::kParallel) return Connector::kParallel;
+  return bus == Interface::kSpi ? Connector::kSpi : Connector::kI2c;
+}
+
+void Lcd::Require(Connector wired) const {
+  if (connector() == wired) return;
+  constexpr auto kWires = std::to_array<std::string_view>({"the parallel bus", "I2C", "SPI"});
+  constexpr auto kOptions = std::to_array<std::string_view>(
+      {"--bus parallel", "--bus i2c or --bus pcf8574", "--bus spi"});
+  const auto index = static_cast<std::size_t>(wired);
+  throw InputError(fmt::format("the bench uses {}, but this LCD is on {}. Give it {}.",
+                               kWires[index], kWires[static_cast<std::size_t>(connector())],
+                               kOptions[index]));
+}
+
 std::uint8_t Lcd::Strobe(bool rs, bool rw, std::uint8_t byte) {
+  Require(Connector::kParallel);
   if (!impl_->pins) {
     impl_->checker.Update(Time(0), {});
     NoteBlindSpot("The bus timing is made up: only the transfers and their times are the host's.");

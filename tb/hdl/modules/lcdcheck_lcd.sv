@@ -3,9 +3,10 @@
 module lcdcheck_lcd #(
   parameter     Part     = "",  // As for --part; empty for the default
   parameter     Options  = "",  // As on the command line, such as "--supply 3V --expect Hello"
-  parameter int BusWidth = 8    // 8, or 4 for DB7..4
+  parameter int BusWidth = 8,   // 8, or 4 for DB7..4
+  parameter int Enables  = 1    // 2 for a 40x4, where e_i is {E2, E1}
 ) (
-  input wire                e_i,
+  input wire [Enables-1:0]  e_i,
   input wire                rs_i,
   input wire                rw_i,
   inout wire [BusWidth-1:0] db_io
@@ -13,10 +14,16 @@ module lcdcheck_lcd #(
   timeunit 1ps;
   timeprecision 1ps;
 
-  wire [BusWidth-1:0] driven, unknown, value;
+  wire [24:0]         drive;
+  wire [BusWidth-1:0] driven       = drive[23-:BusWidth];
+  wire [BusWidth-1:0] unknown      = drive[15-:BusWidth];
+  wire [BusWidth-1:0] value        = drive[7-:BusWidth];
+  wire [24:0]         unused_drive = drive;
 
-  lcdcheck_probe #(.Part(Part), .Options(Options), .BusWidth(BusWidth), .Respond(1)) u_probe (
-    .pins_i({e_i, rs_i, rw_i, db_io}), .driven_o(driven), .unknown_o(unknown), .value_o(value)
+  lcdcheck_probe #(
+    .Part(Part), .Options(Options), .BusWidth(BusWidth), .Enables(Enables), .Respond(1)
+  ) u_probe (
+    .pins_i({3'b110, 2'(e_i), rs_i, rw_i, db_io}), .drive_o(drive)
   );
 
   for (genvar i = 0; i < BusWidth; i++) begin : gen_line

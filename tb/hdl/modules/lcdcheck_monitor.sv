@@ -3,9 +3,10 @@
 module lcdcheck_monitor #(
   parameter     Part     = "",  // As for --part; empty for the default
   parameter     Options  = "",  // As on the command line, such as "--supply 3V --expect Hello"
-  parameter int BusWidth = 8    // 8, or 4 for DB7..4
+  parameter int BusWidth = 8,   // 8, or 4 for DB7..4
+  parameter int Enables  = 1    // 2 for a 40x4, where e_i is {E2, E1}
 ) (
-  input wire                e_i,
+  input wire [Enables-1:0]  e_i,
   input wire                rs_i,
   input wire                rw_i,
   input wire [BusWidth-1:0] db_i
@@ -13,11 +14,12 @@ module lcdcheck_monitor #(
   timeunit 1ps;
   timeprecision 1ps;
 
-  wire [BusWidth-1:0] unused_driven, unused_unknown, unused_value;
+  wire [24:0] unused_drive;
 
-  lcdcheck_probe #(.Part(Part), .Options(Options), .BusWidth(BusWidth), .Respond(0)) u_probe (
-    .pins_i({e_i, rs_i, rw_i, db_i}),
-    .driven_o(unused_driven), .unknown_o(unused_unknown), .value_o(unused_value)
+  lcdcheck_probe #(
+    .Part(Part), .Options(Options), .BusWidth(BusWidth), .Enables(Enables), .Respond(0)
+  ) u_probe (
+    .pins_i({3'b110, 2'(e_i), rs_i, rw_i, db_i}), .drive_o(unused_drive)
   );
 
   // Violations before this time step that are errors and not waived.

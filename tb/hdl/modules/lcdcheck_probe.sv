@@ -1,15 +1,15 @@
-// What lcdcheck_lcd and lcdcheck_monitor share: the calls to the checker, through VPI under Icarus
-// and through DPI elsewhere. Benches do not use it themselves.
+// What the other modules here share: the calls to the checker, through VPI under Icarus and through
+// DPI elsewhere. Benches do not use it themselves.
 module lcdcheck_probe #(
-  parameter     Part     = "",
-  parameter     Options  = "",
-  parameter int BusWidth = 8,
-  parameter bit Respond  = 0
+  parameter     Part      = "",
+  parameter     Options   = "",
+  parameter int Connector = 0,  // 0: parallel; 1: I2C; 2: SPI
+  parameter int BusWidth  = 8,
+  parameter int Enables   = 1,
+  parameter bit Respond   = 0
 ) (
-  input  logic [BusWidth+2:0] pins_i,     // E, RS, R/W, DB
-  output logic [BusWidth-1:0] driven_o,
-  output logic [BusWidth-1:0] unknown_o,
-  output logic [BusWidth-1:0] value_o
+  input  logic [BusWidth+6:0] pins_i,  // SCL, SDA, CSB, E2, E, RS, R/W, DB
+  output logic [24:0]         drive_o  // a pull on SDA; then DB7..0: driven, unknown, value
 );
   timeunit 1ps;
   timeprecision 1ps;
@@ -19,6 +19,9 @@ module lcdcheck_probe #(
   // Not every tool has $error at elaboration, but all stop at a missing module and print its name.
   if (BusWidth != 4 && BusWidth != 8) begin : gen_bad_width
     BusWidth_must_be_4_or_8 u_error ();
+  end
+  if (Enables != 1 && Enables != 2) begin : gen_bad_enables
+    Enables_must_be_1_or_2 u_error ();
   end
 
 `ifdef VERILATOR
@@ -35,7 +38,7 @@ module lcdcheck_probe #(
 
 `ifndef __ICARUS__
   import "DPI-C" function int lcdcheck_hdl_open(string path, string part, string options,
-                                                int respond, int two_state);
+                                                int respond, int two_state, int connector);
   import "DPI-C" function int lcdcheck_hdl_sample(int number, longint now_ps, string pins,
                                                   output longint wake_ps);
   import "DPI-C" function int lcdcheck_hdl_error_count(int number, longint now_ps);
@@ -53,9 +56,7 @@ module lcdcheck_probe #(
   int     drive = 0;
   /* verilator lint_on UNUSEDSIGNAL */
 
-  assign driven_o  = drive[23-:BusWidth];
-  assign unknown_o = drive[15-:BusWidth];
-  assign value_o   = drive[7-:BusWidth];
+  assign drive_o = drive[24:0];
 
 `ifdef __ICARUS__
   int    handle = -1;
@@ -64,7 +65,7 @@ module lcdcheck_probe #(
 
   // Whichever process needs it first at time 0 opens the LCD.
   function int opened();
-    if (handle < 0) $lcdcheck_hdl_open($sformatf("%m"), Part, Options, Respond, handle);
+    if (handle < 0) $lcdcheck_hdl_open($sformatf("%m"), Part, Options, Respond, Connector, handle);
     return handle;
   endfunction
 
@@ -81,7 +82,7 @@ module lcdcheck_probe #(
   initial wake <= -1;  // Pins that start unknown have no first change.
 `else
   int handle = lcdcheck_hdl_open($sformatf("%m"), string'(Part), string'(Options), int'(Respond),
-                                 TwoState);
+                                 TwoState, Connector);
 
   function automatic int error_count();
     return lcdcheck_hdl_error_count(handle, $time);

@@ -17,13 +17,14 @@ namespace lcdcheck {
 namespace {
 
 struct Instance {
-  Instance(const std::string& name, const Settings& settings, Mode mode, Wires wires)
-      : attachment(name, settings, mode, wires, /*lead=*/Time(1)) {}
+  Instance(const std::string& name, const Settings& settings, Mode mode, Wires wires,
+           Connector connector)
+      : attachment(name, settings, mode, wires, /*lead=*/Time(1), connector) {}
 
   Attachment attachment;
   std::string text;
-  bool seen_fraction = false;  // E has fallen at a time that is not whole seconds
-  bool e_high = false;
+  bool seen_fraction = false;  // The strobe has fallen at a time that is not whole seconds
+  bool strobe_high = false;
 };
 
 std::mutex instances_mutex;
@@ -56,23 +57,30 @@ std::string InstanceName(std::string_view path) {
 
 Pins ParsePins(std::string_view letters) {
   const auto level = [letters](std::size_t place) { return LevelAt(letters.substr(place, 1), 0); };
-  Pins pins = {level(0), level(1), level(2)};
-  for (std::size_t place = 3; place < letters.size(); ++place) {
-    pins.db.SetLine(10 - static_cast<int>(place), level(place));
+  Pins pins = {level(4), level(5), level(6)};
+  pins.scl = level(0);
+  pins.sda = level(1);
+  pins.csb = level(2);
+  pins.e2 = level(3);
+  for (std::size_t place = 7; place < letters.size(); ++place) {
+    pins.db.SetLine(14 - static_cast<int>(place), level(place));
   }
   return pins;
 }
 
 // With Icarus's default unit of a second, every minimum time would be met.
-void RequireTimescale(Instance& instance, Time now, bool e_high) {
-  const bool fell = std::exchange(instance.e_high, e_high) && !e_high && now > Time(0);
+void RequireTimescale(Instance& instance, Time now, const Pins& wire) {
+  const bool parallel = instance.attachment.lcd().connector() == Connector::kParallel;
+  const bool high =
+      parallel ? wire.e == Level::kHigh || wire.e2 == Level::kHigh : wire.scl != Level::kLow;
+  const bool fell = std::exchange(instance.strobe_high, high) && !high && now > Time(0);
   instance.seen_fraction =
       instance.seen_fraction || (fell && now % std::chrono::seconds(1) != Time(0));
   if (!fell || instance.seen_fraction) return;
   throw InputError(fmt::format(
-      "{}: E first falls at a whole second, so the bench seems to have no time "
+      "{}: {} first falls at a whole second, so the bench seems to have no time "
       "unit. Start it with `timescale 1ns / 1ps, or if it has one, start its clock 1 ns later.",
-      instance.attachment.lcd().name()));
+      instance.attachment.lcd().name(), parallel ? "E" : "the serial clock"));
 }
 
 Lcd& LcdAt(int instance, long long now_ps) {
@@ -87,7 +95,7 @@ Lcd& LcdAt(int instance, long long now_ps) {
 using namespace lcdcheck;
 
 int lcdcheck_hdl_open(const char* path, const char* part, const char* options, int respond,
-                      int two_state) {
+                      int two_state, int connector) {
   return OrExit([=] {
     const std::string name = InstanceName(path);
     Settings settings;
@@ -99,9 +107,9 @@ int lcdcheck_hdl_open(const char* path, const char* part, const char* options, i
       throw InputError(fmt::format("{}: {}", name, error.what()));
     }
     const std::lock_guard lock(instances_mutex);
-    Instance& instance =
-        Instances().emplace_back(name, settings, respond != 0 ? Mode::kResponder : Mode::kMonitor,
-                                 two_state != 0 ? Wires::kTwoState : Wires::kFourState);
+    Instance& instance = Instances().emplace_back(
+        name, settings, respond != 0 ? Mode::kResponder : Mode::kMonitor,
+        two_state != 0 ? Wires::kTwoState : Wires::kFourState, static_cast<Connector>(connector));
     instance.attachment.lcd().OnError([name](const Finding& finding, const std::string& message) {
       std::fflush(stdout);
       fmt::print(stderr, "lcdcheck: {} at {}: {}: {}\n", name, Format(finding.first.at),
@@ -114,10 +122,11 @@ int lcdcheck_hdl_open(const char* path, const char* part, const char* options, i
 int lcdcheck_hdl_sample(int instance, long long now_ps, const char* pins, long long* wake_ps) {
   return OrExit([=] {
     const Pins wire = ParsePins(pins);
-    RequireTimescale(At(instance), Time(now_ps), wire.e == Level::kHigh);
-    const auto [drive, wake_after] = At(instance).attachment.Sample(Time(now_ps), wire);
+    RequireTimescale(At(instance), Time(now_ps), wire);
+    const auto [drive, wake_after, pulls_sda] = At(instance).attachment.Sample(Time(now_ps), wire);
     *wake_ps = wake_after.value_or(Time(0)).count();
-    return (~drive.floating & kAllLines) << 16 | drive.unknown << 8 | drive.value;
+    return (pulls_sda ? 1 << 24 : 0) | (~drive.floating & kAllLines) << 16 | drive.unknown << 8 |
+           drive.value;
   });
 }
 

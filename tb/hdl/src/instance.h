@@ -5,12 +5,14 @@
 extern "C" {
 
 /// Returns the instance's number. `path` is the probe's, inside the user's instance.
+/// `connector` is a Connector.
 int lcdcheck_hdl_open(const char* path, const char* part, const char* options, int respond,
-                      int two_state);
+                      int two_state, int connector);
 
-/// `pins` has a letter each for E, RS, R/W and four or eight data lines from DB7. Returns three
-/// bytes for DB7..0: the lines that are driven, those of them that are unknown, and the value.
-/// `wake_ps` is the delay after which to call again, or 0.
+/// `pins` has a letter each for SCL, SDA, CSB, E2, E, RS, R/W and four or eight data lines from
+/// DB7. Returns a bit for a pull on SDA, above three bytes for DB7..0: the lines that are driven,
+/// those of them that are unknown, and the value. `wake_ps` is the delay after which to call again,
+/// or 0.
 int lcdcheck_hdl_sample(int instance, long long now_ps, const char* pins, long long* wake_ps);
 
 int lcdcheck_hdl_error_count(int instance, long long now_ps);

@@ -15,10 +15,10 @@ void PutNumber(vpiHandle object, Number number) {
   vpi::PutBits(object, std::bitset<Width>(static_cast<unsigned long long>(number)).to_string());
 }
 
-int Open(const std::string& path, const std::string& part, const std::string& options,
-         bool respond) {
+int Open(const std::string& path, const std::string& part, const std::string& options, bool respond,
+         int connector) {
   const int instance =
-      lcdcheck_hdl_open(path.c_str(), part.c_str(), options.c_str(), respond ? 1 : 0, 0);
+      lcdcheck_hdl_open(path.c_str(), part.c_str(), options.c_str(), respond ? 1 : 0, 0, connector);
   vpi::On(cbEndOfSimulation, [instance] { lcdcheck_hdl_conclude(instance, NowPs()); });
   return instance;
 }
@@ -39,8 +39,8 @@ std::string Text(vpiHandle object) { return Get(object, vpiStringVal).value.str;
 
 // Each takes the arguments of the function of the same name, less the time, and then its results.
 void OpenTask(const Arguments& given) {
-  PutNumber<32>(given[4],
-                Open(Text(given[0]), Text(given[1]), Text(given[2]), Integer(given[3]) != 0));
+  PutNumber<32>(given[5], Open(Text(given[0]), Text(given[1]), Text(given[2]),
+                               Integer(given[3]) != 0, Integer(given[4])));
 }
 
 void SampleTask(const Arguments& given) {
@@ -93,11 +93,12 @@ class Probe {
   void Sample() {
     if (instance_ < 0) {
       instance_ = Open(vpi::NameOf(scope_, vpiFullName), Text("part"), Text("options"),
-                       vpi::GetBits(Signal("respond")) == "1");
+                       vpi::GetBits(Signal("respond")) == "1",
+                       std::stoi(vpi::GetBits(Signal("connector")), nullptr, 2));
     }
     long long wake_ps = 0;
     const std::string pins = vpi::GetBits(pins_).substr(1);
-    PutNumber<24>(drive_, lcdcheck_hdl_sample(instance_, NowPs(), pins.c_str(), &wake_ps));
+    PutNumber<25>(drive_, lcdcheck_hdl_sample(instance_, NowPs(), pins.c_str(), &wake_ps));
     if (wake_ps != 0) {
       vpi::After(Time(wake_ps), [this] {
         Sample();

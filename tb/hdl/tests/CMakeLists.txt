@@ -2,7 +2,7 @@ lcdcheck_test(hdl_test LABEL vpi SOURCES hdl_test.cc LIBS lcdcheck_program_testi
                                                           lcdcheck_vpi_support)
 add_dependencies(hdl_test lcdcheck_vpi)
 
-# With --timing, DPI is tested through examples/systemverilog.
+# With --timing, DPI is tested through examples/systemverilog too.
 set(modules ${CMAKE_CURRENT_SOURCE_DIR}/../modules)
 add_executable(untimed_bench untimed_bench.cc)
 lcdcheck_configure_target(untimed_bench)
@@ -14,3 +14,15 @@ add_test(NAME Dpi.MonitorNeedsNoTiming COMMAND untimed_bench)
 set_tests_properties(
   Dpi.MonitorNeedsNoTiming PROPERTIES LABELS dpi PASS_REGULAR_EXPRESSION
                                       "lcdcheck: FAIL \\(e-high\\), 1 error, .* 2 transfers")
+
+file(GLOB sources ${modules}/*.sv)
+add_executable(every_bus ${VERILATOR_INCLUDE}/verilated_timing.cpp)
+lcdcheck_verilate(every_bus PREFIX Vevery_bus TOP every_bus ARGS --timing --main --timescale 1ns/1ps
+                  SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/every_bus.sv ${sources} ${LCD_SERIAL_HOST_SOURCES})
+target_link_libraries(every_bus PRIVATE lcdcheck::api)
+target_compile_features(every_bus PRIVATE cxx_std_20)
+set_source_files_properties(
+  ${VERILATOR_INCLUDE}/verilated_timing.cpp ${CMAKE_CURRENT_BINARY_DIR}/verilated/Vevery_bus.cc
+  PROPERTIES COMPILE_OPTIONS "-w;-O0")
+target_compile_definitions(hdl_test PRIVATE EVERY_BUS="$<TARGET_FILE:every_bus>")
+add_dependencies(hdl_test every_bus)

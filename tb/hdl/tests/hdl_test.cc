@@ -11,6 +11,7 @@ using ::testing::HasSubstr;
 using ::testing::Not;
 
 constexpr const char* kModules = BUILD_DIR "/share/lcdcheck/hdl";
+constexpr const char* kCores = SOURCE_DIR "/rtl";
 constexpr const char* kVpiFolder = BUILD_DIR "/lib/lcdcheck";
 
 TEST(Timebase, RoundsTimesDownAndDelaysUp) {
@@ -122,6 +123,48 @@ TEST_F(Icarus, ABenchWithNoTimescaleIsRefused) {
   const process::Outcome outcome = Simulate();
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.err, HasSubstr("`timescale"));
+}
+
+TEST_F(Icarus, AModuleRefusesTheOptionsOfAnotherBus) {
+  Compile(R"(lcdcheck_i2c_monitor #(.Options("--bus spi")) u (e, rs);)");
+  const process::Outcome outcome = Simulate();
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, AllOf(HasSubstr("t.u"), HasSubstr("--bus i2c")));
+}
+
+class EveryBus : public ProgramTest {
+ protected:
+  /// The benches check the acknowledges and the reads, and each LCD its own screen.
+  void ExpectPasses(const Words& simulation, int lcds) const {
+    const process::Outcome outcome = Tool(simulation);
+    EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+    int passes = 0;
+    for (std::size_t at = 0; (at = outcome.out.find("lcdcheck: PASS", at)) != std::string::npos;
+         ++at) {
+      ++passes;
+    }
+    EXPECT_EQ(passes, lcds) << outcome.out;
+  }
+
+  const std::string bench = SOURCE_DIR "/tb/hdl/tests/every_bus";
+};
+
+TEST_F(EveryBus, WorksUnderVerilator) { ExpectPasses({EVERY_BUS}, 5); }
+
+TEST_F(EveryBus, WorksUnderIcarus) {
+  const process::Outcome outcome =
+      Tool({"iverilog", "-g2012", "-y", kModules, "-y", kCores, "-Y", ".sv", bench + ".sv"});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  ExpectPasses({"vvp", "-M", kVpiFolder, "-m", "lcdcheck", "a.out"}, 5);
+}
+
+TEST_F(EveryBus, WorksUnderGhdl) {
+  const process::Outcome outcome =
+      Tool({"ghdl", "-a", "--std=93", std::string(kModules) + "/lcdcheck.vhd", bench + ".vhd"});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  ExpectPasses({"ghdl", "--elab-run", "--std=93", "every_bus",
+                fmt::format("--vpi={}/lcdcheck.vpi", kVpiFolder)},
+               4);
 }
 
 class Ghdl : public ProgramTest {

@@ -67,7 +67,8 @@ bool ChangesWidth(const Vector& vector, int bus_width) {
 // Why `bench` cannot play `vector`; empty if it can.
 std::string_view Obstacle(const Bench& bench, const Vector& vector, const Settings& settings) {
   const HostTraits& traits = bench.traits;
-  const Interface bus = BusNamed(vector, settings).value_or(bench.bus.value_or(Interface::kParallel));
+  const Interface bus =
+      BusNamed(vector, settings).value_or(bench.bus.value_or(Interface::kParallel));
   if (bench.bus.value_or(bus) != bus) return "it is on another bus";
   if (NeedsHost(vector) == (&bench == &PinsOnlyBench()))
     return NeedsHost(vector) ? "it has no host" : "the vector has only pin changes";
@@ -96,12 +97,14 @@ std::string_view Obstacle(const Bench& bench, const Vector& vector, const Settin
 }
 
 // Those of `named`, or of all if that is empty, that can play `vector`.
-std::vector<const Bench*> BenchesFor(const Vector& vector, const Settings& settings, std::vector<const Bench*> named) {
+std::vector<const Bench*> BenchesFor(const Vector& vector, const Settings& settings,
+                                     std::vector<const Bench*> named) {
   if (named.empty()) {
     named.push_back(&PinsOnlyBench());
     for (const Bench& bench : ReferenceBenches()) named.push_back(&bench);
   }
-  std::erase_if(named, [&](const Bench* bench) { return !Obstacle(*bench, vector, settings).empty(); });
+  std::erase_if(named,
+                [&](const Bench* bench) { return !Obstacle(*bench, vector, settings).empty(); });
   return named;
 }
 
@@ -117,7 +120,8 @@ std::vector<const Bench*> FindBenchesFor(std::string_view place,
   return benches;
 }
 
-std::vector<const Bench*> NamedBenches(const Vector& vector, const std::vector<const Bench*>& benches) {
+std::vector<const Bench*> NamedBenches(const Vector& vector,
+                                       const std::vector<const Bench*>& benches) {
   return benches.empty() ? FindBenchesFor(vector.path, vector.benches) : benches;
 }
 
@@ -140,7 +144,9 @@ std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
   const auto fits = [&](const Bench* bench, std::size_t part) {
     const Options options = OptionsFor(parts[part], vector, settings);
     const ChipSpec& chip = options.chip != nullptr ? *options.chip : *options.part->chip;
-    return UsesE(bench->bus.value_or(options.bus)) || (chip.serial_5v && !HasTwoControllers(options.geometry.value_or(options.part->geometry)));
+    return UsesE(bench->bus.value_or(options.bus)) ||
+           (chip.serial_5v &&
+            !HasTwoControllers(options.geometry.value_or(options.part->geometry)));
   };
   for (const Bench* bench : candidates) {
     const std::size_t turn = first_turn + runs.size();
@@ -175,7 +181,8 @@ std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
   if (!runs.empty()) return runs;
   if (const std::vector<const Bench*> named = NamedBenches(vector, benches); !named.empty()) {
     throw InputError(fmt::format("{}: {} cannot play this vector: {}. Change one or the other.",
-                                 vector.path, named[0]->name, Obstacle(*named[0], vector, settings)));
+                                 vector.path, named[0]->name,
+                                 Obstacle(*named[0], vector, settings)));
   }
   throw InputError(
       fmt::format("{}: no bench can play this vector with these options. Check its bus, "

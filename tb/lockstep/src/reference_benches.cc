@@ -83,17 +83,19 @@ class Catalogue {
   template <typename Model>
   void AddSerialHost(const char* name, Frequency clock, Interface bus, Supply supply) {
     const bool spi = bus == Interface::kSpi;
-    serial_.push_back(
-        {.name = name,
-         .description = fmt::format("lcd_serial_host, at the {} limits of {}", Name(supply), spi ? "SPI" : "I2C"),
-         .traits = SerialHostTraits(bus),
-         .make_host = [clock, bus](const Conditions&) {
-           return std::make_unique<RtlHost<Model, SerialPorts>>(clock, bus);
-         },
-         .suits = [supply](const Conditions& conditions) {
-           return supply == Supply::k3V || conditions.supply == Supply::k5V;
-         },
-         .bus = bus});
+    serial_.push_back({.name = name,
+                       .description = fmt::format("lcd_serial_host, at the {} limits of {}",
+                                                  Name(supply), spi ? "SPI" : "I2C"),
+                       .traits = SerialHostTraits(bus),
+                       .make_host =
+                           [clock, bus](const Conditions&) {
+                             return std::make_unique<RtlHost<Model, SerialPorts>>(clock, bus);
+                           },
+                       .suits =
+                           [supply](const Conditions& conditions) {
+                             return supply == Supply::k3V || conditions.supply == Supply::k5V;
+                           },
+                       .bus = bus});
   }
 
   template <typename Model>

@@ -100,7 +100,8 @@ void Sequencer::OnHandshake(const Handshake& handshake) {
   if (handshake.timeout) {
     scoreboard_.Mismatch(now_, "The host's timeout", "none", "raised");
   }
-  if (handshake.nack) scoreboard_.Mismatch(now_, "The host's frame", "an acknowledge", "given none");
+  if (handshake.nack)
+    scoreboard_.Mismatch(now_, "The host's frame", "an acknowledge", "given none");
   ready_ = handshake.ready;
   if (initialising_ && (ready_ || handshake.accepted)) {
     initialising_ = false;

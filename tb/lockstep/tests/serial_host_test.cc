@@ -3,7 +3,7 @@
 
 #include <sstream>
 
-#include "lcdcheck/pin_recorder.h"
+#include "lcdcheck/outputs.h"
 #include "lockstep/plan.h"
 #include "lockstep/random.h"
 #include "process/child.h"
@@ -23,14 +23,15 @@ class Sigrok : public ::testing::Test {
     Options options;
     options.Set("bus", Name(bench.bus.value_or(Interface::kParallel)));
     options.waived = RulesProvokedAtRandom();
-    std::optional<PinRecorder> recorder;
+    Outputs outputs({.waves = folder.path() / "host.vcd"}, {});
     transfers.clear();
     const Result result = RunVector(
-        RandomVector(1, 0, 200, {.reads = false, .resets = false}), bench, options, [&](Checker& checker) {
-          recorder.emplace(folder.path() / "host.vcd", checker);
+        RandomVector(1, 0, 200, {.reads = false, .resets = false}), bench, options,
+        [&](Checker& checker) {
+          outputs.Watch(checker);
           checker.AddListener([this](const Transfer& transfer) { transfers.push_back(transfer); });
         });
-    if (recorder) recorder->Commit(result);
+    outputs.Publish(Report(result));
     EXPECT_TRUE(result.Passed());
     EXPECT_GE(transfers.size(), 204U);
   }
@@ -38,13 +39,14 @@ class Sigrok : public ::testing::Test {
   // The samples are 10 ns apart, and long pauses are cut short.
   Lines Decode(const std::string& decoder, const std::string& rows) const {
     const process::Outcome outcome =
-        process::Run({{"sigrok-cli", "-i", "host.vcd", "-I", "vcd:downsample=10000:compress=1000", "-P",
-                       decoder, "-A", rows},
+        process::Run({{"sigrok-cli", "-i", "host.vcd", "-I", "vcd:downsample=10000:compress=1000",
+                       "-P", decoder, "-A", rows},
                       folder.path()});
     EXPECT_EQ(outcome.status, 0) << outcome.err;
     Lines lines;
     std::istringstream text(outcome.out);
-    for (std::string line; std::getline(text, line);) lines.push_back(line.substr(line.find(' ') + 1));
+    for (std::string line; std::getline(text, line);)
+      lines.push_back(line.substr(line.find(' ') + 1));
     return lines;
   }
 
@@ -110,7 +112,8 @@ Tally InitAgainst(const std::function<bool(int)>& pulls) {
 // A byte takes nine clocks, and a STOP one.
 TEST(SerialHost, AMissingAcknowledgeEndsTheFrameAndIsReportedOnce) {
   for (int acknowledged = 0; acknowledged <= 3; ++acknowledged) {
-    const Tally tally = InitAgainst([=](int falls) { return falls > 0 && falls % 9 == 0 && falls / 9 <= acknowledged; });
+    const Tally tally = InitAgainst(
+        [=](int falls) { return falls > 0 && falls % 9 == 0 && falls / 9 <= acknowledged; });
     EXPECT_EQ(tally.nacks, acknowledged == 3 ? 0 : 4);
     EXPECT_EQ(tally.clocks, 4 * (9 * std::min(acknowledged + 1, 3) + 1));
   }
@@ -125,7 +128,7 @@ TEST(SerialHost, SdaStuckLowIsNoAcknowledge) {
 // RW1063 p. 32. A wait is judged from one byte's last bit to the next one's first.
 TEST(SerialHost, FollowsTheSerialInitFlow) {
   const Vector vector = ParseVector("v", "clear");
-  for (const Run& run : PlanRuns(vector, {}, {"i2c-50MHz", "spi-11MHz-3V"})) {
+  for (const lockstep::Run& run : PlanRuns(vector, {}, {"i2c-50MHz", "spi-11MHz-3V"})) {
     std::vector<Transfer> transfers;
     RunVector(vector, *run.bench, run.options, [&](Checker& checker) {
       checker.AddListener([&](const Transfer& transfer) { transfers.push_back(transfer); });

@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "lcdcheck/matchers.h"
+#include "lcdcheck/sc_serial.h"
 #include "lcdcheck/sc_tlm.h"
 #include "test_bus.h"
 #include "vector_bench.h"
@@ -38,6 +39,7 @@ void PlayShippedVectors() {
          lockstep::PlanRuns(vectors.emplace_back(lockstep::LoadVector(file.path())), {}, {})) {
       const lockstep::HostTraits& traits = run.bench->traits;
       if (traits.bus_width != Width || traits.changes_width || run.bench->make_device) continue;
+      if (run.options.bus != Interface::kParallel) continue;
       benches.emplace_back(sc_core::sc_gen_unique_name("bench"), run);
       played.push_back(run.vector);
       break;
@@ -162,6 +164,105 @@ TEST_F(Wiring, AModuleThatIsNeverDestroyedReportsAtTheKernelsTime) {
   };
   EXPECT_EXIT(run(230ns), ::testing::ExitedWithCode(0), "");
   EXPECT_EXIT(run(229ns), ::testing::ExitedWithCode(1), "");
+}
+
+TEST_F(Wiring, TheSecondEWritesTheLowerRows) {
+  sc_signal<std::uint32_t> db("db", 'A');
+  sc_signal<bool> unused;
+  Monitor<8> monitor("monitor", "--geometry 40x4");
+  monitor.e(unused);
+  monitor.e2(e);
+  monitor.rs(rs);
+  monitor.rw(rw);
+  monitor.db(db);
+  rs = true;
+  Pass(50ms);
+  Pulse(1us);
+  EXPECT_EQ(monitor.lcd().Row(0), "");
+  EXPECT_EQ(monitor.lcd().Row(2), "A");
+  EXPECT_TRUE(monitor.lcd().Finish());
+}
+
+TEST(SystemC, EachI2cModuleHearsAFrameAndTheRespondersAcknowledge) {
+  using sc_dt::sc_logic;
+  sc_core::sc_signal_resolved scl, sda;
+  sc_signal<bool> scl_oe, sda_oe, sda_in;
+  ResolvedI2cLcd resolved("resolved");
+  PlainI2cLcd<> plain("plain");
+  I2cMonitor<sc_logic> monitor("monitor");
+  ResolvedI2cLcd backpack("backpack", "--bus pcf8574 --address 0x27");
+  const auto connect = [&](auto& display) {
+    display.scl(scl);
+    display.sda(sda);
+  };
+  connect(resolved);
+  connect(monitor);
+  connect(backpack);
+  plain.scl_oe(scl_oe);
+  plain.sda_oe(sda_oe);
+  plain.sda_in(sda_in);
+
+  const auto set = [](sc_core::sc_signal_resolved& line, sc_signal<bool>& pull, bool high,
+                      Time time) {
+    line = high ? sc_dt::SC_LOGIC_Z : sc_dt::SC_LOGIC_0;
+    pull = !high;
+    sc_core::wait(ToScTime(time));
+  };
+  const auto clock = [&](bool level) {
+    set(scl, scl_oe, false, 300ns);
+    set(sda, sda_oe, level, 4700ns);
+    set(scl, scl_oe, true, 5us);
+  };
+  const auto frame = [&](std::initializer_list<int> bytes) {
+    set(sda, sda_oe, false, 5us);
+    for (const int byte : bytes) {
+      for (int bit = 7; bit >= 0; --bit) clock((byte >> bit & 1) != 0);
+      clock(true);
+      EXPECT_EQ(sda.read(), sc_dt::SC_LOGIC_0);
+      EXPECT_EQ(sda_in.read(), *bytes.begin() != 0x3C << 1);
+    }
+    clock(false);
+    set(sda, sda_oe, true, 5us);
+  };
+  sc_core::sc_spawn([&] {
+    set(scl, scl_oe, true, 0ns);
+    set(sda, sda_oe, true, 50ms);
+    frame({0x3C << 1, 0x40, 'A'});
+    // One pulse of E, on P2, with RS high. DB3..0 are not wired, so this writes 0x4F.
+    frame({0x27 << 1, 0xF3, 0x41, 0x45, 0x41});
+  });
+  Pass(52ms);
+  for (Lcd* lcd : {&resolved.lcd(), &plain.lcd(), &monitor.lcd()}) {
+    EXPECT_EQ(lcd->Row(0), "A");
+    EXPECT_THAT(*lcd, HasNoViolations());
+  }
+  EXPECT_THAT(backpack.lcd().Row(0), ::testing::EndsWith("O"));
+  EXPECT_THAT(backpack.lcd(), HasNoViolations());
+}
+
+// At 3 V, SCLK's period is at least 640 ns and its pulses 320 ns.
+TEST(SystemC, SpiAtTheFiveVoltLimitsFailsAtThree) {
+  sc_signal<bool> sclk("sclk", true), sid, csb("csb", true), rs("rs", true);
+  SpiLcd<> five("five"), three("three", "--supply 3V");
+  for (SpiLcd<>* display : {&five, &three}) {
+    display->sclk(sclk);
+    display->sid(sid);
+    display->csb(csb);
+    display->rs(rs);
+  }
+  Pass(50ms);
+  csb = false;
+  for (int edge = 15; edge >= 0; --edge) {
+    sid = ('A' >> edge / 2 & 1) != 0;
+    sclk = edge % 2 == 0;
+    Pass(240ns);
+  }
+  csb = true;
+  Pass(1us);
+  EXPECT_EQ(five.lcd().Row(0), "A");
+  EXPECT_THAT(five.lcd(), HasNoViolations());
+  EXPECT_THAT(three.lcd(), BreaksExactly({"spi-clock", "spi-pulse"}));
+  EXPECT_FALSE(three.lcd().Finish());
 }
 
 // The kernel's time stays at 0: all of it is annotated.

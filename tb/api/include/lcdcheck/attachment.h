@@ -9,7 +9,7 @@
 
 namespace lcdcheck {
 
-/// What a simulator shows a responder of DB.
+/// What a simulator shows a responder of DB and SDA.
 enum class Wires : std::uint8_t {
   kSeparate,   ///< The host's own drive
   kFourState,  ///< One net. The adapter drives an unknown line weakly, or not at all.
@@ -26,12 +26,14 @@ class Attachment {
   struct Answer {
     Bus drive;
     std::optional<Time> wake_after;  ///< Call Sample() again then. Earlier requests still stand.
+    bool pulls_sda = false;
   };
 
   /// `name` is the instance's dotted path. While E is high, answers come early by `lead`, for a
-  /// simulator in which a clock edge does not see a change made at its own time.
+  /// simulator in which a clock edge does not see a change made at its own time. A serial
+  /// `connector` implies --bus i2c or --bus spi, unless the settings name another that it fits.
   Attachment(const std::string& name, const Settings& settings, Mode mode, Wires wires,
-             Time lead = {});
+             Time lead = {}, Connector connector = Connector::kParallel);
   Attachment(const Attachment&) = delete;
   Attachment& operator=(const Attachment&) = delete;
   ~Attachment();

@@ -1,4 +1,4 @@
-/* The checker for C99, as firmware sees an LCD: GPIO writes, GPIO reads and delays.
+/* The checker for C99, as firmware sees an LCD: GPIO accesses, serial transfers and delays.
  *
  * No call needs checking but lcdcheck_finish(). After a bad one the LCD ignores its pins, and
  * lcdcheck_finish() prints the reason and returns LCDCHECK_BAD_INPUT. One thread at a time may use
@@ -6,6 +6,7 @@
 #ifndef LCDCHECK_C_API_H_
 #define LCDCHECK_C_API_H_
 
+#include <stddef.h>
 #include <stdint.h>
 
 #ifdef __cplusplus
@@ -17,7 +18,7 @@ typedef struct lcdcheck_lcd lcdcheck_lcd;
 /* Modes. A responder is the LCD. A monitor watches one, and is told the level on the wires. */
 enum { LCDCHECK_RESPONDER = 0, LCDCHECK_MONITOR = 1 };
 
-/* Pins. E, RS and R/W start low, and DB starts released. */
+/* Pins. DB, SCL and SDA start released, SCLK, SID and CSB high, and the others low. */
 enum {
   LCDCHECK_DB0 = 0,
   LCDCHECK_DB1 = 1,
@@ -29,7 +30,13 @@ enum {
   LCDCHECK_DB7 = 7,
   LCDCHECK_E = 8,
   LCDCHECK_RS = 9,
-  LCDCHECK_RW = 10
+  LCDCHECK_RW = 10,
+  LCDCHECK_E2 = 11,  /* The lower half of a 40x4 */
+  LCDCHECK_SCL = 12, /* I2C's are open-drain: writing 1 releases them */
+  LCDCHECK_SDA = 13,
+  LCDCHECK_SCLK = 14, /* SPI has these three and RS */
+  LCDCHECK_SID = 15,
+  LCDCHECK_CSB = 16
 };
 
 /* Verdicts, which are also the program's exit statuses. */
@@ -62,6 +69,19 @@ void lcdcheck_release_pins(lcdcheck_lcd* lcd, uint32_t pins);
 
 /* What the LCD puts on DB7..0. Outside the time when read data is valid, its complement. */
 uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd);
+
+/* The level on SDA: 0 if either side pulls it low. */
+int lcdcheck_read_sda(lcdcheck_lcd* lcd);
+
+/* What an I2C peripheral does with SCL at `hertz`: START, the 7-bit address, the bytes and STOP.
+ * Returns 1, or 0 after a byte that was not acknowledged, where it stops. Only a PCF8574 can be
+ * read. */
+int lcdcheck_i2c_write(lcdcheck_lcd* lcd, uint32_t hertz, int address, const uint8_t* bytes,
+                       size_t count);
+int lcdcheck_i2c_read(lcdcheck_lcd* lcd, uint32_t hertz, int address, uint8_t* bytes, size_t count);
+
+/* What an SPI peripheral does in mode 3 with SCLK at `hertz`. CSB and RS are the caller's. */
+void lcdcheck_spi_write(lcdcheck_lcd* lcd, uint32_t hertz, const uint8_t* bytes, size_t count);
 
 /* A row of the screen from 0, as UTF-8 without trailing spaces. It lasts until the next call for
  * the same row. */

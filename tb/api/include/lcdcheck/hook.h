@@ -6,7 +6,7 @@
 
 namespace lcdcheck {
 
-/// The addresses of a Verilated model's LCD ports.
+/// The addresses of a Verilated model's LCD ports. Give those of the LCD's bus.
 struct Ports {
   const std::uint8_t* e = nullptr;
   const std::uint8_t* rs = nullptr;
@@ -15,8 +15,23 @@ struct Ports {
 
   /// High while the design drives. None: always, or while R/W is low if there is a `db_in`.
   const std::uint8_t* db_oe = nullptr;
-  std::uint8_t* db_in = nullptr;  ///< The input that gets a responder's answer
-  int bus_width = 8;              ///< 4: the ports' four bits are DB7..4
+  std::uint8_t* db_in = nullptr;     ///< The input that gets a responder's answer
+  int bus_width = 8;                 ///< 4: the ports' four bits are DB7..4
+  const std::uint8_t* e2 = nullptr;  ///< For the lower half of a 40x4
+
+  /// I2C. A line has a level, an enable or both. With a level alone it floats at 1, and with an
+  /// enable alone it is pulled low while that is 1. For a monitor, the level is the wire.
+  const std::uint8_t* scl = nullptr;
+  const std::uint8_t* scl_oe = nullptr;
+  const std::uint8_t* sda = nullptr;
+  const std::uint8_t* sda_oe = nullptr;
+  std::uint8_t* scl_in = nullptr;  ///< The inputs that get the wires
+  std::uint8_t* sda_in = nullptr;
+
+  /// SPI, with `rs`.
+  const std::uint8_t* sclk = nullptr;
+  const std::uint8_t* sid = nullptr;
+  const std::uint8_t* csb = nullptr;  ///< None: tied low
 };
 
 /// Joins a Verilated model to an Lcd. Both must outlive it.
@@ -50,6 +65,7 @@ class Hook {
   }
 
  private:
+  Pins ReadPins() const;
   Time Prepare(Frequency frequency, Time duration);  // Returns the end
   Time NextEdge() const;
   static std::uint64_t InTicks(Time time, int precision);

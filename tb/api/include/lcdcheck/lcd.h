@@ -12,6 +12,9 @@
 
 namespace lcdcheck {
 
+/// The wires between a bench and an LCD. A PCF8574 backpack's are kI2c.
+enum class Connector : std::uint8_t { kParallel, kI2c, kSpi };
+
 /// One LCD in a bench: a Checker, its time and its reports. Every attachment is built on it, and
 /// any number can run side by side. Bad input throws InputError.
 class Lcd {
@@ -24,7 +27,7 @@ class Lcd {
   ~Lcd();
 
   /// The pins have these levels from `now` on. Of several calls with one time, the last counts.
-  /// For a responder, `pins.db` is what the host alone drives.
+  /// For a responder, `pins.db` and `pins.sda` are what the host alone drives.
   void Update(Time now, const Pins& pins);
 
   /// Time passes with the pins still.
@@ -33,6 +36,15 @@ class Lcd {
 
   /// What a responder puts on DB now: see Checker::Drive(). A monitor's lines float.
   Bus Drive() const;
+
+  /// Whether a responder holds SDA low now, to acknowledge or to send a 0. A monitor never does.
+  bool PullsSda() const;
+
+  /// The wires that the option `bus` calls for.
+  Connector connector() const;
+
+  /// Throws InputError, which names the option to change, unless those are `wired`.
+  void Require(Connector wired) const;
 
   /// For a source that has transfers and no pins: one E pulse on eight lines, from now on, that
   /// meets every bus timing. `byte` is written, or is what a monitor saw being read. Time moves to

@@ -16,7 +16,7 @@ struct Handshake {
   bool accepted = false;                 ///< The edge took the request on offer
   bool timeout = false;                  ///< It gave up on the busy flag
   std::optional<std::uint8_t> response;  ///< The result of a read
-  bool nack = false;  ///< A frame on I2C went unacknowledged
+  bool nack = false;                     ///< A frame on I2C went unacknowledged
 };
 
 /// What a bench may hold a host to.

@@ -43,8 +43,8 @@ class Module : public sc_core::sc_module {
 
  protected:
   Module(const sc_core::sc_module_name& module_name, const Settings& settings, Mode mode,
-         Wires wires)
-      : sc_module(module_name), attachment_(name(), settings, mode, wires) {
+         Wires wires, Connector connector = Connector::kParallel)
+      : sc_module(module_name), attachment_(name(), settings, mode, wires, Time(0), connector) {
     attachment_.SetClock(Now);
     attachment_.lcd().OnError(
         [this](const Finding& finding, const std::string& message) { Report(finding, message); });

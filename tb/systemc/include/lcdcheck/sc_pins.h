@@ -24,8 +24,34 @@ Bus BusOf(const Word& word) {
   return bus;
 }
 
+/// Follows its pins. A derived constructor adds its ports to `sensitive`.
+class WiredModule : public Module {
+ protected:
+  SC_HAS_PROCESS(WiredModule);
+
+  WiredModule(const sc_core::sc_module_name& module_name, const Settings& settings, Mode mode,
+              Wires wires, Connector connector)
+      : Module(module_name, settings, mode, wires, connector) {
+    SC_METHOD(Sample);
+    sensitive << wake_;
+  }
+
+  virtual Pins ReadPins() const = 0;
+  virtual void Drive(const Attachment::Answer& /*answer*/) {}
+
+ private:
+  void Sample() {
+    const Attachment::Answer answer =
+        attachment().Sample(ToTime(sc_core::sc_time_stamp()), ReadPins());
+    Drive(answer);
+    if (answer.wake_after) wake_.notify(ToScTime(*answer.wake_after));
+  }
+
+  sc_core::sc_event_queue wake_{"wake"};
+};
+
 template <int Width, typename Bit>
-class PinModule : public Module {
+class PinModule : public WiredModule {
   static_assert(Width == 4 || Width == 8, "Width is 4 or 8");
 
  public:
@@ -33,30 +59,24 @@ class PinModule : public Module {
   sc_core::sc_in<Bit> rs{"rs"};
   sc_core::sc_in<Bit> rw{"rw"};
 
- protected:
-  SC_HAS_PROCESS(PinModule);
+  /// For the lower half of a 40x4. Otherwise leave it unbound.
+  sc_core::sc_port<sc_core::sc_signal_in_if<Bit>, 1, sc_core::SC_ZERO_OR_MORE_BOUND> e2{"e2"};
 
-  /// A derived constructor adds its data ports to `sensitive`.
+ protected:
   PinModule(const sc_core::sc_module_name& module_name, const Settings& settings, Mode mode,
             Wires wires)
-      : Module(module_name, settings, mode, wires) {
-    SC_METHOD(Sample);
-    sensitive << e << rs << rw << wake_;
+      : WiredModule(module_name, settings, mode, wires, Connector::kParallel) {
+    sensitive << e << rs << rw << e2;
   }
 
   virtual Bus ReadBus() const = 0;
-  virtual void DriveBus(Bus /*drive*/) {}
 
  private:
-  void Sample() {
-    const Attachment::Answer answer =
-        attachment().Sample(ToTime(sc_core::sc_time_stamp()),
-                            {LevelOf(e.read()), LevelOf(rs.read()), LevelOf(rw.read()), ReadBus()});
-    DriveBus(answer.drive);
-    if (answer.wake_after) wake_.notify(ToScTime(*answer.wake_after));
+  Pins ReadPins() const override {
+    Pins pins = {LevelOf(e.read()), LevelOf(rs.read()), LevelOf(rw.read()), ReadBus()};
+    if (e2.size() != 0) pins.e2 = LevelOf(e2->read());
+    return pins;
   }
-
-  sc_core::sc_event_queue wake_{"wake"};
 };
 
 }  // namespace internal
@@ -77,10 +97,10 @@ class ResolvedLcd : public internal::PinModule<Width, Bit> {
  private:
   Bus ReadBus() const override { return internal::BusOf<Width>(db.read()); }
 
-  void DriveBus(Bus drive) override {
+  void Drive(const Attachment::Answer& answer) override {
     sc_dt::sc_lv<Width> lines(sc_dt::SC_LOGIC_Z);
     for (int i = 0; i < Width; ++i) {
-      const Level level = drive.Line(8 - Width + i);
+      const Level level = answer.drive.Line(8 - Width + i);
       if (IsDefined(level)) lines[i] = level == Level::kHigh;
     }
     db.write(lines);
@@ -107,8 +127,8 @@ class PlainLcd : public internal::PinModule<Width, Bit> {
     return enable == Level::kHigh ? internal::BusOf<Width>(db.read()) : Bus{};
   }
 
-  void DriveBus(Bus drive) override {
-    db_in.write(static_cast<Word>(static_cast<unsigned>(drive.value) >> (8 - Width)));
+  void Drive(const Attachment::Answer& answer) override {
+    db_in.write(static_cast<Word>(static_cast<unsigned>(answer.drive.value) >> (8 - Width)));
   }
 
   static constexpr std::uint8_t kUnwired = Width == 4 ? kLowerLines : 0;
