@@ -62,7 +62,7 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options, cons
   Vector played = vector;
   played.steps.insert(played.steps.end(), bench.epilogue.begin(), bench.epilogue.end());
   Sequencer sequencer(played, bench.traits, bench.traits.patience, scoreboard);
-  if (has_device)
+  if (has_device || options.bus != Interface::kParallel)
     sequencer.KeepPulsesWhole();  // Whether a controller latches a runt is anyone's guess.
   const std::unique_ptr<Host> host = bench.make_host(checker.conditions());
   host->Observe(checker);

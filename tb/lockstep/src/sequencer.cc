@@ -17,6 +17,9 @@ using namespace std::chrono_literals;
 constexpr Time kQuietTime = 10us;
 constexpr Time kHoldTime = 20ns;
 
+// A serial clock idles high.
+bool InPulse(const Pins& pins) { return pins.e == Level::kHigh || pins.scl == Level::kLow; }
+
 std::string RequestText(const Request& request) {
   const std::string_view name = Name(Decode(request.rs, request.rw, request.data));
   return request.rw ? std::string(name) : fmt::format("{} {}", name, Hex(request.data));
@@ -62,7 +65,7 @@ Sequencer::Sequencer(const Vector& vector, HostTraits traits, Time patience, Sco
 
 const Stimulus& Sequencer::Advance(Time now, const Handshake& handshake, const Pins& host_pins) {
   now_ = now;
-  if (host_pins.e == Level::kHigh || host_pins_.e == Level::kHigh) last_pulse_ = now;
+  if (InPulse(host_pins) || InPulse(host_pins_)) last_pulse_ = now;
   host_pins_ = host_pins;
   OnHandshake(handshake);
 
@@ -238,8 +241,7 @@ bool Sequencer::Run(const Wait& wait) {
 
 bool Sequencer::Run(const Reset& reset) {
   if (reset.after ? !Reached(last_accepted_ + *reset.after) : !Idle()) return false;
-  if (whole_pulses_ && (host_pins_.e == Level::kHigh || !Reached(last_pulse_ + kHoldTime)))
-    return false;
+  if (whole_pulses_ && (InPulse(host_pins_) || !Reached(last_pulse_ + kHoldTime))) return false;
   checker_.NoteHostReset();
   stimulus_.reset = true;
   stimulus_.pins.reset();

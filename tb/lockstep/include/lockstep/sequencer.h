@@ -32,7 +32,7 @@ class Sequencer {
   /// Call once the checker has settled, whenever the handshake has news and at Stimulus::wake.
   const Stimulus& Advance(Time now, const Handshake& handshake, const Pins& host_pins);
 
-  /// Makes a reset in mid-transfer wait until E has been low for its hold times.
+  /// Makes a reset in mid-transfer wait until E, or the serial clock, has been idle for a while.
   void KeepPulsesWhole() { whole_pulses_ = true; }
 
  private:
@@ -85,7 +85,7 @@ class Sequencer {
   Time now_{};
   Time last_progress_{};
   Time last_accepted_{};
-  Time last_pulse_{};  // When E was last seen high, or falling
+  Time last_pulse_{};  // When E or the serial clock was last seen in a pulse, or ending one
 };
 
 }  // namespace lcdcheck::lockstep
