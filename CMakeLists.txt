@@ -41,4 +41,5 @@ endif()
 
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(examples/tests)
+  add_subdirectory(docs/tests)
 endif()

@@ -3,8 +3,11 @@ add_executable(
   catalogue_commands.cc
   check_command.cc
   command.cc
+  configuration.cc
   main.cc
+  manuals.cc
   random_runs.cc
+  regress_command.cc
   run_command.cc
   runs.cc
   signals_command.cc
@@ -14,10 +17,13 @@ add_executable(
 lcdcheck_configure_target(lcdcheck)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lcdcheck PRIVATE lcdcheck::benches lcdcheck::report lcdcheck::sim lcdcheck::waves
+target_link_libraries(lcdcheck PRIVATE lcdcheck::benches lcdcheck::regress lcdcheck::sim lcdcheck::waves
                                        CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 # CLI11 is slow to optimise, and runs once.
 set_source_files_properties(main.cc PROPERTIES COMPILE_OPTIONS -O0)
+
+add_custom_command(TARGET lcdcheck POST_BUILD
+                   COMMAND lcdcheck --write-manuals ${PROJECT_BINARY_DIR}/share VERBATIM)
 
 # The program finds its data in ../share/lcdcheck.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/lcdcheck)

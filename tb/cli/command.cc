@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "lcdcheck/error.h"
+#include "lcdcheck/part_file.h"
 #include "lcdcheck/terminal.h"
 
 namespace lcdcheck::cli {
@@ -11,6 +14,10 @@ namespace {
 std::string Dashed(std::string_view name) { return fmt::format("--{}", name); }
 
 }  // namespace
+
+void Arguments::AddBeneath(const std::string& name, const std::vector<std::string>& values) {
+  if (!values.empty()) values_[name].insert(values_[name].begin(), values.begin(), values.end());
+}
 
 std::vector<std::string> Arguments::All(const std::string& name) const {
   return Has(name) ? values_.at(name) : std::vector<std::string>();
@@ -30,8 +37,9 @@ std::vector<std::pair<std::string, std::string>> Arguments::Settings() const {
 
 Options Arguments::ToOptions() const {
   Options options;
+  options.waivers = waivers;
   try {
-    for (const auto& [name, value] : Settings()) options.Set(name, value);
+    for (const auto& [name, value] : Settings()) SetOption(options, name, value);
   } catch (const InputError& error) {
     throw InputError(Dashed(error.what()));
   }
@@ -51,6 +59,10 @@ std::string Arguments::CommandLine() const {
 }
 
 std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own) {
+  own.push_back({.name = "--config",
+                 .value = "FILE",
+                 .help = "Options and waivers from a TOML file (default lcdcheck.toml), or none",
+                 .repeatable = true});
   for (const OptionInfo& info : OptionCatalogue()) {
     own.push_back({.name = Dashed(info.name),
                    .value = std::string(info.value),
@@ -74,6 +86,18 @@ int Conclude(Outputs& outputs, const Report& report) {
 int Conclude(Outputs& outputs, const Report& report, const Result& watched) {
   outputs.Publish(report, watched);
   return report.Passed() ? kExitPass : kExitFail;
+}
+
+std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::uint64_t lowest,
+                         std::uint64_t highest) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc() || end != text.data() + text.size() || number < lowest ||
+      number > highest) {
+    throw InputError(fmt::format("{}: {} will not do. Give a whole number from {} to {}.", option,
+                                 Quote(text), lowest, highest));
+  }
+  return number;
 }
 
 std::filesystem::path InstallPrefix() {

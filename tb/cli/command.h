@@ -36,6 +36,9 @@ class Arguments {
     values_[name].push_back(std::move(value));
   }
 
+  /// Adds values that count as given before any that are there.
+  void AddBeneath(const std::string& name, const std::vector<std::string>& values);
+
   bool Has(const std::string& name) const { return values_.contains(name); }
   std::vector<std::string> All(const std::string& name) const;
   std::string Last(const std::string& name, const std::string& fallback = {}) const;
@@ -48,6 +51,8 @@ class Arguments {
 
   /// All of it, as a shell must be given it.
   std::string CommandLine() const;
+
+  std::vector<Waiver> waivers;  ///< From the configuration
 
  private:
   std::vector<std::string> words_;
@@ -68,12 +73,17 @@ std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own);
 int Conclude(Outputs& outputs, const Report& report);
 int Conclude(Outputs& outputs, const Report& report, const Result& watched);
 
+/// Throws InputError, which names `option`, unless `text` is a whole number in the range.
+std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::uint64_t lowest,
+                         std::uint64_t highest);
+
 /// The folder above the program's own, which has share/lcdcheck and lib/lcdcheck.
 std::filesystem::path InstallPrefix();
 
 Command SimCommand();
 Command RunCommand();
 Command CheckCommand();
+Command RegressCommand();
 Command SignalsCommand();
 Command ViewCommand();
 Command PartsCommand();

@@ -8,8 +8,10 @@
 #include <sstream>
 
 #include "command.h"
+#include "configuration.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
+#include "manuals.h"
 
 namespace lcdcheck::cli {
 namespace {
@@ -27,7 +29,7 @@ void Declare(CLI::App& app, const Parameter& parameter, Arguments& arguments) {
     return true;
   };
   CLI::Option* option = app.add_option(name, keep, parameter.help);
-  option->type_name(parameter.value)->required(parameter.required)->group(parameter.group);
+  option->type_name(parameter.value)->group(parameter.group);
   // An option takes one word each time, so that a file's name may follow it.
   if (parameter.repeatable && option->get_positional()) option->expected(1, -1)->allow_extra_args();
   option->multi_option_policy(parameter.repeatable ? CLI::MultiOptionPolicy::TakeAll
@@ -59,12 +61,17 @@ void RefuseExtras(const CLI::App& app) {
 
 int Main(int argc, const char* const* argv) {
   const std::vector<Command> commands = {
-      SimCommand(),  RunCommand(),   CheckCommand(), SignalsCommand(),
-      ViewCommand(), PartsCommand(), RulesCommand(),
+      SimCommand(),     RunCommand(),  CheckCommand(), RegressCommand(),
+      SignalsCommand(), ViewCommand(), PartsCommand(), RulesCommand(),
   };
-  CLI::App app("Checks that logic drives an HD44780-class character LCD correctly.", "lcdcheck");
+  // The build calls this, to make its manuals from the same table.
+  if (argc == 3 && argv[1] == std::string_view("--write-manuals")) {
+    WriteManuals(commands, argv[2]);
+    return kExitPass;
+  }
+  CLI::App app(std::string(kPurpose), "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
-  app.footer("Exit status: 0 pass, 1 the design failed, 2 bad usage or unreadable input.");
+  app.footer(std::string(kExitStatuses));
   app.allow_extras();  // They are refused here, with a suggestion.
   app.require_subcommand(0, 1);
   Arguments arguments({argv + 1, argv + argc});
@@ -84,7 +91,14 @@ int Main(int argc, const char* const* argv) {
   }
   RefuseExtras(app);
   for (const Command& command : commands) {
-    if (command.name == Chosen(app).get_name()) return command.run(arguments);
+    if (command.name != Chosen(app).get_name()) continue;
+    Configure(command, commands, arguments);
+    for (const Parameter& parameter : command.parameters) {
+      if (parameter.required && !arguments.Has(parameter.name))
+        throw InputError(
+            fmt::format("{} is missing. See `lcdcheck {} --help`.", parameter.value, command.name));
+    }
+    return command.run(arguments);
   }
   std::fputs(app.help().c_str(), stderr);
   return kExitBadInput;

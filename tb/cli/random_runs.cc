@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <filesystem>
 
 #include "lcdcheck/byte_source.h"
@@ -21,18 +20,6 @@ constexpr std::uint64_t kMostOperations = 100'000'000;
 // A session starts from power-on, so long ones waste less time, and short ones shrink sooner.
 constexpr std::uint64_t kLongestSession = 10'000;
 
-std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::uint64_t lowest,
-                         std::uint64_t highest) {
-  std::uint64_t number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size() || number < lowest ||
-      number > highest) {
-    throw InputError(fmt::format("{}: {} will not do. Give a whole number from {} to {}.", option,
-                                 Quote(text), lowest, highest));
-  }
-  return number;
-}
-
 std::string Seed(const Arguments& arguments) { return arguments.Last("--seed", "1"); }
 
 class Campaign {
@@ -40,14 +27,13 @@ class Campaign {
   Campaign(const Arguments& arguments, const Stage& stage)
       : operations_(ParseWhole("--random", arguments.Last("--random"), 1, kMostOperations)),
         seed_(ParseWhole("--seed", Seed(arguments), 0, UINT64_MAX)),
-        settings_(stage.settings) {
+        stage_(stage) {
     for (const Rule rule : lockstep::RulesProvokedAtRandom())
-      settings_.emplace_back("waive", Name(rule));
+      stage_.settings.emplace_back("waive", Name(rule));
     // Enough sessions for each bench to have one, in whole rounds.
     for (std::size_t round = 0; round == 0 || runs_.size() * kLongestSession < operations_;
          ++round) {
-      const std::vector<Run> planned =
-          lockstep::PlanRunsOn(stand_in_, settings_, stage.benches, round);
+      const std::vector<Run> planned = Plan(stand_in_, stage_, round);
       runs_.insert(runs_.end(), planned.begin(), planned.end());
     }
   }
@@ -78,7 +64,8 @@ class Campaign {
     });
     vector.parts = {runs_[session].options.part};
     vector.benches = {runs_[session].bench->name};
-    std::copy_if(settings_.begin(), settings_.end(), std::back_inserter(vector.settings),
+    std::copy_if(stage_.settings.begin(), stage_.settings.end(),
+                 std::back_inserter(vector.settings),
                  [](const auto& setting) { return setting.first != "part"; });
     return vector;
   }
@@ -86,7 +73,7 @@ class Campaign {
  private:
   std::uint64_t operations_;
   std::uint64_t seed_;
-  lockstep::Settings settings_;
+  Stage stage_;
   Vector stand_in_ = lockstep::ParseVector("random", "clear");  // Sessions are made one at a time.
   std::vector<Run> runs_;
 };

@@ -49,7 +49,8 @@ int Run(const Arguments& arguments) {
         "no reference core drives a PCF8574. Use --bus i2c or --bus spi, or `lcdcheck sim` for "
         "your own design.");
   }
-  Stage stage = {lockstep::FindBenches(arguments.All("--bench")), arguments.Settings()};
+  Stage stage = {
+      lockstep::FindBenches(arguments.All("--bench")), arguments.Settings(), {}, options.waivers};
   if (WantsRandom(arguments, arguments.Has("vector"))) {
     if (stage.benches.empty()) stage.benches = RandomBenches(Conditions(options));
     Outputs outputs(arguments.Paths(), {arguments.Last("--shrunk")});

@@ -7,6 +7,8 @@
 #include <mutex>
 #include <set>
 
+#include "process/parallel.h"
+
 namespace lcdcheck::cli {
 namespace {
 
@@ -24,6 +26,14 @@ Result WithOrigin(Result result, const lockstep::Run& run) {
 }
 
 }  // namespace
+
+std::vector<lockstep::Run> Plan(const lockstep::Vector& vector, const Stage& stage,
+                                std::size_t turn) {
+  std::vector<lockstep::Run> runs =
+      lockstep::PlanRunsOn(vector, stage.settings, stage.benches, turn);
+  for (lockstep::Run& run : runs) run.options.waivers = stage.waivers;
+  return runs;
+}
 
 std::size_t ShownRun(const std::vector<Result>& results) {
   const auto failed = std::find_if(results.begin(), results.end(),
@@ -63,7 +73,7 @@ std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage
   std::vector<Result> results(runs.size(), Result(runs[0].options));
   std::mutex mutex;
   std::size_t kept = runs.size();
-  lockstep::ForEachInParallel(runs.size(), [&](std::size_t i) {
+  process::ForEachInParallel(runs.size(), [&](std::size_t i) {
     if (const std::scoped_lock lock(mutex); i >= kept) return;
     results[i] = play(i);
     if (!stage.cut_short || (results[i].Passed() && !stage.cut_short())) return;

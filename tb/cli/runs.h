@@ -18,6 +18,8 @@ struct Stage {
   /// Set for a user's own design, where the first failure ends the runs: whether its simulation
   /// was cut short.
   std::function<bool()> cut_short;
+
+  std::vector<Waiver> waivers;
 };
 
 /// The report of some runs, and the result of the one that `Outputs` watched.
@@ -48,6 +50,10 @@ Played PlayRandom(const Arguments& arguments, const Stage& stage, Outputs& outpu
 /// dropped from `runs`.
 std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage,
                             const std::function<Result(std::size_t)>& play);
+
+/// The runs of one vector. Throws InputError.
+std::vector<lockstep::Run> Plan(const lockstep::Vector& vector, const Stage& stage,
+                                std::size_t turn);
 
 /// The first run that failed, or else the first.
 std::size_t ShownRun(const std::vector<Result>& results);

@@ -74,7 +74,8 @@ Played PlayOn(const sim::Design& design, const sim::Supervisor& supervisor,
   // The design is held to the user's part and supply, and to no vector's own.
   Stage stage = {.settings = {{"part", std::string(options.part->name)},
                               {"supply", std::string(Name(options.supply))}},
-                 .cut_short = [&supervisor] { return !supervisor.incomplete().empty(); }};
+                 .cut_short = [&supervisor] { return !supervisor.incomplete().empty(); },
+                 .waivers = options.waivers};
   for (auto& setting : arguments.Settings()) stage.settings.push_back(std::move(setting));
   for (const lockstep::Bench& bench : benches) stage.benches.push_back(&bench);
   if (arguments.Has("--random")) {
@@ -101,7 +102,7 @@ int Simulate(const Arguments& arguments) {
   const sim::Pace pace = {Duration(arguments, "--first-request", Time(0)),
                           Duration(arguments, "--clear-wait", Time(0)).value_or(Time(0)),
                           !arguments.Has("--no-prepare")};
-  const sim::Setup setup = {options.role,
+  const sim::Setup setup = {options,
                             arguments.All("--clock"),
                             arguments.Last("--reset"),
                             arguments.Last("--pins"),

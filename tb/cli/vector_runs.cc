@@ -51,8 +51,7 @@ Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Ou
       skipped.push_back(fs::path(paths[i]).stem());
       continue;
     }
-    const std::vector<lockstep::Run> planned =
-        lockstep::PlanRunsOn(vectors[i], stage.settings, stage.benches, i);
+    const std::vector<lockstep::Run> planned = Plan(vectors[i], stage, i);
     runs.insert(runs.end(), planned.begin(), planned.end());
   }
   if (runs.empty())

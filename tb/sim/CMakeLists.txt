@@ -7,6 +7,7 @@ lcdcheck_library(
           src/build_cache.cc
           src/compiler.cc
           src/connect_handshake.cc
+          src/connect_i2c.cc
           src/connect_inputs.cc
           src/connect_lcd.cc
           src/core_host.cc

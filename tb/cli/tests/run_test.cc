@@ -173,6 +173,34 @@ TEST_F(CommandLine, TheCataloguesListEverything) {
   for (const RuleInfo& info : Rules()) EXPECT_THAT(rules, HasSubstr(info.name));
 }
 
+TEST_F(CommandLine, TheManualPageHasEveryCommandAndNoWarning) {
+  environment = {{"MANWIDTH", "200"}, {"LC_ALL", "C"}};
+  const process::Outcome page =
+      Tool({"man", "--warnings", "-l", BUILD_DIR "/share/man/man1/lcdcheck.1"});
+  EXPECT_EQ(page.err, "");
+  for (const char* words :
+       {"lcdcheck sim", "lcdcheck regress", "--clock [PORT=]FREQ", "--junit FILE", "EXIT STATUS"})
+    EXPECT_THAT(page.out, HasSubstr(words));
+}
+
+TEST_F(CommandLine, BashCompletesCommandsOptionsAndNames) {
+  folder.Write(
+      "complete",
+      R"(source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _lcdcheck; echo "${COMPREPLY[*]}")");
+  const auto complete = [this](Words words) {
+    words.insert(
+        words.begin(),
+        {"bash", "complete", BUILD_DIR "/share/bash-completion/completions/lcdcheck", "lcdcheck"});
+    return Tool(words).out;
+  };
+  EXPECT_EQ(complete({"re"}), "regress\n");
+  EXPECT_EQ(complete({"sim", "a.v", "--hands"}), "--handshake\n");
+  EXPECT_EQ(complete({"check", "--hands"}), "\n");
+  EXPECT_EQ(complete({"check", "--part", "MC116"}), "MC11605A6WR-FPTLW\n");
+  EXPECT_EQ(complete({"run", "--corner", "s"}), "slow\n");
+  EXPECT_EQ(complete({"rules", "data-h"}), "data-hold\n");
+}
+
 TEST_F(CommandLine, ColourIsOnlyForATerminalThatWantsIt) {
   // script(1) gives the program a terminal.
   folder.Write("v.vec", "text \"Hi\"");

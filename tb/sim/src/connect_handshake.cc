@@ -58,7 +58,7 @@ std::map<Job, std::string_view> ParseJobs(std::string_view text) {
 void ConnectHandshake(PatchPanel& panel, const Setup& setup) {
   if (setup.handshake.empty()) return;
   ForOption("--handshake", [&] {
-    if (setup.role == Role::kDevice)
+    if (setup.options.role == Role::kDevice)
       throw InputError("a device takes its requests from the bus. Leave this out.");
 
     const std::map<Job, std::string_view> ports = ParseJobs(setup.handshake);

@@ -20,10 +20,19 @@ class LcdConnector {
       : panel_(panel),
         connections_(panel.connections),
         setup_(setup),
-        device_(setup.role == Role::kDevice) {}
+        conditions_(setup.options),
+        device_(setup.options.role == Role::kDevice) {}
 
   void Connect() {
     ForOption("--pins", [this] { ConnectPins(); });
+    std::string fact = Format(map_, panel_.top().Signals(), conditions_);
+    if (conditions_.interface == Interface::kParallel) fact += ConnectDataBus();
+    connections_.facts.emplace_back("Pins", fact);
+  }
+
+ private:
+  // Returns what the report should add to the pins.
+  std::string ConnectDataBus() {
     const std::string& other_half = device_ ? setup_.db_out : setup_.db_in;
     if (!(device_ ? setup_.db_in : setup_.db_out).empty()) {
       throw InputError(
@@ -48,29 +57,27 @@ class LcdConnector {
     }
     connections_.db_follows_rw = !other.empty() && enable.empty();
 
-    std::string fact =
-        Format(map_, panel_.top().Signals()) + (map_[Pin::kRw] ? "" : " (R/W tied low)");
+    std::string fact = map_[Pin::kRw] ? "" : " (R/W tied low)";
     if (!other.empty())
       fact += fmt::format("; {} {}", device_ ? "answers on" : "reads from", other);
     if (!enable.empty()) fact += "; drives while " + enable;
     if (connections_.db_follows_rw) fact += "; its pads are taken to follow R/W";
-    connections_.facts.emplace_back("Pins", fact);
+    return fact;
   }
 
- private:
   const Port& DataPort() const { return panel_.top().ports[map_[Pin::kDb7]->signal]; }
 
   // Only the ports that face the right way are searched, so that a host side's rs is no decoy.
   PinMap FindPins() const {
     const std::vector<Signal> all = panel_.top().Signals();
-    if (!setup_.pins.empty()) return ParsePinMap(setup_.pins, all);
+    if (!setup_.pins.empty()) return ParsePinMap(setup_.pins, all, conditions_);
     std::vector<Signal> facing;
     for (const Port& port : panel_.top().ports) {
       if (port.direction != (device_ ? Direction::kOutput : Direction::kInput) &&
           port.kind != Kind::kOther && !IsHandshake(port.signal.net))
         facing.push_back(port.signal);
     }
-    PinMap map = DetectPins(facing);
+    PinMap map = DetectPins(facing, conditions_);
     for (std::optional<SignalBit>& bit : map.bits) {
       if (bit) bit->signal = facing[bit->signal].net;
     }
@@ -95,6 +102,12 @@ class LcdConnector {
     connect(Pin::kE, watch::kE, connections_.e_in);
     connect(Pin::kRs, watch::kRs, connections_.rs_in);
     connect(Pin::kRw, watch::kRw, connections_.rw_in);
+    for (const auto& [pin, place] : {std::pair(Pin::kE2, watch::kE2),
+                                     {Pin::kScl, watch::kScl},
+                                     {Pin::kSda, watch::kSda},
+                                     {Pin::kCsb, watch::kCsb}}) {
+      if (map_[pin]) panel_.Watch(place, *map_[pin]);
+    }
     for (int line = 0; line < 8; ++line) {
       connect(static_cast<Pin>(line), watch::kDb + line,
               connections_.db_in[static_cast<std::size_t>(line)]);
@@ -182,6 +195,7 @@ class LcdConnector {
   PatchPanel& panel_;
   Connections& connections_;
   const Setup& setup_;
+  Conditions conditions_;
   bool device_;
   PinMap map_;
 };

@@ -48,8 +48,26 @@ struct HandshakePorts {
   bool has_read_valid = false;
 };
 
+/// An I2C line. `value` and `enable` are places in Levels.
+struct OpenDrain {
+  int value = 0;
+  int enable = 0;
+  bool inout = false;
+  bool has_enable = false;
+  bool enable_low = false;
+  Slot input;
+};
+
+struct I2cLines {
+  OpenDrain scl = {watch::kScl, watch::kSclEnable};
+  OpenDrain sda = {watch::kSda, watch::kSdaEnable};
+};
+
 /// What drives each input of a design, and what each output means.
 struct Connections {
+  /// As the controller sees it.
+  int BusWidth() const;
+
   Wiring wiring;
   std::vector<Level> initial;        ///< By slot
   std::vector<InputChange> changes;  ///< In order of time
@@ -57,6 +75,8 @@ struct Connections {
   std::optional<Control> reset;
   Time reset_time{};
 
+  Interface interface = Interface::kParallel;
+  std::optional<I2cLines> i2c;
   std::uint8_t db_lines = 0;  ///< Those that are wired
   ByteSlots db_in;
   bool has_db_enable = false;

@@ -43,12 +43,13 @@ class CoreHost final : public lockstep::Host {
       : rig_(std::move(rig)),
         ports_(*connections.handshake),
         pace_(pace),
-        four_bit_(connections.db_lines != kAllLines),
+        four_bit_(connections.BusWidth() == 4),
         ready_time_(EdgeTime(connections.wiring.clock, 2 * kReadyClocks)) {
     pins_ = rig_->HostPins();
   }
 
   void Observe(const Checker& checker) override { checker_ = &checker; }
+  void SetSdaPulled(bool pulled) override { rig_->PullSda(pulled); }
   bool Ended() const override { return rig_->ended(); }
 
   Time RunUntil(Time limit, Bus lcd) override {
@@ -69,7 +70,7 @@ class CoreHost final : public lockstep::Host {
         if (rig_->outputs() != before) wake_ = now;
       }
       const Pins pins = rig_->HostPins();
-      if (pins.e != pins_.e) last_pulse_ = now;
+      if (pins.e != pins_.e || pins.e2 != pins_.e2 || pins.scl != pins_.scl) last_pulse_ = now;
       const bool news = handshake_.accepted || handshake_.response || handshake_.ready != was_ready;
       if (std::exchange(pins_, pins) != pins || news || now >= limit || rig_->ended()) return now;
     }

@@ -13,8 +13,43 @@ namespace {
 using namespace std::chrono_literals;
 using lockstep::Bench;
 
-// Longer than every hold time, and shorter than any legal gap between pulses.
-constexpr Time kQuiet = 25ns;
+// Tells the moments at which a run can end without cutting a transfer short.
+class BusActivity {
+ public:
+  explicit BusActivity(Checker& checker)
+      : checker_(checker), interface_(checker.conditions().interface) {
+    if (interface_ == Interface::kPcf8574)
+      checker.AddWatcher([this](Time, const Pins& wire) { expander_e_ = wire.e; });
+  }
+
+  void Follow(Time now, const Pins& before, const Pins& after) {
+    if (after.e != before.e || after.e2 != before.e2 || interface_ != Interface::kParallel)
+      quiet_from_ = now + kQuiet;
+    // SDA that moves while SCL is high is a start or a stop.
+    if (after.sda != before.sda && after.scl != Level::kLow && before.scl != Level::kLow)
+      started_ = after.sda == Level::kLow;
+  }
+
+  bool Quiet(Time now, const Pins& pins) const {
+    const bool open = interface_ == Interface::kParallel
+                          ? pins.e == Level::kHigh || pins.e2 == Level::kHigh
+                      : interface_ == Interface::kSpi ? pins.csb == Level::kLow
+                                                      : started_ || expander_e_ == Level::kHigh;
+    return !open && now >= quiet_from_ && !checker_.MidByte();
+  }
+
+  Time quiet_from() const { return quiet_from_; }
+
+ private:
+  // Longer than every hold time, and shorter than any legal gap between pulses.
+  static constexpr Time kQuiet = 25ns;
+
+  const Checker& checker_;
+  Interface interface_;
+  Time quiet_from_{};
+  bool started_ = false;
+  Level expander_e_ = Level::kLow;
+};
 
 std::unique_ptr<Toolchain> MakeToolchain(Engine engine, const Workshop& workshop) {
   if (std::error_code error; !std::filesystem::exists(workshop.support / "harness.h", error)) {
@@ -97,23 +132,26 @@ Report Design::Run(Checker& checker, const Limits& limits) const {
   StopRule stop(checker, limits,
                 std::max(rig->reset_ends(), changes.empty() ? Time(0) : changes.back().at));
   Time now{};
-  Time last_edge{};
+  BusActivity bus(checker);
   Pins pins = rig->HostPins();
   checker.Update(now, pins);
   for (bool stopping = false; !stopping && !rig->ended();) {
-    rig->DriveDb(checker.Drive(now));
+    if (impl_->connections.i2c) {
+      rig->PullSda(checker.PullsSda(now));
+    } else {
+      rig->DriveDb(checker.Drive(now));
+    }
     // Past the horizon, a quiet moment to stop at is looked for after each change.
-    const Time limit = now < stop.Horizon()       ? stop.Horizon()
-                       : now < last_edge + kQuiet ? last_edge + kQuiet
-                                                  : now + 1ms;
+    const Time limit = now < stop.Horizon()     ? stop.Horizon()
+                       : now < bus.quiet_from() ? bus.quiet_from()
+                                                : now + 1ms;
     now = rig->RunUntil(std::min(limit, checker.NextDriveChange(now).value_or(kMaxTime)));
     if (const Pins next = rig->HostPins(); next != pins) {
-      if (next.e != pins.e) last_edge = now;
+      bus.Follow(now, pins, next);
       checker.Update(now, pins = next);
     } else if (now >= stop.Horizon()) {
       checker.Settle();
-      stopping = stop.Stops(
-          now, pins.e != Level::kHigh && now >= last_edge + kQuiet && !checker.MidByte());
+      stopping = stop.Stops(now, bus.Quiet(now, pins));
     }
   }
   Report report(checker.Finish(now));
@@ -125,7 +163,7 @@ Report Design::Run(Checker& checker, const Limits& limits) const {
 std::vector<Bench> Design::Benches(const Pace& pace, Time patience) const {
   const Impl* const design = impl_.get();
   const Connections& connections = design->connections;
-  const int wired = connections.db_lines == kAllLines ? 8 : 4;
+  const int wired = connections.BusWidth();
   Bench bench = {.name = connections.wiring.top.name,
                  .suits = [](const Conditions&) { return true; }};
   if (const std::optional<HandshakePorts>& ports = connections.handshake) {

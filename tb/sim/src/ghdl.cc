@@ -20,7 +20,7 @@ const std::vector<Words> kDialects = {
     {"--std=93c"},
     {"--std=93c", "-fsynopsys", "-fexplicit"},
     {"--std=08"},
-    {"--std=08", "-fsynopsys", "-fexplicit", "-frelaxed"},
+    {"--std=08", "-frelaxed", "-fsynopsys", "-fexplicit"},
 };
 
 // `type` and `value` are as --dump-rti prints them.
@@ -53,7 +53,7 @@ Top ReadTop(const std::string& name, const std::string& listing) {
     }
     Port& port = top.Add(match->at(1), direction.mapped(), range);
     port.kind = kind;
-    if (kind == Kind::kInteger) port.resting = match->at(3);
+    if (kind == Kind::kInteger) port.resting = match->at(3) == "-2147483648" ? "0" : match->at(3);
   }
   return top;
 }

@@ -91,6 +91,11 @@ void ForOption(std::string_view option, const std::function<void()>& action) {
   }
 }
 
+int Connections::BusWidth() const {
+  if (interface == Interface::kParallel) return db_lines == kAllLines ? 8 : 4;
+  return interface == Interface::kPcf8574 ? 4 : 8;
+}
+
 Connections Connect(const Top& top, const Setup& setup) {
   if (top.ports.empty()) {
     throw InputError(
@@ -103,7 +108,12 @@ Connections Connect(const Top& top, const Setup& setup) {
   ConnectHandshake(panel, setup);
   ConnectStimulus(panel, setup);
   ConnectClocks(panel, setup);
-  ConnectLcd(panel, setup);
+  const Interface interface = panel.connections.interface = Conditions(setup.options).interface;
+  if (interface != Interface::kParallel && setup.options.role == Role::kDevice)
+    throw InputError(
+        "--role device compares through reads, which need the parallel bus. Leave --bus out.");
+  (interface == Interface::kI2c || interface == Interface::kPcf8574 ? ConnectI2c : ConnectLcd)(
+      panel, setup);
   ConnectReset(panel, setup);
   const std::vector<std::string> rest = panel.FreeInputs(0, [](std::string_view) { return true; });
   if (!rest.empty())

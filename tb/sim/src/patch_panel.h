@@ -50,6 +50,7 @@ void ConnectClocks(PatchPanel& panel, const Setup& setup);
 void ConnectHandshake(PatchPanel& panel, const Setup& setup);
 void ConnectStimulus(PatchPanel& panel, const Setup& setup);
 void ConnectLcd(PatchPanel& panel, const Setup& setup);
+void ConnectI2c(PatchPanel& panel, const Setup& setup);
 void ConnectReset(PatchPanel& panel, const Setup& setup);
 
 }  // namespace lcdcheck::sim

@@ -95,16 +95,26 @@ bool LooksLikeEnable(std::string_view name, std::string_view bus) {
   const Parts rest =
       Without(Without(Without(Stem(name), kSureEnables), kOtherEnables), {"n", "no", "b"});
   const Parts stem = Stem(bus);
-  if (rest == stem) return Has(name, kSureEnables) || Has(name, kOtherEnables);
+  if (rest == stem) return HasEnableMark(name);
   // lcd_oe goes with lcd_db, but lcd_en is E.
   return Has(name, {"oe", "oen", "noe", "oeb", "dir"}) && rest.size() < stem.size() &&
          std::equal(rest.begin(), rest.end(), stem.begin());
 }
 
+bool Mentions(std::string_view name, std::string_view line) {
+  return HasPartLike(name, {line}, {"", "k", "t", "i", "o"});
+}
+
+bool HasEnableMark(std::string_view name) {
+  return Has(name, kSureEnables) || Has(name, kOtherEnables) ||
+         Has(name, {"low", "pull", "padoen"});
+}
+
 bool EnableHasKnownSense(std::string_view name) { return !Has(name, {"dir", "direction", "oen"}); }
 
 bool EnableIsActiveLow(std::string_view name) {
-  return LooksActiveLow(name) || Has(name, {"noe", "oeb", "t", "tri"});
+  return (LooksActiveLow(name) && !Has(name, {"low"})) ||
+         Has(name, {"noe", "oeb", "t", "tri", "padoen"});
 }
 
 }  // namespace lcdcheck::sim

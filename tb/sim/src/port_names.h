@@ -15,7 +15,11 @@ bool SameBus(std::string_view a, std::string_view b);
 /// Whether `name` is an output enable or a direction of `bus`, as lcd_db_oe is of lcd_db_o.
 bool LooksLikeEnable(std::string_view name, std::string_view bus);
 
-/// For such a name: whether its sense is beyond doubt, and whether high releases the bus.
+/// Whether it is one of a line's ports, as i2c_sda_oe is of sda; and whether it is an enable.
+bool Mentions(std::string_view name, std::string_view line);
+bool HasEnableMark(std::string_view name);
+
+/// For an enable: whether its sense is beyond doubt, and whether high releases the bus.
 bool EnableHasKnownSense(std::string_view name);
 bool EnableIsActiveLow(std::string_view name);
 

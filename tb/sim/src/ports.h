@@ -62,6 +62,13 @@ inline constexpr int kRw = 25;
 inline constexpr int kE = 26;
 inline constexpr int kAnswer = 27;  ///< A handshake's ready, busy or done
 inline constexpr int kReadValid = 28;
+inline constexpr int kE2 = 29;
+inline constexpr int kScl = 30;
+inline constexpr int kSda = 31;
+// A serial bus has no use for the parallel one's places.
+inline constexpr int kCsb = kE2;
+inline constexpr int kSclEnable = kDbEnable;
+inline constexpr int kSdaEnable = kDbEnable + 1;
 inline constexpr int kCount = 32;
 }  // namespace watch
 

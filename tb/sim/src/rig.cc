@@ -1,6 +1,7 @@
 #include "rig.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdcheck::sim {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr std::int64_t kEdgesPerSlice = 10'000;
+constexpr int kMostPasses = 4;
 constexpr Time kUnclockedSlice = 100us;
 
 }  // namespace
@@ -53,6 +55,10 @@ Time Rig::RunUntil(Time limit, Reach reach) {
 void Rig::Advance(Time limit, Reach reach) {
   if (ended_) return;
   now_ = simulator_->RunUntil(limit, reach);
+  // The design reads back the wire, which follows what it has just done.
+  for (int pass = 0;
+       connections_.i2c && pass < kMostPasses && simulator_->stopped().empty() && FeedI2c(); ++pass)
+    simulator_->RunUntil(now_, Reach::kBeforeEdge);
   if (!simulator_->stopped().empty()) End(simulator_->stopped());
 }
 
@@ -137,10 +143,42 @@ Bus Rig::Db(bool reading) const {
           static_cast<std::uint8_t>(~driven)};
 }
 
+void Rig::PullSda(bool pulled) {
+  if (std::exchange(sda_pulled_, pulled) != pulled) FeedI2c();
+}
+
+// A plain output that is high is taken to feed an open-drain pad.
+Level Rig::LineDrive(const OpenDrain& line) const {
+  const Level value = outputs().At(line.value);
+  if (!line.has_enable) return value == Level::kHigh && !line.inout ? Level::kFloating : value;
+  const Level enable = outputs().At(line.enable);
+  if (!IsDefined(enable)) return Level::kUnknown;
+  return enable == ToLevel(!line.enable_low) ? value : Level::kFloating;
+}
+
+// True if an input changes.
+bool Rig::FeedI2c() {
+  const auto feed = [this](const OpenDrain& line, bool pulled, bool& told_low) {
+    const bool low = pulled || LineDrive(line) == Level::kLow;
+    if (!line.input || std::exchange(told_low, low) == low) return false;
+    Set(*line.input, ToLevel(!low));
+    return true;
+  };
+  const bool clock = feed(connections_.i2c->scl, false, i2c_low_[0]);
+  return feed(connections_.i2c->sda, sda_pulled_, i2c_low_[1]) || clock;
+}
+
 Pins Rig::HostPins() const {
   const Levels& levels = outputs();
+  if (connections_.i2c)
+    return {.scl = LineDrive(connections_.i2c->scl), .sda = LineDrive(connections_.i2c->sda)};
+  if (connections_.interface == Interface::kSpi)
+    return {.rs = levels.At(watch::kRs),
+            .scl = levels.At(watch::kScl),
+            .sda = levels.At(watch::kSda),
+            .csb = levels.At(watch::kCsb)};
   return {levels.At(watch::kE), levels.At(watch::kRs), levels.At(watch::kRw),
-          Db(levels.High(watch::kRw))};
+          Db(levels.High(watch::kRw)), levels.At(watch::kE2)};
 }
 
 void Rig::End(const std::string& reason) {

@@ -28,6 +28,9 @@ class Rig {
   /// What the bench drives on DB from now on.
   void DriveDb(Bus db);
 
+  /// Whether the LCD pulls SDA low from now on.
+  void PullSda(bool pulled);
+
   /// Asserts the reset, for as long as at the start.
   void StartReset();
 
@@ -54,6 +57,8 @@ class Rig {
 
   void Advance(Time limit, Reach reach);
   void ApplyDueChanges();
+  Level LineDrive(const OpenDrain& line) const;
+  bool FeedI2c();
   void Step(Wave& wave) const;
   Time RiseFrom(Time time) const;
   void End(const std::string& reason);
@@ -70,6 +75,8 @@ class Rig {
   Time next_look_{};
   Time now_{};
   Bus driven_;
+  bool sda_pulled_ = false;
+  std::array<bool, 2> i2c_low_{};  // SCL and SDA, as the design has been told
   bool ended_ = false;
 };
 

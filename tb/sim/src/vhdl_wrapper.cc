@@ -9,7 +9,8 @@
 namespace lcdcheck::sim {
 namespace {
 
-// An inout is a sum, of the design's drive and 16 times the bench's, so that the two stay apart.
+// An inout is a sum, of the design's drive and 16 times the bench's, so that the two stay apart. An
+// integer whose range is not static may be joined to a port of any range.
 constexpr std::string_view kDeclarations = R"(
   type integers is array (natural range <>) of integer;
   function sum(drivers : integers) return integer is
@@ -25,8 +26,9 @@ constexpr std::string_view kDeclarations = R"(
   begin return resolved((std_ulogic'val(sides mod 16), std_ulogic'val(sides / 16))); end;
   function to_logic(truth : boolean) return std_ulogic is
   begin if truth then return '1'; end if; return '0'; end;
-  function any_range(number : integer) return integer is
+  function same(number : integer) return integer is
   begin return number; end;
+  subtype any_range is integer range same(1 - 2**30) to 2**30 - 1;
   function to_number(bits : std_logic_vector; resting : integer) return integer is
   begin
     if is_x(bits) then return resting; end if;
@@ -82,10 +84,10 @@ class Body {
  private:
   void JoinInteger(const Port& port, std::size_t index) {
     const std::size_t slot = wiring_.top.Slot({index, 0});
-    signals += fmt::format("  signal port{} : integer := {};\n", index, port.resting);
+    signals += fmt::format("  signal port{} : any_range := {};\n", index, port.resting);
     statements += fmt::format("  port{} <= to_number(lcdcheck_in({} downto {}), {});\n", index,
                               slot + 31, slot, port.resting);
-    associations.push_back(fmt::format("{} => any_range(port{})", port.signal.path, index));
+    associations.push_back(fmt::format("{} => port{}", port.signal.path, index));
   }
 
   void JoinBit(const Port& port, SignalBit bit) {

@@ -272,8 +272,9 @@ TEST_F(Sim, VhdlGetsTheFlagsAndTypesThatItNeeds) {
   const Words words = {"sim", "tiny.vhd",   "--clock", "10kHz",
                        "-G",  "first=50ms", "--set",   "letter='Q'"};
   EXPECT_THAT(Refused(words), HasSubstr("-G NAME=VALUE"));
-  EXPECT_THAT(Lcdcheck(Join(words, {"-G", "width=8"})).out,
-              AllOf(HasSubstr("--std=08 -fsynopsys"), HasSubstr("│Q "), HasSubstr("PASS")));
+  EXPECT_THAT(
+      Lcdcheck(Join(words, {"-G", "width=8"})).out,
+      AllOf(HasSubstr("--std=08 -frelaxed -fsynopsys"), HasSubstr("│Q "), HasSubstr("PASS")));
   EXPECT_THAT(Json(Join(words, {"-G", "width=8", "--set", "doomed=1"})).value("incomplete", ""),
               HasSubstr("out of luck"));
 }
@@ -330,6 +331,31 @@ TEST_P(InEachSimulator, AValidReadyCoreIsReadThroughItsSplitBus) {
                     "read-data=rsp_data_o,read-valid=rsp_valid_o"}));
   EXPECT_EQ(report["verdict"], "pass") << report["findings"];
   EXPECT_EQ(report["counts"]["data_reads"], 2);
+}
+
+TEST_P(InEachSimulator, AnI2cBackpackIsAcknowledgedOnOpenDrainLines) {
+  const Words words = Command(
+      {kDrivers + "backpack.v", "--clock", "400kHz", "--bus", "pcf8574", "--stable", "10ms"});
+  const json report = Json(words);
+  EXPECT_EQ(report["verdict"], "pass") << report["findings"];
+  EXPECT_EQ(Row(report), "Backpack        ");
+  // The driver gives up when nothing acknowledges.
+  EXPECT_EQ(Errors(Json(Join(words, {"--address", "0x3F", "--for", "200ms"}))).count("no-traffic"),
+            1U);
+}
+
+TEST_F(Sim, A40x4HasTwoEnables) {
+  folder.Write("wide.v", R"(
+module wide(input clk, output lcd_e1, output lcd_e2, output lcd_rs, output [7:0] lcd_db);
+  integer n = 0;
+  always @(posedge clk) n <= n + 1;
+  assign {lcd_e1, lcd_e2, lcd_rs} = {n == 500 || n == 510, n == 500 || n == 520, n > 505};
+  assign lcd_db = n > 515 ? "B" : n > 505 ? "A" : 8'h0C;
+endmodule)");
+  const json rows = Json({"sim", "wide.v", "--simulator", "icarus", "--clock", "10kHz",
+                          "--geometry", "40x4"})["screen"]["rows"];
+  EXPECT_EQ(rows.at(0).get<std::string>()[0], 'A');
+  EXPECT_EQ(rows.at(2).get<std::string>()[0], 'B');
 }
 
 TEST_F(Sim, ADeviceIsComparedThroughReads) {

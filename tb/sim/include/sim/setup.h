@@ -11,7 +11,7 @@ namespace lcdcheck::sim {
 
 /// How to connect a design, in the words of the command line. What is empty is found if it can be.
 struct Setup {
-  Role role = Role::kHost;
+  Options options;                  ///< For the role, the bus and the geometry
   std::vector<std::string> clocks;  ///< [PORT=]FREQUENCY, or "none"
   std::string reset;                ///< [PORT=]high|low[@RELEASE], or "none"
   std::string pins;

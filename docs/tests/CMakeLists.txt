@@ -1,0 +1,13 @@
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+set(tests Docs.Links)
+add_test(NAME Docs.Links COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/links)
+foreach(page IN LISTS pages)
+  file(STRINGS ${page} blocks REGEX "^```console")
+  if(blocks)
+    get_filename_component(name ${page} NAME_WE)
+    add_test(NAME Docs.Commands.${name}
+             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/commands ${PROJECT_BINARY_DIR} ${page})
+    list(APPEND tests Docs.Commands.${name})
+  endif()
+endforeach()
+set_tests_properties(${tests} PROPERTIES LABELS docs)
