@@ -29,7 +29,8 @@ target_sources(
           recording/recording.cc
           recording/screen_history.cc
           recording/violation_log.cc
-          src/outputs.cc)
+          src/outputs.cc
+          src/transfer_log.cc)
 target_include_directories(lcdcheck_report PRIVATE .)
 target_link_libraries(lcdcheck_report PRIVATE PNG::PNG pugixml::pugixml)
 

@@ -10,6 +10,7 @@
 #include "junit/junit_report.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/terminal.h"
+#include "transfer_log.h"
 
 namespace lcdcheck {
 namespace {
@@ -32,6 +33,8 @@ const std::vector<OutputInfo>& OutputCatalogue() {
       {"html", "Write the report as one page, with the screen and timing diagrams",
        &OutputPaths::html},
       {"image", "Write a picture of the final screen, as .png or .svg", &OutputPaths::image},
+      {"transfers", "Write a log of the transfers, without times or status reads",
+       &OutputPaths::transfers},
       {"waves", "Write the pins, decoded and marked, as .fst or .vcd, and a .gtkw for GTKWave",
        &OutputPaths::waves},
   };
@@ -44,6 +47,7 @@ struct Outputs::Impl {
   std::optional<OutputFile> html;
   std::optional<OutputFile> image;
   std::optional<OutputFile> save_file;
+  std::optional<TransferLog> transfers;
   std::optional<Checker> idle;  // What is recorded if no run was watched
   std::optional<Recording> recording;
 };
@@ -67,6 +71,7 @@ Outputs::Outputs(const OutputPaths& paths, const std::vector<std::string>& input
     impl_->save_file.emplace(outputs.back());
   }
   if (!paths.json.empty() && paths.json != "-") impl_->json.emplace(paths.json);
+  if (!paths.transfers.empty()) impl_->transfers.emplace(paths.transfers);
   if (!paths.junit.empty()) impl_->junit.emplace(paths.junit);
   if (!paths.html.empty()) impl_->html.emplace(paths.html);
   if (!paths.image.empty()) {
@@ -78,12 +83,13 @@ Outputs::Outputs(const OutputPaths& paths, const std::vector<std::string>& input
 Outputs::~Outputs() = default;
 
 void Outputs::Watch(Checker& checker) {
-  if (Watches()) impl_->recording.emplace(checker);
+  if (Records()) impl_->recording.emplace(checker);
+  if (impl_->transfers) impl_->transfers->Watch(checker);
 }
 
 void Outputs::Publish(const Report& report, const Result& watched) {
   Impl& files = *impl_;
-  if (Watches() && !files.recording) Watch(files.idle.emplace(watched.options));
+  if (Records() && !files.recording) Watch(files.idle.emplace(watched.options));
   if (files.json) files.json->Append(JsonReport(report));
   if (files.junit) files.junit->Append(JunitReport(report));
   if (files.html) files.html->Append(HtmlReport(report, watched, *files.recording));
@@ -101,6 +107,7 @@ void Outputs::Publish(const Report& report, const Result& watched) {
        {&files.json, &files.junit, &files.html, &files.image, &files.save_file}) {
     if (*file) (*file)->Commit();
   }
+  if (files.transfers) files.transfers->Commit();
   Print(paths_.json == "-" ? JsonReport(report) : TextReport(report, TerminalStyle()));
 }
 

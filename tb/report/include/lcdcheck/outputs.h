@@ -19,6 +19,7 @@ struct OutputPaths {
   std::string junit;
   std::string html;
   std::string image;
+  std::string transfers;
 };
 
 /// One member of OutputPaths, by its command-line name.
@@ -48,7 +49,7 @@ class Outputs {
   ~Outputs();
 
   /// Whether any file is drawn from the run as it goes, and so needs Watch().
-  bool Watches() const { return !paths_.waves.empty() || !paths_.html.empty(); }
+  bool Watches() const { return Records() || !paths_.transfers.empty(); }
 
   /// Call once, before `checker` is fed. This object must last as long as it is.
   void Watch(Checker& checker);
@@ -60,6 +61,8 @@ class Outputs {
 
  private:
   struct Impl;
+
+  bool Records() const { return !paths_.waves.empty() || !paths_.html.empty(); }
 
   OutputPaths paths_;
   std::unique_ptr<Impl> impl_;
