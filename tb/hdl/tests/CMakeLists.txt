@@ -18,7 +18,8 @@ set_tests_properties(
 file(GLOB sources ${modules}/*.sv)
 add_executable(every_bus ${VERILATOR_INCLUDE}/verilated_timing.cpp)
 lcdcheck_verilate(every_bus PREFIX Vevery_bus TOP every_bus ARGS --timing --main --timescale 1ns/1ps
-                  SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/every_bus.sv ${sources} ${LCD_SERIAL_HOST_SOURCES})
+                  SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/every_bus.sv ${sources}
+                          ${LCD_SERIAL_HOST_SOURCES})
 target_link_libraries(every_bus PRIVATE lcdcheck::api)
 target_compile_features(every_bus PRIVATE cxx_std_20)
 set_source_files_properties(

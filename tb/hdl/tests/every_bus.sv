@@ -68,7 +68,9 @@ module every_bus;
   logic       wide_rs = 0, wide_rw = 0;
   logic [7:0] wide_out = 0;
   wire  [7:0] wide_db = wide_rw ? 'z : wide_out;
-  lcdcheck_lcd #(.Options("--geometry 40x4 --expect U --expect '' --expect LL"), .Enables(2)) u_wide (
+  lcdcheck_lcd #(
+    .Options("--geometry 40x4 --expect U --expect '' --expect LL"), .Enables(2)
+  ) u_wide (
     .e_i(enables), .rs_i(wide_rs), .rw_i(wide_rw), .db_io(wide_db)
   );
 
@@ -86,7 +88,9 @@ module every_bus;
   initial begin
     #(64'd41_000_000);
     for (int i = 11; i >= 0; i--) begin
-      for (int step = 0; step < 3; step++) frame(0, {Nibbles[4*i+:4], 1'b1, step == 1, 1'b0, i < 2});
+      for (int step = 0; step < 3; step++) begin
+        frame(0, {Nibbles[4*i+:4], 1'b1, step == 1, 1'b0, i < 2});
+      end
       if (i == 11) #4_100_000;
     end
     // The status: BF is 0 and AC is 1.

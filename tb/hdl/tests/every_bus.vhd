@@ -23,7 +23,8 @@ begin
 
   u_i2c : entity work.lcdcheck_i2c_lcd generic map (Options => Options) port map (scl, sda);
   u_watch : entity work.lcdcheck_i2c_monitor generic map (Options => Options) port map (scl, sda);
-  u_spi : entity work.lcdcheck_spi_lcd generic map (Options => Options) port map (sclk, sid, csb, rs);
+  u_spi : entity work.lcdcheck_spi_lcd
+    generic map (Options => Options) port map (sclk, sid, csb, rs);
   u_wide : entity work.lcdcheck_lcd
     generic map (Options => "--geometry 40x4 --expect '' --expect '' --expect R")
     port map (e_i => '0', e2_i => e2, rs_i => rs, rw_i => '0', db_io => db);

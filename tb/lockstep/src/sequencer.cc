@@ -104,7 +104,7 @@ void Sequencer::OnHandshake(const Handshake& handshake) {
     scoreboard_.Mismatch(now_, "The host's timeout", "none", "raised");
   }
   if (handshake.nack)
-    scoreboard_.Mismatch(now_, "The host's frame", "an acknowledge", "given none");
+    scoreboard_.Mismatch(now_, "The host's frame", "an acknowledge", "unanswered");
   ready_ = handshake.ready;
   if (initialising_ && (ready_ || handshake.accepted)) {
     initialising_ = false;
