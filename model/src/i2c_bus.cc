@@ -205,14 +205,19 @@ void I2cBus::OnStop(Edge edge) {
 
 // The rise of SCL before a START or a STOP looks like a first bit, and is no cycle of the clock.
 void I2cBus::EndFrame(Time now, Cause cause) {
-  const bool cut_short = byte_.count > 1 && (ours_ || (phase_ == Phase::kAddress && start_seen_));
+  // An LCD would still be holding SDA low, so a clock has been left out.
+  const bool in_acknowledge =
+      byte_.count == 0 && cause == Cause::kStopCondition && phase_ == Phase::kWrite;
+  const bool cut_short =
+      (byte_.count > 1 || in_acknowledge) && (ours_ || (phase_ == Phase::kAddress && start_seen_));
   if (!cut_short) meter_.Drop(clock_rule_);
   if (ours_ && !host_reset_) meter_.Judge(ledger_, nullptr);
   if (cut_short) {
     ledger_.Exercise(Rule::kPartialByte);
-    ledger_.Record(host_reset_ ? Rule::kStartupEdge : Rule::kPartialByte,
-                   host_reset_ ? Cause::kHostReset : cause,
-                   {.at = now, .lines = static_cast<std::uint8_t>(byte_.count - 1)});
+    ledger_.Record(
+        host_reset_ ? Rule::kStartupEdge : Rule::kPartialByte,
+        host_reset_ ? Cause::kHostReset : cause,
+        {.at = now, .lines = static_cast<std::uint8_t>(in_acknowledge ? 8 : byte_.count - 1)});
   }
   meter_.DropAll();
   meter_.NextByte();

@@ -183,6 +183,7 @@ TEST(I2c, ReportsBrokenFrames) {
   EXPECT_EQ(Fired(Check(good + "0b0000000 stop")), (RuleCounts{{"partial-byte", 1}}));
   EXPECT_EQ(Check(good + "0b0000000 stop").counts.instructions, 1);
   EXPECT_EQ(Fired(Check(good + "0b0 start 0x78 stop")), (RuleCounts{{"partial-byte", 1}}));
+  EXPECT_EQ(Fired(Check(good + "0b0000 0b1100 stop")), (RuleCounts{{"partial-byte", 1}}));
   EXPECT_THAT(Fired(Check(good)), IsEmpty());
   EXPECT_EQ(Fired(Check(good + "start 0x78 0x40")), (RuleCounts{{"unfinished", 1}}));
   EXPECT_EQ(Fired(Check(good + "0b0000")), (RuleCounts{{"unfinished", 1}}));
@@ -278,8 +279,8 @@ struct Driver {
 TEST(Expander, DecodesEveryWiring) {
   for (const std::string wiring :
        {"usual", "lcm1602", "mjkdz", "electrofun", "rs=1,e=2,bl=7,db7=3,db6=4,db5=6,db4=5"}) {
-    const Result result =
-        Check(kExpander + "set wiring " + wiring + "\n" + Driver(wiring).Init().Hi().script);
+    const Result result = Check(
+        fmt::format("{}set wiring {}\n{}", kExpander, wiring, Driver(wiring).Init().Hi().script));
     EXPECT_THAT(result.findings, IsEmpty()) << wiring;
     EXPECT_THAT(result.screen.Text(0), StartsWith("Hi ")) << wiring;
     EXPECT_EQ(result.screen.backlight_on, true) << wiring;
@@ -293,8 +294,8 @@ TEST(Expander, NamesTheWiringUnderWhichTheTrafficMakesSense) {
   for (const std::string real : {"usual", "mjkdz", "electrofun"}) {
     for (const std::string given : {"usual", "mjkdz", "electrofun"}) {
       if (given == real) continue;
-      const Result result =
-          Check(kExpander + "set wiring " + given + "\n" + Driver(real).Init().Hi().script);
+      const Result result = Check(
+          fmt::format("{}set wiring {}\n{}", kExpander, given, Driver(real).Init().Hi().script));
       ASSERT_TRUE(result.i2c.likely_wiring) << real << " as " << given;
       EXPECT_EQ(result.i2c.likely_wiring->name, real);
       for (const Finding& finding : result.findings) {
@@ -406,6 +407,29 @@ TEST(Expander, DrivesBothHalvesOfA40x4) {
   EXPECT_THAT(result.findings, IsEmpty());
   EXPECT_THAT(result.screen.Text(0), StartsWith("A "));
   EXPECT_THAT(result.screen.Text(2), StartsWith("Hi "));
+}
+
+TEST(SerialBuses, ALostClockPulseNeverPasses) {
+  const std::vector<std::string> scripts = {kI2c + "i2c start 0x78 0x80 0x0C 0x40 0x48 0x69 stop",
+                                            kSpi + "spi select 0x0C data 0x48 0x69 deselect"};
+  for (const std::string& script : scripts) {
+    const SerialHost host(script);
+    const std::map<Time, Pins> events = host.Events();
+    ASSERT_TRUE(host.Check().Passed());
+    for (int lost = 0; lost < 24; ++lost) {
+      Checker checker(host.ToOptions());
+      int falls = 0;
+      Level scl = Level::kHigh;
+      for (auto [at, pins] : events) {
+        if (std::exchange(scl, pins.scl) == Level::kHigh && scl == Level::kLow) ++falls;
+        // SPI's clock stays high, and I2C's low, since SDA may move only then.
+        const bool spi = script.starts_with(kSpi);
+        if (falls == lost + 1) pins.scl = ToLevel(spi);
+        checker.Update(at, pins);
+      }
+      EXPECT_FALSE(checker.Finish(host.end()).Passed()) << script << ", pulse " << lost;
+    }
+  }
 }
 
 TEST(StartupEdge, TakesInAWarningAboutItsOwnByteOnly) {

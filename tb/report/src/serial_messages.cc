@@ -146,6 +146,8 @@ std::string SerialMessage(const Finding& finding, const Conditions& conditions) 
   const Occurrence& first = finding.first;
   switch (finding.rule) {
     case Rule::kPartialByte:
+      if (first.lines == 8)
+        return "A STOP comes in the ninth clock, when the LCD would be holding SDA low.";
       return fmt::format("{} after {} of a byte, which is lost.",
                          finding.cause == Cause::kChipSelect       ? "CSB rises"
                          : finding.cause == Cause::kStartCondition ? "A START comes"
