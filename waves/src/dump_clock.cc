@@ -25,7 +25,7 @@ DumpClock::DumpClock(const DumpOrigin& origin, const ReadOptions& options, WaveI
   // Vivado's logic analyser counts samples, and calls each 1 ps. Its simulator signs otherwise.
   const bool counts_samples = is_by("vivado v");
   info.capture = counts_samples || is_by("libsigrok") || is_by("saleae") || is_by("digilent") ||
-                 is_by("quartus_vcd_export");
+                 is_by("quartus_vcd_export") || is_by("lcdcheck, from a capture");
   if (const std::optional<Frequency> rate = info.capture ? StatedRate(writer) : std::nullopt) {
     info.sample_period = Timescale::OfRate(*rate).AsPeriod();
   }

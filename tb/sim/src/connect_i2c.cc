@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 
 #include "lcdcheck/choice.h"
@@ -45,6 +46,13 @@ LinePorts FindPorts(const PatchPanel& panel, const std::string& line, std::strin
       continue;
     (port.direction == Direction::kOutput && HasEnableMark(name) ? enables : values)
         .push_back(name);
+  }
+  // Some call it SCLK, but a design that has both means that one for SPI.
+  if (named.empty() && values.empty() && enables.empty() && line == "scl") {
+    const std::vector<Port>& all = panel.top().ports;
+    if (std::any_of(all.begin(), all.end(),
+                    [](const Port& port) { return Mentions(port.signal.path, "sclk"); }))
+      return FindPorts(panel, "sclk", named);
   }
   if (named.empty()) {
     ports = {OneOf(values, line), WithSense(OneOf(enables, line + "'s enable"))};

@@ -102,7 +102,7 @@ bool LooksLikeEnable(std::string_view name, std::string_view bus) {
 }
 
 bool Mentions(std::string_view name, std::string_view line) {
-  return HasPartLike(name, {line}, {"", "k", "t", "i", "o"});
+  return HasPartLike(name, {line}, {"", "t", "i", "o"});
 }
 
 bool HasEnableMark(std::string_view name) {

@@ -15,6 +15,7 @@ using testing::HasSubstr;
 using testing::Not;
 
 const std::string kDrivers = SOURCE_DIR "/examples/drivers/";
+const std::string kBasics = SOURCE_DIR "/vectors/basics.vec";
 const std::string kRtl = SOURCE_DIR "/rtl/";
 
 // At 10 kHz: sends 0x0C at 50 ms and then `LETTER, and at 60 ms does what `how` says.
@@ -342,6 +343,18 @@ TEST_P(InEachSimulator, AnI2cBackpackIsAcknowledgedOnOpenDrainLines) {
   // The driver gives up when nothing acknowledges.
   EXPECT_EQ(Errors(Json(Join(words, {"--address", "0x3F", "--for", "200ms"}))).count("no-traffic"),
             1U);
+}
+
+TEST_F(Sim, TheSerialHostPlaysVectorsOnI2cAndSpi) {
+  for (const auto& [bus, parameter] : {std::pair("i2c", "UseSpi=0"), {"spi", "UseSpi=1"}}) {
+    const json report =
+        Json({"sim", "-f", kRtl + "lcd_serial_host.f", "--simulator", "icarus", "--clock", "1MHz",
+              "-G", "ClkFreqHz=1000000", "-G", parameter, "--bus", bus, "--controller", "RW1063",
+              "--vector", kBasics, "--handshake",
+              "valid=req_valid_i,ready=req_ready_o,data=req_data_i,rs=req_rs_i"});
+    EXPECT_EQ(report["verdict"], "pass") << bus << report["findings"];
+    EXPECT_EQ(Row(report), "Hello, world!   ") << bus;
+  }
 }
 
 TEST_F(Sim, A40x4HasTwoEnables) {
