@@ -29,8 +29,7 @@ Result WithOrigin(Result result, const lockstep::Run& run) {
 
 std::vector<lockstep::Run> Plan(const lockstep::Vector& vector, const Stage& stage,
                                 std::size_t turn) {
-  std::vector<lockstep::Run> runs =
-      lockstep::PlanRunsOn(vector, stage.settings, stage.benches, turn);
+  std::vector<lockstep::Run> runs = lockstep::PlanRuns(vector, stage.settings, stage.benches, turn);
   for (lockstep::Run& run : runs) run.options.waivers = stage.waivers;
   return runs;
 }

@@ -47,7 +47,7 @@ Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Ou
   std::vector<lockstep::Run> runs;
   std::vector<std::string> skipped;
   for (std::size_t i = 0; i < vectors.size(); ++i) {
-    if (named.empty() && !lockstep::AdmitsOn(vectors[i], stage.settings, stage.benches)) {
+    if (named.empty() && !lockstep::Admits(vectors[i], stage.settings, stage.benches)) {
       skipped.push_back(fs::path(paths[i]).stem());
       continue;
     }

@@ -19,8 +19,7 @@ lcdcheck_library(
   benches
   INCLUDE include
   SOURCES src/plan.cc src/reference_benches.cc
-  PUBLIC lcdcheck::lockstep
-  PRIVATE Threads::Threads)
+  PUBLIC lcdcheck::lockstep)
 include(ReferenceCores.cmake)
 
 lcdcheck_test(

@@ -15,8 +15,8 @@
 
 #include "cores.h"
 #include "lcdcheck/error.h"
-#include "lockstep/plan.h"
 #include "process/child.h"
+#include "process/parallel.h"
 #include "reasons.h"
 
 namespace lcdcheck::mutation {
@@ -124,7 +124,7 @@ void PrintTable(const std::vector<Trials>& cores, const std::vector<Mutant>& mut
 
 // A bench that failed everything would kill every mutant.
 void RequireUnmutatedPass(const std::vector<Trials>& cores, const std::vector<Mutant>& mutants) {
-  lockstep::ForEachInParallel(cores.size(), [&](std::size_t i) {
+  process::ForEachInParallel(cores.size(), [&](std::size_t i) {
     const auto is_its = [&](const Mutant& mutant) { return mutant.trials == &cores[i]; };
     if (std::none_of(mutants.begin(), mutants.end(), is_its)) return;
     if (const std::optional<Failure> failure = cores[i].Run(0)) {
@@ -161,7 +161,7 @@ bool RunCampaign(const std::vector<std::string>& words) {
   const std::map<std::string, std::string> reasons = LoadReasons(kSurvivors);
   std::vector<Mutant> mutants = Select(AllMutants(cores), words);
   RequireUnmutatedPass(cores, mutants);
-  lockstep::ForEachInParallel(mutants.size(), [&](std::size_t i) { Judge(mutants[i], reasons); });
+  process::ForEachInParallel(mutants.size(), [&](std::size_t i) { Judge(mutants[i], reasons); });
   RequireProverToRefuse(cores, mutants);
   PrintTable(cores, mutants);
 

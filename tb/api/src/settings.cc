@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "lcdcheck/error.h"
+#include "lcdcheck/part_file.h"
 #include "lcdcheck/text.h"
 #include "setup.h"
 
@@ -77,7 +78,8 @@ Settings::Settings(const std::string& words) {
 Settings& Settings::Set(std::string_view name, std::string_view value) {
   TakesValue(name);
   if (FindOutput(name) == nullptr) {
-    Options().Set(name, value);
+    Options trial;
+    SetOption(trial, name, value);
   } else if (value.empty()) {
     throw InputError(fmt::format("{} needs the name of a file.", name));
   }
@@ -90,7 +92,7 @@ Setup::Setup(const Settings& settings) {
     if (const OutputInfo* output = FindOutput(name)) {
       paths.*output->path = value;
     } else {
-      options.Set(name, value);
+      SetOption(options, name, value);
     }
   }
 }

@@ -3,9 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
-#include <exception>
-#include <thread>
 
 #include "lcdcheck/error.h"
 #include "lcdcheck/transfer.h"
@@ -171,12 +168,7 @@ std::vector<const Bench*> FindBenches(const std::vector<std::string>& names) {
 }
 
 std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
-                          const std::vector<std::string>& benches, std::size_t first_turn) {
-  return PlanRunsOn(vector, settings, FindBenches(benches), first_turn);
-}
-
-std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
-                            const std::vector<const Bench*>& benches, std::size_t first_turn) {
+                          const std::vector<const Bench*>& benches, std::size_t first_turn) {
   std::vector<Run> runs = RunsFor(vector, settings, benches, first_turn);
   if (!runs.empty()) return runs;
   if (const std::vector<const Bench*> named = NamedBenches(vector, benches); !named.empty()) {
@@ -191,12 +183,7 @@ std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
 }
 
 bool Admits(const Vector& vector, const Settings& settings,
-            const std::vector<std::string>& benches) {
-  return AdmitsOn(vector, settings, FindBenches(benches));
-}
-
-bool AdmitsOn(const Vector& vector, const Settings& settings,
-              const std::vector<const Bench*>& benches) {
+            const std::vector<const Bench*>& benches) {
   const bool own_glass = !vector.parts.empty() || SetsGlass(vector.settings);
   const bool own_timing =
       vector.Has<PinChange>() || SetsTiming(vector.settings) || !vector.benches.empty();
@@ -206,30 +193,6 @@ bool AdmitsOn(const Vector& vector, const Settings& settings,
     return false;
   if (!benches.empty() && !vector.benches.empty()) return false;
   return !RunsFor(vector, settings, benches, 0).empty();
-}
-
-void ForEachInParallel(std::size_t count, const std::function<void(std::size_t)>& job) {
-  std::vector<std::exception_ptr> errors(count);
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t i = next++; i < count; i = next++) {
-      try {
-        job(i);
-      } catch (...) {
-        errors[i] = std::current_exception();
-        next = count;
-      }
-    }
-  };
-  std::vector<std::thread> threads;
-  while (threads.size() + 1 < std::min<std::size_t>(std::thread::hardware_concurrency(), count)) {
-    threads.emplace_back(work);
-  }
-  work();
-  for (std::thread& thread : threads) thread.join();
-  for (const std::exception_ptr& error : errors) {
-    if (error) std::rethrow_exception(error);
-  }
 }
 
 }  // namespace lcdcheck::lockstep

@@ -128,7 +128,8 @@ TEST(SerialHost, SdaStuckLowIsNoAcknowledge) {
 // RW1063 p. 32. A wait is judged from one byte's last bit to the next one's first.
 TEST(SerialHost, FollowsTheSerialInitFlow) {
   const Vector vector = ParseVector("v", "clear");
-  for (const lockstep::Run& run : PlanRuns(vector, {}, {"i2c-50MHz", "spi-11MHz-3V"})) {
+  for (const lockstep::Run& run :
+       PlanRuns(vector, {}, FindBenches({"i2c-50MHz", "spi-11MHz-3V"}))) {
     std::vector<Transfer> transfers;
     RunVector(vector, *run.bench, run.options, [&](Checker& checker) {
       checker.AddListener([&](const Transfer& transfer) { transfers.push_back(transfer); });

@@ -36,7 +36,7 @@ class Bridge {
     inputs_ = vpi::Find("lcdcheck_top.lcdcheck_in");
     outputs_ = vpi::Find("lcdcheck_top.lcdcheck_out");
     vpi::OnChange(outputs_, [this] { LookOnceSettled(); });
-    vpi::internal::Register(cbAfterDelay, nullptr, 0, [this] { LookOnceSettled(); });
+    vpi::AfterTicks(0, [this] { LookOnceSettled(); });
   }
 
  private:
@@ -80,8 +80,7 @@ class Bridge {
 
   void WakeAtLimit(std::int64_t now) {
     if (std::exchange(alarm_, limit_) == limit_) return;
-    vpi::internal::Register(cbAfterDelay, nullptr, static_cast<std::uint64_t>(limit_ - now),
-                            [this] { LookOnceSettled(); });
+    vpi::AfterTicks(static_cast<std::uint64_t>(limit_ - now), [this] { LookOnceSettled(); });
   }
 
   vpiHandle inputs_ = nullptr;

@@ -30,6 +30,9 @@ std::string Advice(const std::string& said) {
         "cannot find resource library \"([^\"]+)\""}) {
     missing = missing + Matches(said, pattern);
   }
+  // A core that refuses its parameters does so by naming a module that is not there.
+  if (!missing.empty() && missing[0].find("_must_") != std::string::npos)
+    return "Change the parameters with -G, as that name says.";
   if (!missing.empty()) {
     return fmt::format(
         "No source is given for {}. Add the file. For a vendor's primitive, such as a PLL or a "

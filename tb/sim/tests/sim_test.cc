@@ -348,8 +348,8 @@ TEST_P(InEachSimulator, AnI2cBackpackIsAcknowledgedOnOpenDrainLines) {
 TEST_F(Sim, TheSerialHostPlaysVectorsOnI2cAndSpi) {
   for (const auto& [bus, parameter] : {std::pair("i2c", "UseSpi=0"), {"spi", "UseSpi=1"}}) {
     const json report =
-        Json({"sim", "-f", kRtl + "lcd_serial_host.f", "--simulator", "icarus", "--clock", "1MHz",
-              "-G", "ClkFreqHz=1000000", "-G", parameter, "--bus", bus, "--controller", "RW1063",
+        Json({"sim", "-f", kRtl + "lcd_serial_host.f", "--simulator", "icarus", "--clock", "2MHz",
+              "-G", "ClkFreqHz=2000000", "-G", parameter, "--bus", bus, "--controller", "RW1063",
               "--vector", kBasics, "--handshake",
               "valid=req_valid_i,ready=req_ready_o,data=req_data_i,rs=req_rs_i"});
     EXPECT_EQ(report["verdict"], "pass") << bus << report["findings"];

@@ -157,9 +157,14 @@ inline void On(int reason, Action action) {
   internal::Register(reason, nullptr, 0, std::move(action));
 }
 
-/// Calls `action` once, at the start of the first time step that is `delay` or more from now.
+/// Calls `action` once, at the start of the time step that is `ticks` from now.
+inline void AfterTicks(std::uint64_t ticks, Action action) {
+  internal::Register(cbAfterDelay, nullptr, ticks, std::move(action));
+}
+
+/// The same for the first time step that is `delay` or more from now.
 inline void After(Time delay, Action action) {
-  internal::Register(cbAfterDelay, nullptr, Timebase().ToTicks(delay), std::move(action));
+  AfterTicks(Timebase().ToTicks(delay), std::move(action));
 }
 
 /// Calls `action` at every change of `object`, of which a time step may have several.

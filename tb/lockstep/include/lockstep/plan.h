@@ -21,23 +21,13 @@ struct Run {
 /// `vector` on each bench that suits it, or on `benches` if any are named. The parts that it admits
 /// take turns, and each gets at least one. `settings` override the vector's. Throws InputError.
 std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
-                          const std::vector<std::string>& benches, std::size_t first_turn = 0);
-
-/// The same on benches that are not built in. Throws InputError.
-std::vector<Run> PlanRunsOn(const Vector& vector, const Settings& settings,
-                            const std::vector<const Bench*>& benches, std::size_t first_turn = 0);
+                          const std::vector<const Bench*>& benches, std::size_t first_turn = 0);
 
 /// Whether what `vector` expects can still hold under these settings and benches.
 bool Admits(const Vector& vector, const Settings& settings,
-            const std::vector<std::string>& benches);
-bool AdmitsOn(const Vector& vector, const Settings& settings,
-              const std::vector<const Bench*>& benches);
+            const std::vector<const Bench*>& benches);
 
 /// The built-in benches with these names. Throws InputError.
 std::vector<const Bench*> FindBenches(const std::vector<std::string>& names);
-
-/// Calls `job` with each number below `count`, on every processor. Rethrows the exception of the
-/// lowest number that threw.
-void ForEachInParallel(std::size_t count, const std::function<void(std::size_t)>& job);
 
 }  // namespace lcdcheck::lockstep
