@@ -103,6 +103,20 @@ TEST(Contention, ShowsAsXOnARecordedWire) {
   EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"contention", 1}}));
 }
 
+TEST(ReadHold, IsNotBrokenByABusyFlagThatDropsAsEFalls) {
+  for (const Bus next : {Bus::Driven(0x01), Bus()}) {
+    TestBus bus(With({{"role", "device"}}));
+    bus.Send(true, 'A');
+    bus.now += 38us - 3us;
+    bus.SetUp(1us, false, true, Bus::Driven(0x81));
+    bus.SetE(1us, true);
+    bus.pins.db = next;
+    bus.SetE(1us, false);
+    EXPECT_EQ(Fired(bus.Finish()),
+              next.floating == 0 ? RuleCounts() : (RuleCounts{{"read-hold", 1}}));
+  }
+}
+
 RuleCounts StatusAfterWrite(Time wait, std::uint8_t status) {
   TestBus bus(With({{"role", "device"}}));
   bus.Send(true, 'A');

@@ -7,8 +7,7 @@ namespace {
 int Check(const Arguments& arguments) {
   const std::string wave = arguments.Last("wave");
   const Options options = arguments.ToOptions();
-  Outputs outputs(arguments.Paths(),
-                  {wave == "-" ? "/dev/stdin" : wave, std::string(options.part->name)});
+  Outputs outputs(arguments.Paths(), {wave == "-" ? "/dev/stdin" : wave});
   WaveCheck check(OpenFile(wave), options,
                   {.pins = arguments.Last("--pins"),
                    .timescale = arguments.Last("--timescale"),

@@ -49,6 +49,10 @@ int Run(const Arguments& arguments) {
         "no reference core drives a PCF8574. Use --bus i2c or --bus spi, or `lcdcheck sim` for "
         "your own design.");
   }
+  if (Conditions(options).two_controllers)
+    throw InputError(
+        "the reference cores have one E, and this glass needs two. Use `lcdcheck sim` for your own "
+        "design.");
   Stage stage = {
       lockstep::FindBenches(arguments.All("--bench")), arguments.Settings(), {}, options.waivers};
   if (WantsRandom(arguments, arguments.Has("vector"))) {

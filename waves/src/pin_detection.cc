@@ -270,7 +270,10 @@ class Detector {
     std::vector<std::string> entries;
     for (const auto& [kind, pin] : {std::pair(PinKind::kRs, "rs"), std::pair(PinKind::kRw, "rw"),
                                     std::pair(PinKind::kE, "e"), std::pair(PinKind::kData, "db")}) {
-      const Candidates& found = by_kind_[kind];
+      Candidates found = by_kind_[kind];
+      std::stable_partition(found.begin(), found.end(), [](const Candidate* each) {
+        return !each->name.foreign && !each->name.input;
+      });
       if (kind == PinKind::kE && two_controllers_) {
         if (found.empty()) missing.emplace_back("e1 and e2");
         entries.emplace_back("e1=NAME,e2=NAME");

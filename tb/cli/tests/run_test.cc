@@ -153,6 +153,7 @@ TEST_F(RunCommand, BadInputLeavesNoReport) {
   EXPECT_THAT(Refused({"run", kBasics, "--bench", "pins"}), HasSubstr("it has no host"));
   EXPECT_THAT(Refused({"run", "--bench", "broken-short"}), HasSubstr("broken-short-e"));
   EXPECT_THAT(Refused({"run", "--random", "0"}), HasSubstr("--random"));
+  EXPECT_THAT(Refused({"run", "--geometry", "40x4"}), HasSubstr("one E"));
   EXPECT_THAT(Refused({"run", "--seed", "1"}), HasSubstr("Add --random"));
 }
 

@@ -59,20 +59,8 @@ Markup Fitness(const Compatibility& entry) {
 }
 
 Markup SpeedTerms(const Report& report) {
-  const ChipSpec& chip = *report.result.conditions.part.chip;
-  const std::optional<Frequency> slowest = SlowestOscillator(report.result);
-  Markup terms =
-      Term("Oscillator",
-           slowest ? fmt::format("The waits suit {} and up. {} parts go down to {}.",
-                                 Format(RoundUp(*slowest)), chip.name, Format(chip.oscillator.slow))
-                   : "No fixed wait depends on it.");
-  if (const auto limit = report.clock ? HighestClock(report.result, *report.clock) : std::nullopt) {
-    const std::string highest =
-        limit->highest.hertz == 0 ? "at no clock" : "up to " + Format(RoundDown(limit->highest));
-    terms +=
-        Term("Clock", fmt::format("It runs at {}. Every timing limit is met {}, because of {}.",
-                                  Format(*report.clock), highest, Name(limit->rule)));
-  }
+  Markup terms;
+  for (const auto& [label, text] : SpeedLimits(report)) terms += Term(label, text);
   return terms;
 }
 

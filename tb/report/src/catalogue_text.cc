@@ -234,8 +234,8 @@ Each example breaks its rule and no other, and is executed by a test. It is in t
 whole bytes sent at leisure and no init. In a serial example, `i2c` and `spi` list what goes on the wires, and
 `with` sets intervals of a host whose others are all leisurely. `vectors/rules/` has each as a waveform, but for `lockstep`:
 
-```sh
-build/bin/lcdcheck check vectors/rules/slow-corner.vcd
+```console
+$ lcdcheck check vectors/rules/slow-corner.vcd
 ```
 
 `vectors/faults/` has faults that people have met in practice.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lcdcheck/tolerance.h"
 #include "serial_messages.h"
 
 namespace lcdcheck {
@@ -288,6 +289,31 @@ Frequency RoundDown(Frequency frequency) {
 
 Frequency RoundUp(Frequency frequency) {
   return RoundDown({frequency.hertz + ThirdDigit(frequency) - 1});
+}
+
+std::vector<std::pair<std::string, std::string>> SpeedLimits(const Report& report) {
+  const ChipSpec& chip = *report.result.conditions.part.chip;
+  std::string oscillator = "No fixed wait depends on it.";
+  if (const std::optional<Frequency> slowest = SlowestOscillator(report.result)) {
+    oscillator =
+        slowest->hertz > chip.oscillator.fast.hertz
+            ? fmt::format(
+                  "The waits are too short for any {}: they need {}, and parts run at {} to {}.",
+                  chip.name, Format(RoundUp(*slowest)), Format(chip.oscillator.slow),
+                  Format(chip.oscillator.fast))
+            : fmt::format("The waits suit {} and up. {} parts go down to {}.",
+                          Format(RoundUp(*slowest)), chip.name, Format(chip.oscillator.slow));
+  }
+  const auto limit = report.clock ? HighestClock(report.result, *report.clock) : std::nullopt;
+  if (!limit) return {{"Oscillator", oscillator}};
+  return {{"Oscillator", oscillator},
+          {"Clock",
+           limit->highest.hertz == 0
+               ? fmt::format("No clock meets every limit, since {} has no clock at all.",
+                             Name(limit->rule))
+               : fmt::format(
+                     "Every timing limit is met up to {}, where {} sets the bound. It runs at {}.",
+                     Format(RoundDown(limit->highest)), Name(limit->rule), Format(*report.clock))}};
 }
 
 bool HasTolerances(const Report& report) {

@@ -30,6 +30,9 @@ Frequency RoundUp(Frequency frequency);
 /// Whether the report is of one host's traffic, for which lcdcheck/tolerance.h has answers.
 bool HasTolerances(const Report& report);
 
+/// For such a report, the slowest oscillator and the highest clock, as labelled sentences.
+std::vector<std::pair<std::string, std::string>> SpeedLimits(const Report& report);
+
 /// The rules that nothing put to the test, and that apply to the bus and the controller. Advice is
 /// left out, and so are the edge rules, which BlindSpots() covers.
 std::vector<std::string> UnexercisedRules(const Result& result);

@@ -166,31 +166,14 @@ void WriteCompatibility(Page& page, const Result& result) {
   page.Table(rows, "lll");
 }
 
-std::string ClockText(const ClockLimit& limit, Frequency clock) {
-  if (limit.highest.hertz == 0) {
-    return fmt::format("No clock meets every limit, since {} has no clock at all.",
-                       Name(limit.rule));
-  }
-  return fmt::format("Every timing limit is met up to {}, where {} sets the bound. It runs at {}.",
-                     Format(RoundDown(limit.highest)), Name(limit.rule), Format(clock));
-}
-
 void WriteTolerances(Page& page, const Report& report) {
   if (!HasTolerances(report)) return;
   const Result& result = report.result;
   page.Line();
   WriteCompatibility(page, result);
   page.Line();
-  const std::optional<Frequency> slowest = SlowestOscillator(result);
-  page.Paragraph("Oscillator:",
-                 slowest ? fmt::format("The waits suit {} and up. {} parts go down to {}.",
-                                       Format(RoundUp(*slowest)), result.conditions.part.chip->name,
-                                       Format(result.conditions.part.chip->oscillator.slow))
-                         : "No fixed wait depends on it.",
-                 2, Ink::kBold);
-  if (const auto limit = report.clock ? HighestClock(result, *report.clock) : std::nullopt) {
-    page.Paragraph("Clock:", ClockText(*limit, *report.clock), 2, Ink::kBold);
-  }
+  for (const auto& [label, text] : SpeedLimits(report))
+    page.Paragraph(label + ":", text, 2, Ink::kBold);
 }
 
 void WriteIncomplete(Page& page, const Report& report) {
