@@ -10,21 +10,39 @@ function(lcdcheck_configure_target target)
                       $<$<BOOL:${LCDCHECK_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
+# Most of the build would go on reading the same headers again. lcdcheck_precompile(NAME HEADER...)
+# compiles them once, for the targets that lcdcheck_reuse(TARGET NAME) names. A source with other
+# flags reads them itself. ci/lint leaves them out, so each source must still include what it uses.
+function(lcdcheck_precompile name)
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/${name}.cc CONTENT "")
+  add_library(${name} OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/${name}.cc)
+  lcdcheck_configure_target(${name})
+  target_link_libraries(${name} PRIVATE fmt::fmt)
+  target_precompile_headers(${name} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map>
+                            <memory> <optional> <vector> <fmt/format.h> ${ARGN})
+endfunction()
+
+function(lcdcheck_reuse target name)
+  if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang refuses a source with other flags.
+    return()
+  endif()
+  target_compile_options(${target} PRIVATE -fPIC)
+  target_precompile_headers(${target} REUSE_FROM ${name})
+  set_target_properties(${target} PROPERTIES PCH_WARN_INVALID OFF)
+endfunction()
+
 # lcdcheck_library(NAME INCLUDE dir SOURCES ... [PUBLIC libs] [PRIVATE libs]) adds lcdcheck::NAME.
 function(lcdcheck_library name)
   cmake_parse_arguments(ARG "" "INCLUDE" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
   add_library(lcdcheck_${name} STATIC ${ARG_SOURCES})
   add_library(lcdcheck::${name} ALIAS lcdcheck_${name})
+  lcdcheck_reuse(lcdcheck_${name} lcdcheck_headers)
   lcdcheck_configure_target(lcdcheck_${name})
   target_include_directories(lcdcheck_${name}
                              PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${ARG_INCLUDE}>)
   target_compile_features(lcdcheck_${name} PUBLIC cxx_std_17)
   target_link_libraries(lcdcheck_${name} PUBLIC ${ARG_PUBLIC} PRIVATE fmt::fmt ${ARG_PRIVATE})
 endfunction()
-
-if(LCDCHECK_BUILD_TESTS)
-  add_custom_target(unit_tests)
-endif()
 
 # lcdcheck_test(NAME LABEL label SOURCES ... LIBS ...) adds a GoogleTest program. Those labelled
 # `unit` also run under the sanitisers.
@@ -35,6 +53,7 @@ function(lcdcheck_test name)
   cmake_parse_arguments(ARG "" "LABEL" "SOURCES;LIBS" ${ARGN})
   add_executable(${name} ${ARG_SOURCES})
   lcdcheck_configure_target(${name})
+  lcdcheck_reuse(${name} lcdcheck_test_headers)
   # Tests spend their time in the libraries, and build several times faster this way.
   target_compile_options(${name} PRIVATE -O0)
   target_compile_definitions(${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -15,6 +15,7 @@ foreach(check components headers rtl)
 endforeach()
 foreach(check deb fetch)
   script_test(Package.${check} package package ${check} ${PROJECT_BINARY_DIR} ${work}-${check})
+  set_property(TEST Package.${check} APPEND PROPERTY LABELS slow)
 endforeach()
 script_test(Docs.QuoteTheExamples docs quotes)
 

@@ -317,7 +317,17 @@ const Part& FindPart(std::string_view name) {
         fmt::format("{} has not been read. A part file cannot be named here; give it with --part.",
                     Quote(name)));
   }
-  if (!listed && LooksLikePartNumber(name)) return DecodePartNumber(name);
+  if (!listed && LooksLikePartNumber(name)) {
+    try {
+      return DecodePartNumber(name);
+    } catch (const InputError& error) {
+      std::vector<std::string> names(kParts.size());
+      std::transform(kParts.begin(), kParts.end(), names.begin(),
+                     [](const Part& part) { return part.name; });
+      throw InputError(
+          fmt::format("{} Or is it a built-in part? {}", error.what(), Suggest(name, names)));
+    }
+  }
   try {
     return FindByPrefix(kParts, name, "part");
   } catch (const InputError& error) {

@@ -13,6 +13,7 @@ add_library(
   $<TARGET_OBJECTS:lcdcheck_model>)
 add_library(lcdcheck::api ALIAS lcdcheck_api)
 lcdcheck_configure_target(lcdcheck_api)
+lcdcheck_reuse(lcdcheck_api lcdcheck_headers)
 set_target_properties(
   lcdcheck_api
   PROPERTIES OUTPUT_NAME lcdcheck

@@ -15,12 +15,13 @@ add_executable(
   vector_runs.cc
   view_command.cc)
 lcdcheck_configure_target(lcdcheck)
+lcdcheck_reuse(lcdcheck lcdcheck_headers)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdcheck PRIVATE lcdcheck::benches lcdcheck::regress lcdcheck::sim lcdcheck::waves
                                        CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
-# CLI11 is slow to optimise, and runs once.
-set_source_files_properties(main.cc PROPERTIES COMPILE_OPTIONS -O0)
+# CLI11 and the JSON library are slow to optimise, and run once.
+set_source_files_properties(main.cc signals_command.cc PROPERTIES COMPILE_OPTIONS -O0)
 
 add_custom_command(TARGET lcdcheck POST_BUILD
                    COMMAND lcdcheck --write-manuals ${PROJECT_BINARY_DIR}/share VERBATIM)

@@ -49,7 +49,7 @@ int Run(const Arguments& arguments) {
         "no reference core drives a PCF8574. Use --bus i2c or --bus spi, or `lcdcheck sim` for "
         "your own design.");
   }
-  if (Conditions(options).two_controllers)
+  if (HasTwoControllers(options.geometry.value_or(options.part->geometry)))
     throw InputError(
         "the reference cores have one E, and this glass needs two. Use `lcdcheck sim` for your own "
         "design.");

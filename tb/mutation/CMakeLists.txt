@@ -87,3 +87,4 @@ add_test(NAME coverage.test_plan_faults
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tests/plan_faults ${PROJECT_BINARY_DIR})
 set_tests_properties(coverage.rtl_lines coverage.test_plan coverage.test_plan_faults
                      PROPERTIES LABELS coverage ENVIRONMENT CTEST=${CMAKE_CTEST_COMMAND})
+set_property(TEST mutation.sample APPEND PROPERTY LABELS slow)

@@ -11,6 +11,8 @@ lcdcheck_library(
           src/summary_reports.cc
   PUBLIC lcdcheck::report
   PRIVATE lcdcheck::process nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
+# JSON and TOML are slow to optimise, and the time goes on the cases.
+target_compile_options(lcdcheck_regress PRIVATE -Og)
 
 lcdcheck_test(regress_test LABEL regress SOURCES tests/regress_test.cc
               LIBS lcdcheck_program_testing pugixml)
