@@ -38,6 +38,7 @@ ExpectedScreen::ExpectedScreen(const std::vector<std::string>& rows, const Part&
 
 std::optional<Mismatch> ExpectedScreen::Compare(const Screen& screen) const {
   std::vector<std::string> shown;
+  shown.reserve(screen.codes.size());
   for (int row = 0; row < std::ssize(rows_); ++row) {
     shown.push_back(WithoutTrailingSpaces(screen.Text(row)));
   }

@@ -107,8 +107,9 @@ void Configure(const Command& command, const std::vector<Command>& commands, Arg
     if (kAccumulating.contains(name) || (!arguments.Has(name) && decided.insert(name).second))
       arguments.AddBeneath(name, values);
   };
-  for (auto path = paths.rbegin(); path != paths.rend(); ++path) {
-    const CaseFile file = regress::LoadCaseFile(*path);
+  std::reverse(paths.begin(), paths.end());
+  for (const std::string& path : paths) {
+    const CaseFile file = regress::LoadCaseFile(path);
     for (const Setting& setting : file.options) {
       try {
         RequireKnown(setting, file, commands);

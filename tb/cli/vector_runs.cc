@@ -58,8 +58,12 @@ Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Ou
     throw InputError("no shipped vector is written for these options. Name a vector.");
 
   const std::size_t planned = runs.size();
-  const std::vector<Result> results = PlayAll(runs, stage, [&runs](std::size_t i) {
-    return lockstep::RunVector(*runs[i].vector, *runs[i].bench, runs[i].options);
+  const std::vector<Result> results = PlayAll(runs, stage, [&](std::size_t i) {
+    // A lone run is watched as it goes, so that one which is interrupted keeps its history.
+    return lockstep::RunVector(*runs[i].vector, *runs[i].bench, runs[i].options,
+                               [&](Checker& checker) {
+                                 if (planned == 1) outputs.Watch(checker);
+                               });
   });
   Report report = MergeRuns(runs, results);
   const std::size_t shown = ShownRun(results);
@@ -73,6 +77,7 @@ Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Ou
                                                      planned - runs.size(), planned));
   }
   if (!report.result.Passed() && planned > 1) report.rerun = rerun(runs[shown]);
+  if (planned == 1) return {report, results[0]};
   return {report, Replay(runs[shown], *runs[shown].vector, results[shown], outputs)};
 }
 

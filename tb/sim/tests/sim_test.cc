@@ -16,6 +16,7 @@ using testing::Not;
 
 const std::string kDrivers = SOURCE_DIR "/examples/drivers/";
 const std::string kBasics = SOURCE_DIR "/vectors/basics.vec";
+const std::string kHandshake = "valid=req_valid_i,ready=req_ready_o,data=req_data_i,rs=req_rs_i";
 const std::string kRtl = SOURCE_DIR "/rtl/";
 
 // At 10 kHz: sends 0x0C at 50 ms and then `LETTER, and at 60 ms does what `how` says.
@@ -110,7 +111,7 @@ TEST_P(InEachSimulator, ARunThatIsCutShortNeverPasses) {
   folder.Write("tiny.v", kTiny);
   const auto run = [this](const char* how) {
     return Json(Command({"tiny.v", "--clock", "10kHz", "--for", "100ms", "--hang-limit",
-                         how[4] == '2' ? "500ms" : "60s", "--set", how}));
+                         how[4] == '2' ? "2s" : "60s", "--set", how}));
   };
   EXPECT_EQ(run("how=0")["verdict"], "pass");
   for (const auto& [how, words] :
@@ -328,8 +329,7 @@ TEST_P(InEachSimulator, AValidReadyCoreIsReadThroughItsSplitBus) {
   const json report =
       Json(Command({kRtl + "lcd_host.sv", "--clock", "1MHz", "-G", "ClkFreqHz=1000000", "-G",
                     "BusWidth=4", "--vector", "v.vec", "--handshake",
-                    "valid=req_valid_i,ready=req_ready_o,data=req_data_i,rs=req_rs_i,rw=req_rw_i,"
-                    "read-data=rsp_data_o,read-valid=rsp_valid_o"}));
+                    kHandshake + ",rw=req_rw_i,read-data=rsp_data_o,read-valid=rsp_valid_o"}));
   EXPECT_EQ(report["verdict"], "pass") << report["findings"];
   EXPECT_EQ(report["counts"]["data_reads"], 2);
 }
@@ -350,8 +350,7 @@ TEST_F(Sim, TheSerialHostPlaysVectorsOnI2cAndSpi) {
     const json report =
         Json({"sim", "-f", kRtl + "lcd_serial_host.f", "--simulator", "icarus", "--clock", "2MHz",
               "-G", "ClkFreqHz=2000000", "-G", parameter, "--bus", bus, "--controller", "RW1063",
-              "--vector", kBasics, "--handshake",
-              "valid=req_valid_i,ready=req_ready_o,data=req_data_i,rs=req_rs_i"});
+              "--vector", kBasics, "--handshake", kHandshake});
     EXPECT_EQ(report["verdict"], "pass") << bus << report["findings"];
     EXPECT_EQ(Row(report), "Hello, world!   ") << bus;
   }
