@@ -88,7 +88,7 @@ std::string FormatQuantity(std::int64_t value, std::span<const Unit> units) {
   const Unit& unit = *std::find_if(units.begin(), units.end(), [&digits](const Unit& candidate) {
     return candidate.exponent < std::ssize(digits);
   });
-  digits.insert(digits.size() - static_cast<std::size_t>(unit.exponent), ".");
+  digits.insert(digits.size() - static_cast<std::size_t>(unit.exponent), 1, '.');
   digits.erase(digits.find_last_not_of('0') + 1);
   if (digits.ends_with('.')) digits.pop_back();
   return fmt::format("{}{} {}", negative ? "-" : "", digits, unit.name);
