@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <utility>
-
 namespace lcdcheck {
 
 TransferLog::TransferLog(const std::filesystem::path& path) : file_(path) {}
@@ -23,7 +21,9 @@ void TransferLog::Watch(Checker& checker) {
                                           : 'c',
                             transfer.controller == 1 ? "2" : "", digit(4), digit(0),
                             Describe(transfer, rom));
-    if (pending_.size() > kBuffered) file_.Append(std::exchange(pending_, {}));
+    if (pending_.size() < kBuffered) return;
+    file_.Append(pending_);
+    pending_.clear();
   });
 }
 
