@@ -113,11 +113,12 @@ void ParallelBus::OnAddressChange(Time now, Cause pins, bool under_pulse) {
 
 void ParallelBus::OnDataChange(Time now, Bus db) {
   const std::uint8_t changed = ChangedLines(db, pins_.db);
+  std::uint8_t broken = changed & data_hold_due_;
   // A status that showed the chip at work may move on to its next value at any instant.
-  const bool status_moves =
-      transfer_.rw && !transfer_.rs &&
-      ((transfer_.value & 0x80) != 0 || chip_.timer().AddressMayLag(open_.rise));
-  if ((changed & data_hold_due_ & (status_moves ? ~db.Defined() : kAllLines)) != 0) {
+  if (transfer_.rw && !transfer_.rs &&
+      ((transfer_.value & 0x80) != 0 || chip_.timer().AddressMayLag(open_.rise)))
+    broken &= static_cast<std::uint8_t>(~db.Defined());
+  if (broken != 0) {
     JudgeHold(transfer_.rw ? Rule::kReadHold : Rule::kDataHold, Cause::kNone, now,
               transfer_.rw ? timing_.read_hold : timing_.data_hold);
     data_hold_due_ = 0;

@@ -21,8 +21,14 @@ constexpr const char* kRuntime = "liblcdcheck_runtime.a";
 constexpr const char* kLibrary = "design.so";
 constexpr const char* kRemarks = "remarks";
 
-// Above this much C++, optimising fully takes longer than it saves.
-constexpr std::uintmax_t kLargeModel = 2 << 20;
+// Inlining a small model whole makes it a third faster. For a large one, it takes longer than it
+// saves.
+Words Optimisation(std::uintmax_t bytes) {
+  constexpr std::uintmax_t kSmall = 256 << 10;
+  constexpr std::uintmax_t kLarge = 2 << 20;
+  if (bytes > kSmall) return {bytes > kLarge ? "-O1" : "-O2"};
+  return {"-O2", "-fpeel-loops", "-fno-tree-vectorize", "-finline-limit=20000"};
+}
 
 // A .v file may use SystemVerilog's keywords as names.
 const std::vector<Words> kDialects = {{}, {"+1364-2005ext+v"}};
@@ -163,7 +169,7 @@ class Verilator final : public Toolchain {
     // A loop that never ends must hang, and not be optimised away.
     Compile({"c++",
              "-std=gnu++17",
-             size > kLargeModel ? "-O1" : "-O2",
+
              "-w",
              "-fno-finite-loops",
              "-pipe",
@@ -183,7 +189,7 @@ class Verilator final : public Toolchain {
              "-o",
              library,
              model.Write("design.cc", source)},
-            {{}}, runtime);
+            {Optimisation(size)}, runtime);
   }
 
   Workshop workshop_;
