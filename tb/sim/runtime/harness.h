@@ -47,9 +47,18 @@ class Harnessed {
       exchange.outputs = exchange.probing ? Outputs<true>() : Outputs<false>();
     }
     if (exchange.outputs != before) return;
-    exchange.probing ? RunEdges<true>(exchange) : RunEdges<false>(exchange);
+    exchange.probing ? RunEdges<true>(exchange) : RunPlainEdges(exchange);
   } catch (const Stop&) {
     // Exchange::stopped tells lcdcheck.
+  }
+
+  // Inlining a small design whole makes it a third faster.
+#ifdef LCDCHECK_SMALL_DESIGN
+  __attribute__((flatten))
+#endif
+  void
+  RunPlainEdges(Exchange& exchange) {
+    RunEdges<false>(exchange);
   }
 
   template <bool Probing>

@@ -21,13 +21,12 @@ constexpr const char* kRuntime = "liblcdcheck_runtime.a";
 constexpr const char* kLibrary = "design.so";
 constexpr const char* kRemarks = "remarks";
 
-// Inlining a small model whole makes it a third faster. For a large one, it takes longer than it
-// saves.
+// For a large model, optimising fully takes longer than it saves.
 Words Optimisation(std::uintmax_t bytes) {
   constexpr std::uintmax_t kSmall = 256 << 10;
   constexpr std::uintmax_t kLarge = 2 << 20;
   if (bytes > kSmall) return {bytes > kLarge ? "-O1" : "-O2"};
-  return {"-O2", "-fpeel-loops", "-fno-tree-vectorize", "-finline-limit=20000"};
+  return {"-O2", "-fpeel-loops", "-fno-tree-vectorize", "-DLCDCHECK_SMALL_DESIGN"};
 }
 
 // A .v file may use SystemVerilog's keywords as names.
