@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <cstdio>
 #include <exception>
 #include <sstream>
@@ -77,6 +78,8 @@ int Main(int argc, const char* const* argv) {
   Arguments arguments({argv + 1, argv + argc});
   for (const Command& command : commands) {
     CLI::App& subcommand = *app.add_subcommand(command.name, command.help);
+    // Declaring them all would take longer than checking a small file.
+    if (std::find(argv, argv + argc, command.name) == argv + argc) continue;
     for (const Parameter& parameter : command.parameters) Declare(subcommand, parameter, arguments);
   }
 

@@ -64,7 +64,8 @@ class LibrarySimulator final : public Simulator {
     if (exchange_.inputs != nullptr) exchange_.probing = DrivesWatchedInout();
     const Time last = reach == Reach::kThroughEdge ? limit : limit - Time(1);
     if (clock_.hertz != 0 && last != std::exchange(last_, last))
-      exchange_.last_edge = EdgesThrough(clock_, last);
+      exchange_.last_edge =
+          whole_periods_ ? last.count() / exchange_.half_period : EdgesThrough(clock_, last);
     const std::int64_t edge = exchange_.edge;
     const std::uint64_t outputs = exchange_.outputs;
     const int signal = guard_.Call([this] { harness_.run(design_, exchange_); });
@@ -79,7 +80,9 @@ class LibrarySimulator final : public Simulator {
     }
     outputs_ = {.value = static_cast<std::uint32_t>(exchange_.outputs),
                 .floating = static_cast<std::uint32_t>(exchange_.outputs >> watch::kCount)};
-    if (exchange_.edge != edge) edges_run_to_ = now_ = EdgeTime(clock_, exchange_.edge);
+    if (exchange_.edge != edge)
+      edges_run_to_ = now_ = whole_periods_ ? Time(exchange_.edge * exchange_.half_period)
+                                            : EdgeTime(clock_, exchange_.edge);
     return now_;
   }
 
@@ -106,6 +109,8 @@ class LibrarySimulator final : public Simulator {
   DesignLog log_;
   Guard guard_;
   Frequency clock_;
+  bool whole_periods_ =
+      clock_.hertz != 0 && kHalfSecond % clock_.hertz == 0;  // So no wide division
   std::size_t words_;
   std::vector<std::uint32_t> inputs_;  // Values, then enables
   std::vector<std::uint32_t> watched_inouts_;
