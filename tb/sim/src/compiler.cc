@@ -41,6 +41,10 @@ std::string Advice(const std::string& said) {
         "clock.",
         fmt::join(missing, ", "));
   }
+  if (!Matches(said,
+               "(Specified --top-module|Unable to find the root module|cannot find entity or conf)")
+           .empty())
+    return "Check the name after --top, or leave that out to have the top found.";
   if (!Matches(said, "(%Error-NOTIMING)").empty())
     return "Verilator is run without delays and waits. Try --simulator icarus.";
   if (!Matches(said, "(%Error-UNSUPPORTED)").empty())

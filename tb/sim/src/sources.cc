@@ -177,6 +177,8 @@ Engine Sources::ChooseEngine() const {
   if (files.empty()) throw InputError("no source file is given. Name some, or a list with -f.");
   for (const std::string& file : files) {
     if (file == "-") throw InputError("a design cannot come from standard input. Name its files.");
+    if (std::error_code error; fs::is_directory(file, error))
+      throw InputError(fmt::format("{}: this is a folder. Name the files in it.", file));
     OpenFile(file);
   }
   const bool vhdl = std::any_of(files.begin(), files.end(), IsVhdl);

@@ -168,6 +168,9 @@ TEST_P(InEachSimulator, ACompileErrorShowsTheToolsWords) {
               AllOf(HasSubstr("No source is given for SB_PLL40_CORE"), HasSubstr("--top")));
   folder.Write("tiny.v", kTiny);
   EXPECT_THAT(Refused(Command({"tiny.v", "--clock", "1MHz", "-G", "Nope=1"})), HasSubstr("Nope"));
+  EXPECT_THAT(Refused(Command({"tiny.v", "--top", "tyni"})),
+              HasSubstr("Check the name after --top"));
+  EXPECT_THAT(Refused(Command({"."})), HasSubstr("this is a folder"));
 }
 
 TEST_P(InEachSimulator, TakesOldVerilogAscendingRangesAndAMemoryFile) {
