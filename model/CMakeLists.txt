@@ -5,7 +5,9 @@ lcdcheck_library(
           src/chip/chip.cc
           src/chip/controller.cc
           src/chip/coverage.cc
+          src/chip/defined_state.cc
           src/chip/screen.cc
+          src/chip/stray_write.cc
           src/chip/transfer.cc
           src/i2c/i2c_bus.cc
           src/i2c/i2c_target.cc
@@ -15,6 +17,7 @@ lcdcheck_library(
           src/parallel/phase_finder.cc
           src/parallel/read_driver.cc
           src/parallel/read_judge.cc
+          src/parts/execution.cc
           src/parts/part_number.cc
           src/parts/part_store.cc
           src/parts/parts.cc
@@ -29,6 +32,7 @@ lcdcheck_library(
           src/rules/rules.cc
           src/rules/text_judge.cc
           src/rules/tolerance.cc
+          src/rules/visibility.cc
           src/serial/serial.cc
           src/serial/serial_port.cc
           src/spi/spi_bus.cc

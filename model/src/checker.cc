@@ -94,19 +94,39 @@ struct Checker::Impl {
     }
   }
 
+  // A run passes only on what it has seen.
+  void JudgeEvidence(Time end, Ledger& into) const {
+    const bool host = options.role == Role::kHost;
+    const bool traffic = serial ? serial->saw_traffic() : module.saw_traffic();
+    const bool only_status = traffic && host && UsesE(options.bus) && !module.saw_access();
+    if (!into.Holds(Rule::kNoTraffic, traffic && !only_status)) {
+      into.Record(Rule::kNoTraffic, only_status ? Cause::kOnlyStatus : Cause::kNone, {.at = end});
+    } else if (host && !has_gap &&
+               !into.Holds(Rule::kNothingShown, module.visibility() == Visibility::Stage::kShown)) {
+      into.Record(Rule::kNothingShown, CauseOf(module.visibility()), {.at = end});
+    }
+  }
+
   const Pins* PendingPins() const { return pending ? &pins : nullptr; }
 
-  void ShowWire(Time at, Pins wire) const {
-    if (mode == Mode::kResponder) wire.db = Resolve(wire.db, module.Drive(at));
+  // `lead` is how long before its time a change of the responder's drive is shown.
+  void ShowWire(Time at, Pins wire, Time lead = {}) const {
+    if (mode == Mode::kResponder) wire.db = Resolve(wire.db, module.Drive(at + lead));
     for (const auto& watcher : watchers) watcher(at, wire);
   }
 
   // Between events only the responder moves.
   [[gnu::noinline]] void ShowDriveChangesBefore(Time end) {
     if (watchers.empty() || mode != Mode::kResponder || serial || now == -kMaxTime) return;
-    for (auto at = module.NextChange(now); at && *at < end; at = module.NextChange(*at)) {
+    std::optional<Time> at = module.NextChange(now);
+    for (; at && *at < end; at = module.NextChange(*at)) {
       if (*at > shown_until) ShowWire(shown_until = *at, pins);
     }
+    // A host that ends a read at the very time of a change gets the new value. In a waveform that
+    // has to come first, since a pulse is judged on the levels before its fall.
+    const bool reading = pins.e == Level::kHigh || pins.e2 == Level::kHigh;
+    if (at == end && reading && end - Time(1) > std::max(now, shown_until))
+      ShowWire(shown_until = end - Time(1), pins, Time(1));
   }
 
   Options options;
@@ -167,6 +187,10 @@ std::optional<Time> Checker::NextDriveChange(Time now) const {
   return impl_->module.NextChange(now, impl_->now, impl_->PendingPins());
 }
 
+void Checker::TellHighFromReleased() {
+  if (impl_->serial) impl_->serial->TellHighFromReleased();
+}
+
 void Checker::NoteHostReset() {
   impl_->Flush();
   if (impl_->serial) impl_->serial->NoteHostReset();
@@ -215,6 +239,7 @@ const Conditions& Checker::conditions() const { return impl_->conditions; }
 const ControllerState& Checker::state() const { return impl_->module.chip(0).state(); }
 const Counts& Checker::counts() const { return impl_->ledger.counts(); }
 bool Checker::MidByte() const { return impl_->module.mid_byte(); }
+bool Checker::LastReadWasDefined() const { return impl_->module.chip(0).read_was_defined(); }
 Time Checker::ReadyAt() const { return impl_->module.ready_at(); }
 
 const ControllerState& Checker::state(int controller) const {
@@ -250,10 +275,7 @@ Result Checker::Finish(Time end) {
   const SerialBus* serial = impl_->serial.get();
   impl_->module.Finish(result.end, ledger);
   if (serial != nullptr) serial->Finish(result.end, ledger, result.i2c);
-  if (!ledger.Holds(Rule::kNoTraffic,
-                    serial != nullptr ? serial->saw_traffic() : impl_->module.saw_traffic())) {
-    ledger.Record(Rule::kNoTraffic, Cause::kNone, {.at = result.end});
-  }
+  impl_->JudgeEvidence(result.end, ledger);
   impl_->JudgeScreen(impl_->expected, result.screen, result.end, ledger);
 
   result.screen.certain = result.screen.certain && ledger.upsets() == 0;

@@ -8,6 +8,7 @@
 #include "lcdcheck/choice.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
+#include "parts/execution.h"
 
 namespace lcdcheck {
 namespace {
@@ -107,15 +108,6 @@ void AddWaivers(Options& options, Text value) {
     }
     options.waived.push_back(rule);
   }
-}
-
-// Execution times follow 1/fosc (HD44780U p25).
-ExecutionTimes ScaledTo(const ChipSpec& chip, Frequency fosc) {
-  const auto scale = [&](Time time) {
-    return Time(MultiplyDivide(time.count(), chip.oscillator.typical.hertz, fosc.hertz));
-  };
-  return {scale(chip.typical.clear), scale(chip.typical.instruction), scale(chip.typical.data),
-          scale(chip.typical.address_update)};
 }
 
 Part WithOverrides(const Options& options) {
@@ -265,12 +257,12 @@ Conditions::Conditions(const Options& options)
       sample_period(options.sample_period),
       oscillator(options.fosc.value_or(CornerFrequency(part.chip->oscillator, options.corner))),
       worst_case(options.corner == Corner::kWorst && !options.fosc && part.chip->worst),
-      execution(worst_case ? *part.chip->worst : ScaledTo(*part.chip, oscillator)),
+      execution(worst_case ? *part.chip->worst : ExecutionAt(*part.chip, oscillator)),
       shortest(
-          ScaledTo(*part.chip, {std::max(oscillator.hertz, part.chip->oscillator.fast.hertz)})),
+          ExecutionAt(*part.chip, {std::max(oscillator.hertz, part.chip->oscillator.fast.hertz)})),
       longest(oscillator.hertz <= part.chip->oscillator.slow.hertz
                   ? execution
-                  : ScaledTo(*part.chip, part.chip->oscillator.slow)),
+                  : ExecutionAt(*part.chip, part.chip->oscillator.slow)),
       interface(options.bus),
       serial(SerialTimingOf(*part.chip, options)),
       address(options.address),

@@ -64,6 +64,10 @@ class Checker {
   /// When Drive() or PullsSda() next changes if the pins stay still.
   std::optional<Time> NextDriveChange(Time now) const;
 
+  /// Promises a responder that a host which lets SDA go gives Level::kFloating. Level::kHigh is
+  /// then a drive, and `contention` in a clock for which the LCD pulls SDA low.
+  void TellHighFromReleased();
+
   /// The host is being reset. A pulse or a byte that this cuts short is reported as
   /// `startup-edge` in place of any error.
   void NoteHostReset();
@@ -103,6 +107,10 @@ class Checker {
   Time ReadyAt() const;              ///< When the last operation, or the power-on wait, ends
   std::uint64_t ErrorCount() const;  ///< Violations so far that are errors and not waived
   Screen CurrentScreen() const;
+
+  /// With Role::kDevice, false if the datasheets leave open what the last read gave, as they do at
+  /// an unmapped address. Such a read is not compared.
+  bool LastReadWasDefined() const;
 
   /// Settles, and gives the result if the run ends at `end`. The run may still go on.
   Result Finish(Time end);

@@ -65,6 +65,8 @@ struct ChipSpec {
   bool init_waits = true;               ///< Its init flow has the waits of the rule `init-wait`
   std::optional<SerialTiming> serial_5v{};  ///< If it has the RW1063's I2C and SPI
   std::optional<SerialTiming> serial_3v{};
+  std::optional<ExecutionTimes> at_slow{};  ///< At the oscillator's corners, where stated
+  std::optional<ExecutionTimes> at_fast{};
 };
 
 struct Geometry {

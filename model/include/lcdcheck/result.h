@@ -82,6 +82,15 @@ enum class Cause : std::uint8_t {
   // contention
   kBothControllers,
   kPortLow,
+  kSdaHigh,
+  // no-traffic
+  kOnlyStatus,
+  // nothing-shown, beside kDisplayOff
+  kNoText,
+  kOffGlass,
+  kBlankGlyphs,
+  // power-on
+  kStrayWrite,
 };
 
 /// A known cause of a wrong screen.

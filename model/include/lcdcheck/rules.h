@@ -69,9 +69,10 @@ enum class Rule : std::uint8_t {
   kExpanderWiring,
   kSerialWidth,
   kSerialInit,
+  kNothingShown,
 };
 
-inline constexpr std::size_t kRuleCount = static_cast<std::size_t>(Rule::kSerialInit) + 1;
+inline constexpr std::size_t kRuleCount = static_cast<std::size_t>(Rule::kNothingShown) + 1;
 
 /// From the gravest down. A finding is undecided when its samples are too far apart to tell.
 enum class Severity : std::uint8_t { kError, kWarning, kUndecided, kNote };
@@ -90,6 +91,7 @@ struct RuleInfo {
   std::string_view symbol;  ///< The datasheets' name for the limit, if they have one
   std::string_view summary;
   std::string_view cure;
+  int release = 1;  ///< The release that added it. Files of an earlier version do not list it
 };
 
 const std::array<RuleInfo, kRuleCount>& Rules();
@@ -99,7 +101,8 @@ inline std::string_view Name(Rule rule) { return Info(rule).name; }
 
 /// Whether the rule is advice on legal traffic, which is given to a host only.
 constexpr bool IsAdvice(Rule rule) {
-  return (rule >= Rule::kInitWait && rule <= Rule::kRepeatedByte) || rule == Rule::kSerialInit;
+  return (rule >= Rule::kInitWait && rule <= Rule::kRepeatedByte) || rule == Rule::kSerialInit ||
+         rule == Rule::kNothingShown;
 }
 
 /// Whether the rule limits a rise or fall time, which only an analogue trace has.

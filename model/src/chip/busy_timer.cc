@@ -46,6 +46,12 @@ BusyTimer::Deadline BusyTimer::DeadlineFor(const Transfer& transfer, const Execu
   address_lags_ = longest_.address_valid > longest_.ready;
 }
 
+std::optional<Occurrence> BusyTimer::TooEarly(const Transfer& write) const {
+  const Time limit = conditions_->bus.power_on;
+  if (!power_on_ || write.end - *power_on_ >= limit) return std::nullopt;
+  return Occurrence{write.end, write.end - *power_on_, limit, write};
+}
+
 void BusyTimer::JudgeAccess(Time fall, const Transfer& transfer, Ledger& ledger) {
   if (power_on_) {
     const Time waited = fall - *power_on_;

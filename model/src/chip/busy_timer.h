@@ -19,6 +19,9 @@ class BusyTimer {
   /// Judges a pulse of a write or a data read that ends at `fall`.
   void JudgeAccess(Time fall, const Transfer& transfer, Ledger& ledger);
 
+  /// The violation of `power-on` that a write would be, if it comes during the wait.
+  std::optional<Occurrence> TooEarly(const Transfer& write) const;
+
   /// A status read has shown BF=0, which is proof whatever the oscillator.
   void NoteReady() {
     seen_ready_ = true;

@@ -1,5 +1,7 @@
 #include "chip/chip.h"
 
+#include "chip/glass.h"
+
 namespace lcdcheck {
 namespace {
 
@@ -41,13 +43,33 @@ Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger,
       index_(index),
       drop_violations_(options.drop_violations),
       advises_(options.role == Role::kHost),
+      glass_(GlassOfController(conditions.part.geometry)),
       now_{Controller(StartingState(options.start, conditions.part.geometry)),
            BusyTimer(options, conditions)},
       init_judge_(options, conditions),
-      text_judge_(conditions.two_controllers ? Geometry{conditions.part.geometry.columns, 2}
-                                             : conditions.part.geometry) {}
+      text_judge_(glass_),
+      visibility_(glass_, conditions.part.rom, options.start) {
+  if (options.role == Role::kDevice) defined_.emplace(state());
+}
 
 [[gnu::flatten]] void Chip::Execute(const Transfer& transfer, bool upset) {
+  if (stray_write_ || defined_ || ledger_.excusing()) return ApplyWithCopies(transfer, upset);
+  Apply(transfer, upset);
+}
+
+// Few runs have these other views of the state, so they are kept off the usual path.
+[[gnu::noinline]] void Chip::ApplyWithCopies(const Transfer& transfer, bool upset) {
+  if (defined_) defined_->Follow(transfer);
+  const std::optional<Occurrence> early =
+      ledger_.excusing() && !transfer.rw ? timer().TooEarly(transfer) : std::nullopt;
+  if (early && !stray_write_) stray_write_.emplace(state(), glass_, *early);
+  Apply(transfer, upset);
+  if (!stray_write_) return;
+  if (!early) stray_write_->Follow(transfer, state());
+  if (stray_write_->Forgotten(state())) stray_write_.reset();
+}
+
+void Chip::Apply(const Transfer& transfer, bool upset) {
   before_last_.reset();
   coverage_.Sample(transfer, state());
   Advise(transfer);
@@ -69,6 +91,7 @@ Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger,
   } else {
     WriteInstruction(transfer);
   }
+  visibility_.Follow(transfer, state());
 }
 
 void Chip::Advise(const Transfer& transfer) {
@@ -147,6 +170,7 @@ Bus Chip::Answer(bool rs, Time now) const {
 
 void Chip::Finish(Ledger& ledger) const {
   JudgeLastFunctionSet(ledger);
+  if (stray_write_) stray_write_->Finish(state(), ledger);
   init_judge_.Finish(state(), ledger);
   text_judge_.Finish(ledger);
 }

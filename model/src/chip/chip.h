@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "chip/busy_timer.h"
+#include "chip/defined_state.h"
+#include "chip/stray_write.h"
 #include "lcdcheck/controller.h"
 #include "lcdcheck/coverage.h"
 #include "lcdcheck/pins.h"
@@ -12,6 +14,7 @@
 #include "rules/init_judge.h"
 #include "rules/ledger.h"
 #include "rules/text_judge.h"
+#include "rules/visibility.h"
 
 namespace lcdcheck {
 
@@ -48,11 +51,17 @@ class Chip {
   void Finish(Ledger& ledger) const;
 
   const ControllerState& state() const { return now_.controller.state(); }
+
+  /// What the LCD side is held to. For a device under test that is only what the datasheets define.
+  const ControllerState& required_state() const { return defined_ ? defined_->state() : state(); }
+  bool read_was_defined() const { return !defined_ || defined_->read_was_defined(); }
+
   BusyTimer& timer() { return now_.timer; }
   const BusyTimer& timer() const { return now_.timer; }
   const Coverage& coverage() const { return coverage_; }
   const std::vector<Cell>& unplaced() const { return unplaced_; }
   const RecentData& recent_data() const { return recent_data_; }
+  Visibility::Stage visibility() const { return visibility_.stage(); }
 
  private:
   struct Snapshot {
@@ -60,6 +69,8 @@ class Chip {
     BusyTimer timer;
   };
 
+  void Apply(const Transfer& transfer, bool upset);
+  void ApplyWithCopies(const Transfer& transfer, bool upset);
   void JudgeUnknownBits(const Transfer& transfer);
   void JudgeLastFunctionSet(Ledger& ledger) const;
   void Advise(const Transfer& transfer);
@@ -71,9 +82,13 @@ class Chip {
   std::uint8_t index_;  // Of the controller in its module
   bool drop_violations_;
   bool advises_;
+  Geometry glass_;  // The part that this controller drives
   Snapshot now_;
   InitJudge init_judge_;
   TextJudge text_judge_;
+  Visibility visibility_;
+  std::optional<StrayWrite> stray_write_;
+  std::optional<DefinedState> defined_;
   RecentData recent_data_;
   std::optional<Snapshot> before_last_;  // Kept only to drop a write
   Coverage coverage_;

@@ -1,23 +1,8 @@
 #include "lcdcheck/screen.h"
 
+#include "chip/glass.h"
+
 namespace lcdcheck {
-namespace {
-
-// The DDRAM cell shown at a place on the glass; empty where the line is not driven.
-std::optional<int> ShownIndex(const ControllerState& state, Geometry geometry, Position place) {
-  // Rows 3 and 4 continue rows 1 and 2.
-  int line = place.row % 2;
-  int offset = place.row / 2 * geometry.columns + place.column;
-  if (geometry.split) {
-    line = place.column / (geometry.columns / 2);
-    offset = place.column % (geometry.columns / 2);
-  }
-  if (state.two_lines) return line * kLineLength + (offset + state.shift) % kLineLength;
-  if (line == 0) return (offset + state.shift) % kDdramSize;
-  return std::nullopt;
-}
-
-}  // namespace
 
 std::string Screen::Text(int row) const {
   std::string text;

@@ -32,7 +32,11 @@ void I2cBus::OnEvent(Time now, const Pins& pins) {
   }
   const std::optional<Edge> clock = scl_.Follow(now, PulledUp(pins.scl), analogue);
   const bool fell = clock && scl_.low();
-  if (fell) pull_ = next_pull_;
+  if (fell) {
+    pull_ = next_pull_;
+    contended_ = false;
+  }
+  if (scl_.high() && !analogue) JudgeContention(now, pins.sda);
   // A line that starts with no level is taken to be pulled up.
   const bool unset = pins.sda == Level::kUnknown && !sda_.low() && !sda_.high();
   const std::optional<Edge> data = sda_.Follow(now,
@@ -52,6 +56,18 @@ void I2cBus::OnEvent(Time now, const Pins& pins) {
   if (fell) OnFall(*clock);
   if (data && !condition) data_change_ = data;
   if (clock && !fell) OnRise(*clock);
+}
+
+// A host takes a while to let go after SCL falls, so only the clock's high time is judged. On a
+// recorded wire a second driver shows as X.
+void I2cBus::JudgeContention(Time now, Level sda) {
+  const bool acknowledge =
+      byte_.count == 8 && phase_ != Phase::kRead &&
+      (phase_ == Phase::kAddress ? target_->MayBe(AddressIn(byte_.value)) : ours_);
+  if (contended_ || !(responds_ ? pull_ : acknowledge && rise_ && fall_ > rise_)) return;
+  contended_ = !ledger_.Holds(Rule::kContention,
+                              sda != Level::kUnknown && !(high_is_driven_ && sda == Level::kHigh));
+  if (contended_) ledger_.Record(Rule::kContention, Cause::kSdaHigh, {.at = now});
 }
 
 void I2cBus::MeasureEdge(Edge edge, bool rising) {

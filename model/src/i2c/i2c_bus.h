@@ -21,6 +21,7 @@ class I2cBus final : public SerialBus {
   void CompleteWire(Pins& pins) const override;
   void JudgeEdge(Time at, Time duration, bool rising) override;
   void NoteHostReset() override { host_reset_ = phase_ != Phase::kIdle; }
+  void TellHighFromReleased() override { high_is_driven_ = true; }
   void Restart() override;
   void ReleaseEvents() override;
   void Finish(Time end, Ledger& ledger, I2cSummary& summary) const override;
@@ -37,6 +38,7 @@ class I2cBus final : public SerialBus {
   };
 
   void MeasureEdge(Edge edge, bool rising);
+  void JudgeContention(Time now, Level sda);
   void OnFall(Edge fall);
   void OnRise(Edge rise);
   void OnStart(std::optional<Edge> edge);
@@ -74,6 +76,8 @@ class I2cBus final : public SerialBus {
   bool answered_ = false;               // The address was acknowledged
   std::optional<std::uint8_t> answer_;  // The byte being read from the LCD
   Time answer_taken_{};
+  bool high_is_driven_ = false;
+  bool contended_ = false;  // In this clock
   bool pull_ = false;
   bool next_pull_ = false;  // From the next fall of SCL
   std::array<Device, 128> devices_;

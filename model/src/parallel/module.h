@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -68,6 +69,14 @@ class Module {
   bool mid_byte() const { return upper_.bus.mid_byte() || (lower_ && lower_->bus.mid_byte()); }
   bool saw_traffic() const {
     return upper_.bus.saw_traffic() || (lower_ && lower_->bus.saw_traffic());
+  }
+  bool saw_access() const {
+    return upper_.bus.saw_access() || (lower_ && lower_->bus.saw_access());
+  }
+
+  /// Of the controller that has come nearer to showing a character.
+  Visibility::Stage visibility() const {
+    return std::max(upper_.chip.visibility(), chip(lower_ ? 1 : 0).visibility());
   }
 
  private:

@@ -177,7 +177,8 @@ void ParallelBus::OnFall(Time now) {
   address_hold_due_ = !excused;
   if (excused) data_hold_due_ = 0;
   host_reset_ = host_reset_ && mid_byte_;
-  saw_traffic_ = saw_traffic_ || (!excused && transfer_.complete);
+  if (!excused && transfer_.complete)
+    (transfer_.rw && !transfer_.rs ? saw_status_read_ : saw_access_) = true;
 }
 
 void ParallelBus::JudgePair(Time now, bool first_rs, bool first_rw) {

@@ -49,7 +49,10 @@ class ParallelBus {
   }
 
   /// Whether any transfer but a start-up edge has been completed.
-  bool saw_traffic() const { return saw_traffic_; }
+  bool saw_traffic() const { return saw_status_read_ || saw_access_; }
+
+  /// The same, without status reads.
+  bool saw_access() const { return saw_access_; }
 
  private:
   struct AddressChange {
@@ -118,7 +121,8 @@ class ParallelBus {
   bool mid_byte_ = false;
   bool orphan_ = false;
   bool saw_pulse_ = false;
-  bool saw_traffic_ = false;
+  bool saw_status_read_ = false;
+  bool saw_access_ = false;  // A write or a data read
   std::uint64_t upsets_before_transfer_ = 0;
 };
 

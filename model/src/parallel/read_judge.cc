@@ -42,7 +42,7 @@ void ReadJudge::JudgeValue(const Pulse& pulse, const Transfer& transfer) {
   Occurrence occurrence = {.at = pulse.fall, .transfer = transfer};
 
   // The datasheets call a stale read invalid, so any value will do for it.
-  const ControllerState& state = chip_.state();
+  const ControllerState& state = chip_.required_state();
   const bool data_valid = state.data_register && !state.data_register_stale;
   const std::uint8_t valid_bits = !state.known.Addressing() ? 0
                                   : transfer.rs             ? (data_valid ? 0xFF : 0)

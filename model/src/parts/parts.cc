@@ -105,7 +105,9 @@ constexpr std::array<ChipSpec, 5> kChips = {{
      .typical = {1520us, 38us, 38us, 0us},
      .worst = ExecutionTimes{4100us, 100us, 100us, 0us},
      .source = "SPLC780D v1.2 p8, 24-25",
-     .caveat = ""},
+     .caveat = "",
+     .at_slow = ExecutionTimes{2160us, 53us, 53us, 0us},
+     .at_fast = ExecutionTimes{1180us, 29us, 29us, 0us}},
     {.name = "RW1063",
      .at_5v = WithInputHigh(
          2.5, Classic5V(120ns, 40ms,

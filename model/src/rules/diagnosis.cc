@@ -24,10 +24,10 @@ bool WasSentSwapped(std::string_view row, Rom rom, const RecentData& recent) {
 // Whether `later` is what `cause` is known to bring about.
 bool Brings(const Finding& cause, const Finding& later, const Options& options) {
   const bool wrong_result = later.rule == Rule::kScreen || later.rule == Rule::kLockstep;
-  const bool wrong_meaning = wrong_result || later.rule == Rule::kAddressRange ||
-                             later.rule == Rule::kStaleRead ||
-                             later.rule == Rule::kUndefinedInstruction ||
-                             (later.rule >= Rule::kLineMode && later.rule <= Rule::kOffScreen);
+  const bool wrong_meaning =
+      wrong_result || later.rule == Rule::kAddressRange || later.rule == Rule::kStaleRead ||
+      later.rule == Rule::kUndefinedInstruction || later.rule == Rule::kNothingShown ||
+      (later.rule >= Rule::kLineMode && later.rule <= Rule::kOffScreen);
   switch (cause.rule) {
     case Rule::kNibblePair:  // Every byte from here on is put together from two.
       return wrong_meaning || later.rule == Rule::kNibblePair || later.rule == Rule::kBusy ||

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chip/pulse_replay.h"
 #include "lcdcheck/pins.h"
 
 namespace lcdcheck {
@@ -52,25 +53,12 @@ void InitJudge::JudgeWaits(Ledger& ledger) {
 WarmStart InitJudge::Replay(WarmStart::From from, int pending, const ControllerState& meant) const {
   ControllerState start;
   start.eight_bit = from == WarmStart::From::kEightBit;
-  Controller controller(start);
+  PulseReplay lcd(start, from == WarmStart::From::kMidByte ? std::optional(pending) : std::nullopt);
   WarmStart replay = {from};
-  bool mid_byte = from == WarmStart::From::kMidByte;
-  const auto pulse = [&](int lines) {
-    if (!controller.state().eight_bit && !mid_byte) {
-      mid_byte = true;
-      pending = lines >> 4;
-      return;
-    }
-    replay.bytes.push_back(static_cast<std::uint8_t>(mid_byte ? pending << 4 | lines >> 4 : lines));
-    controller.WriteInstruction(replay.bytes.back());
-    mid_byte = false;
-  };
-  for (const Transfer& transfer : init_) {
-    pulse(transfer.four_bit ? transfer.value | kLowerLines : transfer.value);
-    if (transfer.four_bit) pulse((transfer.value << 4 & kUpperLines) | kLowerLines);
-  }
+  for (const Transfer& transfer : init_)
+    lcd.Play(transfer, [&replay](std::uint8_t byte) { replay.bytes.push_back(byte); });
   replay.recovers =
-      !mid_byte && !controller.state().eight_bit && controller.state().two_lines == meant.two_lines;
+      !lcd.mid_byte() && !lcd.state().eight_bit && lcd.state().two_lines == meant.two_lines;
   return replay;
 }
 

@@ -53,13 +53,15 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
      "In 4-bit mode give every transfer two E pulses, status reads too."},
     {Rule::kUnknownLevel, "unknown-level", kError, kNone, "", "No X or Z where a level is needed",
      "Drive the pin, and reset the register behind it."},
-    {Rule::kContention, "contention", kError, kNone, "", "Host and LCD never drive DB together",
+    {Rule::kContention, "contention", kError, kNone, "",
+     "Host and LCD never drive DB together, nor SDA against each other",
      "Release DB before E rises on a read, and drive it again only after the LCD has let go."},
     {Rule::kLockstep, "lockstep", kError, kNone, "", "The RTL and the model agree",
      "Follow the transfers up to the mismatch in a waveform, which --waves writes."},
     {Rule::kScreen, "screen", kError, kNone, "", "The screen shows the expected text",
      "Mend any violation above first; then check the addresses, the line mode and --geometry."},
-    {Rule::kNoTraffic, "no-traffic", kError, kNone, "", "At least one transfer was checked",
+    {Rule::kNoTraffic, "no-traffic", kError, kNone, "",
+     "At least one transfer was checked, other than a host's status reads",
      "Check that E is the right signal, that the host leaves reset, and that the run outlasts "
      "its power-on wait."},
     {Rule::kStartupEdge, "startup-edge", kWarning, kNone, "",
@@ -175,6 +177,12 @@ constexpr std::array<RuleInfo, kRuleCount> kRules = {{
     {Rule::kSerialInit, "serial-init", kWarning, kMinimum, "",
      "A serial init leaves 100 us after each step, and 10 ms after Clear",
      "Send Function Set, Display Control, Clear and Entry Mode Set, each with its wait."},
+    {Rule::kNothingShown, "nothing-shown", kWarning, kNone, "",
+     "Some character is visible at some time. For a design that `sim` runs by itself, this is an "
+     "error",
+     "Check that the host gets from its init to its text, that it has the inputs that it waits "
+     "for, and that the run lasts until then.",
+     2},
 }};
 
 constexpr bool InEnumOrder() {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "parts/execution.h"
 #include "rules/init_judge.h"
 
 namespace lcdcheck {
@@ -81,15 +82,21 @@ Compatibility TryOn(const Result& result, const ChipSpec& chip, Supply supply) {
 
 std::optional<Frequency> SlowestOscillator(const Result& result) {
   const ChipSpec& chip = *result.conditions.part.chip;
-  std::optional<Frequency> slowest;
-  for (const Interval& wait : Waits(result.gaps, chip.typical)) {
-    const std::int64_t waited = std::max<std::int64_t>(wait.measured.count(), 1);
-    const std::int64_t typical = chip.oscillator.typical.hertz;
-    std::int64_t hertz = MultiplyDivide(wait.limit.count(), typical, waited);
-    if (hertz == 0 || MultiplyDivide(wait.limit.count(), typical, hertz) > waited) ++hertz;
-    if (!slowest || hertz > slowest->hertz) slowest = {hertz};
+  if (Waits(result.gaps, chip.typical).empty()) return std::nullopt;
+  const auto suits = [&](std::int64_t hertz) {
+    const std::vector<Interval> waits = Waits(result.gaps, ExecutionAt(chip, {hertz}));
+    return std::all_of(waits.begin(), waits.end(), [](const Interval& wait) {
+      return std::max(wait.measured, Time(1)) >= wait.limit;
+    });
+  };
+  // At the upper end even the longest operation takes under a picosecond.
+  std::int64_t too_slow = 0;
+  std::int64_t enough = std::int64_t{1} << 60;
+  while (enough - too_slow > 1) {
+    const std::int64_t middle = too_slow + (enough - too_slow) / 2;
+    (suits(middle) ? enough : too_slow) = middle;
   }
-  return slowest;
+  return Frequency{enough};
 }
 
 std::vector<Compatibility> Compatibilities(const Result& result) {

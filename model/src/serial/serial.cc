@@ -105,7 +105,6 @@ bool AppliesTo(Rule rule, Interface bus) {
     case kReadHold:
       return bus == Interface::kParallel;
     case kNibblePair:
-    case kContention:
     case kStartupEdge:
     case kStaleRead:
     case kInitWait:
@@ -119,6 +118,8 @@ bool AppliesTo(Rule rule, Interface bus) {
     case kExpanderClock:
     case kExpanderWiring:
       return bus == Interface::kPcf8574;
+    case kContention:
+      return bus != Interface::kSpi;
     case kI2cAck:
       return UsesI2c(bus);
     case kPartialByte:

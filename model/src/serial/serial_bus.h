@@ -26,6 +26,7 @@ class SerialBus {
 
   virtual void JudgeEdge(Time at, Time duration, bool rising) = 0;
   virtual void NoteHostReset() = 0;
+  virtual void TellHighFromReleased() {}
 
   /// The next event gives starting levels.
   virtual void Restart() = 0;

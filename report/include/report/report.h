@@ -61,6 +61,9 @@ std::string Cure(const Finding& finding, const Conditions& conditions);
 /// What is taken for granted about the part, and what there is no data for, as sentences.
 std::vector<std::string> Assumptions(const Part& part);
 
+/// The same, and a supply that the module is not made for.
+std::vector<std::string> Assumptions(const Conditions& conditions);
+
 /// Further sentences on a finding: a hint at a known cause, the figures in clocks, and so on.
 std::vector<std::string> Hints(const Finding& finding, const Report& report);
 

@@ -64,8 +64,7 @@ Markup Facts(const Report& report) {
   const Counts& counts = result.counts;
   Markup terms =
       Term("Part", Element("b", result.conditions.part.name) + ": " + Describe(result.conditions));
-  if (const std::vector<std::string> assumed = Assumptions(result.conditions.part);
-      !assumed.empty()) {
+  if (const std::vector<std::string> assumed = Assumptions(result.conditions); !assumed.empty()) {
     terms += Term("Assumed", fmt::format("{}", fmt::join(assumed, " ")));
   }
   if (const std::string bus = DescribeBus(result); !bus.empty())

@@ -61,7 +61,7 @@ Json ConditionsJson(const Conditions& conditions) {
                {"worst_case", conditions.worst_case},
                {"bus", Name(conditions.interface)},
                {"controllers", conditions.two_controllers ? 2 : 1},
-               {"assumed", Assumptions(conditions.part)}};
+               {"assumed", Assumptions(conditions)}};
   if (conditions.interface == Interface::kPcf8574) json["wiring"] = Format(conditions.wiring);
   if (conditions.sample_period) json["sample_rate_hz"] = conditions.sample_period->Rate().hertz;
   return json;

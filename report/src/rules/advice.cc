@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 
 #include "lcdcheck/tolerance.h"
 #include "report/report.h"
@@ -67,15 +68,14 @@ std::string GeometryHint(Geometry meant, Geometry glass) {
                      Name(meant), Name(glass), glass.split ? kSecondLine : glass.columns / 2);
 }
 
-// Whether two values that end in 0xNN have the same digits the other way round.
-bool AreSwapped(std::string_view a, std::string_view b) {
-  const auto digits = [](std::string_view text) {
-    const std::size_t at = text.rfind("0x");
-    return at == std::string_view::npos ? std::string_view() : text.substr(at + 2, 2);
-  };
-  a = digits(a);
-  b = digits(b);
-  return a.size() == 2 && b.size() == 2 && a != b && a[0] == b[1] && a[1] == b[0];
+// The byte of a value that ends in 0xNN.
+std::optional<int> LastByte(std::string_view value) {
+  const std::size_t at = value.rfind("0x");
+  int byte = 0;
+  if (at == std::string_view::npos || value.size() < at + 4 ||
+      std::from_chars(&value[at + 2], &value[at + 2] + 2, byte, 16).ec != std::errc())
+    return std::nullopt;
+  return byte;
 }
 
 // Whether a value in binary has the x that the model drives until tDDR.
@@ -84,7 +84,16 @@ bool IsEarlyDrive(std::string_view value) {
 }
 
 std::string LockstepHint(const Mismatch& mismatch, const BusTiming& bus) {
-  if (AreSwapped(mismatch.expected, mismatch.observed)) return std::string(kSwapped);
+  const std::optional<int> expected = LastByte(mismatch.expected);
+  const std::optional<int> observed = LastByte(mismatch.observed);
+  const bool request = mismatch.field.starts_with("What reached");
+  if (expected && observed && expected != observed) {
+    if (*observed == ((*expected << 4 | *expected >> 4) & 0xFF)) return std::string(kSwapped);
+    if (request && *observed == (*expected ^ 0xFF)) {
+      return "Every bit is inverted, as the bench leaves the data once a request is over. Capture "
+             "them in the clock in which the request is taken.";
+    }
+  }
   if (!IsEarlyDrive(mismatch.observed)) return "";
   return fmt::format("Read data is valid only {} after E rises. Sample DB just before lowering E.",
                      Format(bus.read_delay));
@@ -129,6 +138,10 @@ std::string RuleHint(const Finding& finding, const Result& result) {
         "The E cycle time of {} is met, but it limits only the bus. Each byte must also be "
         "executed.",
         Format(conditions.bus.e_cycle));
+  }
+  if (finding.cause == Cause::kStrayWrite) {
+    return "This is the stray pulse of `startup-edge`. A chip that is still in its own reset "
+           "ignores it, and then shows another screen.";
   }
   if (finding.rule == Rule::kSlowCorner) {
     const std::optional<Frequency> slowest = SlowestOscillator(result);
@@ -175,6 +188,18 @@ std::string Cure(const Finding& finding) {
       return "Read from one controller at a time. Only a write may raise both E lines.";
     case Cause::kDisplayOff:
       return "Send Display Control with D=1, such as 0x0C.";
+    case Cause::kOnlyStatus:
+      return "Check when the host samples DB7, which is valid only from tDDR after E rises until E "
+             "falls, and that it goes on when that is 0. A run must also outlast the power-on "
+             "wait.";
+    case Cause::kOffGlass:
+      return "Check the addresses, the line mode, the display shift and --geometry, and that no "
+             "Clear follows the text.";
+    case Cause::kBlankGlyphs:
+      return "Codes below 0x10 are CGRAM characters. Write their rows first. If text was meant, "
+             "check where the data come from, and add 0x30 to a digit.";
+    case Cause::kStrayWrite:
+      return "Hold E low from power-up, and send that byte again after the power-on wait.";
     case Cause::kMistakenAddress:
       return "If that byte was meant as a character, send it with RS high. If as a cursor "
              "position, add 0x80.";
@@ -192,6 +217,14 @@ std::vector<std::string> Hints(const Finding& finding, const Report& report) {
   std::vector<std::string> hints = {SerialHint(finding, report.result),
                                     RuleHint(finding, report.result)};
   std::erase(hints, "");
+  const Options& options = report.result.options;
+  const auto is_lockstep = [](const Waiver& waiver) { return waiver.rule == Rule::kLockstep; };
+  if (finding.rule == Rule::kLockstep && !finding.waived &&
+      (std::count(options.waived.begin(), options.waived.end(), Rule::kLockstep) != 0 ||
+       std::any_of(options.waivers.begin(), options.waivers.end(), is_lockstep))) {
+    hints.emplace_back(
+        "A waiver does not cover this: the run stops at a mismatch, so the rest was not checked.");
+  }
   for (const WarmStart& start : finding.warm_starts) {
     if (start.recovers) continue;
     hints.push_back(fmt::format("An LCD that is {} assembles the bytes {:02X}.",

@@ -214,6 +214,19 @@ std::string LevelMessage(const Finding& finding, const BusTiming& bus) {
                      LineNames(finding.first.lines));
 }
 
+std::string_view WhyNothingIsShown(Cause cause) {
+  switch (cause) {
+    case Cause::kNoText:
+      return "none was written, other than blanks";
+    case Cause::kDisplayOff:
+      return "the display stayed off once there was text";
+    case Cause::kOffGlass:
+      return "with the display on, no text was in a cell that the glass shows";
+    default:
+      return "the only ones are CGRAM characters, and no dot of them was written";
+  }
+}
+
 std::string SampledEarlyMessage(const Conditions& conditions) {
   const Time deciding = conditions.bus.e_high - conditions.bus.read_delay;
   return fmt::format(
@@ -246,7 +259,11 @@ std::string Message(const Finding& finding, const Conditions& conditions) {
       if (finding.cause == Cause::kBothControllers) return "Both controllers are read at once.";
       return fmt::format("The host drives {} while the LCD does.", LineNames(finding.first.lines));
     case Rule::kNoTraffic:
-      return "No transfer reached the LCD, so nothing was checked.";
+      return finding.cause == Cause::kOnlyStatus
+                 ? "The host only ever reads the status, and writes nothing."
+                 : "No transfer reached the LCD, so nothing was checked.";
+    case Rule::kNothingShown:
+      return fmt::format("No character was ever visible: {}.", WhyNothingIsShown(finding.cause));
     case Rule::kStaleRead:
       return "A data read returns what the data register held before, not the addressed cell.";
     case Rule::kUndefinedInstruction:
@@ -334,6 +351,18 @@ std::vector<std::string> Assumptions(const Part& part) {
   for (const std::string_view sentence :
        {part.chip_assumed, part.glass_assumed, part.rom_assumed, part.no_data}) {
     if (!sentence.empty()) sentences.emplace_back(sentence);
+  }
+  return sentences;
+}
+
+std::vector<std::string> Assumptions(const Conditions& conditions) {
+  const Part& part = conditions.part;
+  std::vector<std::string> sentences = Assumptions(part);
+  if (conditions.supply != part.supply) {
+    sentences.push_back(fmt::format(
+        "The {} is made for a supply of {}. Only its controller's timing is checked at {}, and the "
+        "module may not work there.",
+        part.name, Name(part.supply), Name(conditions.supply)));
   }
   return sentences;
 }

@@ -1,6 +1,8 @@
 #include "report/rule_examples.h"
 
 #include <array>
+#include <stdexcept>
+#include <string>
 
 #include "rules/serial_examples.h"
 
@@ -9,7 +11,7 @@ namespace {
 
 // Each text starts with a line break, which ExampleOf() takes off.
 // clang-format off
-constexpr std::array<RuleExample, kFirstSerialRule> kExamples = {{
+constexpr auto kExamples = std::to_array<RuleExample>({
 {Rule::kECycle, R"(
 E   ___/~~~~\_____/~~~~\___
        |<-tcycE-->|
@@ -336,24 +338,24 @@ E   _/~\_/~\_/~\_/~\_/~\_/~
 instruction 0x80 0x80 0x80 0x80 0x80 0x80 0x80 0x80 0x80
 instruction 0x80 0x80 0x80 0x80 0x80 0x80 0x80 0x80 0x80
 )"},
-}};
+{Rule::kNothingShown, R"(
+sent   Function Set, Display Control, Clear ... and no text
+glass  |                |
+)", R"(
+instruction 0x38 0x0C 0x01
+)"},
+});
 // clang-format on
-
-constexpr bool InEnumOrder() {
-  for (std::size_t i = 0; i < kExamples.size(); ++i) {
-    if (static_cast<std::size_t>(kExamples[i].rule) != i) return false;
-  }
-  return true;
-}
-static_assert(InEnumOrder(), "Every rule needs an example");
 
 }  // namespace
 
 RuleExample ExampleOf(Rule rule) {
-  const auto index = static_cast<std::size_t>(rule);
-  const RuleExample& example =
-      index < kFirstSerialRule ? kExamples[index] : SerialExamples()[index - kFirstSerialRule];
-  return {rule, example.sketch.substr(1), example.stimulus.substr(1)};
+  for (const std::span<const RuleExample> table : {{kExamples}, SerialExamples()}) {
+    for (const RuleExample& example : table) {
+      if (example.rule == rule) return {rule, example.sketch.substr(1), example.stimulus.substr(1)};
+    }
+  }
+  throw std::logic_error("The rule " + std::string(Name(rule)) + " has no example.");
 }
 
 }  // namespace lcdcheck

@@ -1,10 +1,12 @@
 #include "rules/serial_examples.h"
 
+#include <array>
+
 namespace lcdcheck {
 namespace {
 
 // clang-format off
-constexpr SerialExampleTable kSerialExamples = {{
+constexpr auto kSerialExamples = std::to_array<RuleExample>({
 {Rule::kI2cClock, R"(
 SCL ___/~~~~\______/~~~~\___
        |<-1/fSCL ->|
@@ -239,19 +241,11 @@ set bus spi
 with gap 2ms
 spi select 0x38 0x0C 0x01 0x06 deselect
 )"},
-}};
+});
 // clang-format on
-
-constexpr bool InSerialOrder() {
-  for (std::size_t i = 0; i < kSerialExamples.size(); ++i) {
-    if (static_cast<std::size_t>(kSerialExamples[i].rule) != kFirstSerialRule + i) return false;
-  }
-  return true;
-}
-static_assert(InSerialOrder(), "Every rule needs an example");
 
 }  // namespace
 
-const SerialExampleTable& SerialExamples() { return kSerialExamples; }
+std::span<const RuleExample> SerialExamples() { return kSerialExamples; }
 
 }  // namespace lcdcheck

@@ -180,6 +180,8 @@ std::string SerialMessage(const Finding& finding, const Conditions& conditions) 
       return "The trace ends after an address or control byte, before the byte that it is for.";
     case Cause::kExpanderPowerUp:
       return "The expander powers up with E high, so its first write ends a stray read.";
+    case Cause::kSdaHigh:
+      return "The host does not let go of SDA while the LCD pulls it low.";
     case Cause::kPortLow:
       return "The expander holds a data line low while the LCD drives it.";
     default:
@@ -192,6 +194,10 @@ std::string SerialCure(const Finding& finding, const Conditions& conditions) {
   if (finding.severity == Severity::kUndecided || bus == Interface::kParallel) return "";
   if (finding.cause == Cause::kExpanderPowerUp)
     return "None is needed, if the init has a Clear or sets the address.";
+  if (finding.cause == Cause::kOnlyStatus) return "";
+  if (finding.cause == Cause::kSdaHigh)
+    return "SDA is open drain. Drive only 0, and give Z in place of 1, above all for the ninth "
+           "clock.";
   if (finding.cause == Cause::kPortLow)
     return "Write 1 to the four data ports whenever R/W is high.";
   const bool expander = bus == Interface::kPcf8574;
@@ -236,7 +242,7 @@ std::string SerialHint(const Finding& finding, const Result& result) {
     case Rule::kExpanderWiring:
       return LikelySettings(result.i2c);
     case Rule::kNoTraffic:
-      return NoTrafficHint(result);
+      return finding.cause == Cause::kOnlyStatus ? "" : NoTrafficHint(result);
     case Rule::kI2cControl:
       return result.i2c.address == 0x3F
                  ? "0x3F is also a PCF8574A's usual address. For a backpack give --bus pcf8574."

@@ -164,7 +164,7 @@ std::string PartText(const Options& options, TextStyle style) {
   page.Paragraph("  light", Name(part.backlight), kCatalogueIndent);
   if (!part.description.empty()) page.Paragraph("  sold as", part.description, kCatalogueIndent);
   page.Paragraph("  source", part.source, kCatalogueIndent);
-  for (const std::string& sentence : Assumptions(part))
+  for (const std::string& sentence : Assumptions(conditions))
     page.Paragraph("  assumed", sentence, kCatalogueIndent);
   if (!part.chip->caveat.empty()) page.Paragraph("  assumed", part.chip->caveat, kCatalogueIndent);
   std::vector<Page::Row> rows = {{{"Limit", ""}, Ink::kBold}};

@@ -29,8 +29,7 @@ void WriteHead(Page& page, const Report& report) {
   page.Paragraph("Part",
                  fmt::format("{}: {}", result.conditions.part.name, Describe(result.conditions)),
                  kIndent, Ink::kBold);
-  if (const std::vector<std::string> assumed = Assumptions(result.conditions.part);
-      !assumed.empty()) {
+  if (const std::vector<std::string> assumed = Assumptions(result.conditions); !assumed.empty()) {
     page.Paragraph("Assumed", fmt::format("{}", fmt::join(assumed, " ")), kIndent, Ink::kBold);
   }
   if (const std::string bus = DescribeBus(result); !bus.empty())

@@ -268,11 +268,13 @@ class PartReader {
       chip_.name = text;
     });
     controller.Read("init-waits", chip_.init_waits);
-    controller.OnTable("oscillator",
-                       [this](Section& section) { ReadOscillator(section, chip_.oscillator); });
+    controller.OnTable("oscillator", [this](Section& section) {
+      ReadOscillator(section, chip_.oscillator);
+      chip_.at_slow = chip_.at_fast = std::nullopt;  // Those were at other corners.
+    });
     controller.OnTable("execution", [this](Section& section) {
       ReadExecution(section, chip_.typical);
-      chip_.worst.reset();  // That was another chip's.
+      chip_.worst = chip_.at_slow = chip_.at_fast = std::nullopt;  // Those were another chip's.
     });
     controller.OnTable("5V", [this](Section& section) {
       ReadSerialTiming(section, chip_.serial_5v);

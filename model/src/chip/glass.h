@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "lcdcheck/screen.h"
+
+namespace lcdcheck {
+
+/// The DDRAM cell that is shown at a place on the glass; empty where the line is not driven.
+inline std::optional<int> ShownIndex(const ControllerState& state, Geometry geometry,
+                                     Position place) {
+  // Rows 3 and 4 continue rows 1 and 2.
+  int line = place.row % 2;
+  int offset = place.row / 2 * geometry.columns + place.column;
+  if (geometry.split) {
+    line = place.column / (geometry.columns / 2);
+    offset = place.column % (geometry.columns / 2);
+  }
+  if (state.two_lines) return line * kLineLength + (offset + state.shift) % kLineLength;
+  if (line == 0) return (offset + state.shift) % kDdramSize;
+  return std::nullopt;
+}
+
+/// The code at a place on the glass, whether or not the display is on.
+inline Cell ShownCode(const ControllerState& state, Geometry geometry, Position place) {
+  const std::optional<int> index = ShownIndex(state, geometry, place);
+  return index ? state.ddram[static_cast<std::size_t>(*index)] : kSpace;
+}
+
+/// The part of a module's glass that one controller drives.
+constexpr Geometry GlassOfController(Geometry module) {
+  return HasTwoControllers(module) ? Geometry{module.columns, 2} : module;
+}
+
+}  // namespace lcdcheck
