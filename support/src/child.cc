@@ -133,7 +133,8 @@ void Child::Reap(int flags) {
   }
 }
 
-Outcome Run(Launch launch, std::optional<std::chrono::milliseconds> time_limit) {
+Outcome Run(Launch launch, std::optional<std::chrono::milliseconds> time_limit,
+            bool (*cancelled)()) {
   const Descriptor out(memfd_create("out", MFD_CLOEXEC));
   const Descriptor err(memfd_create("err", MFD_CLOEXEC));
   launch.descriptors.insert(launch.descriptors.begin(),
@@ -141,12 +142,14 @@ Outcome Run(Launch launch, std::optional<std::chrono::milliseconds> time_limit) 
   Child child(launch);
   // The time is counted in naps, so that time spent suspended is not held against the program.
   constexpr std::chrono::milliseconds kNap{2};
+  bool killed = false;
   for (std::chrono::milliseconds waited{}; time_limit && !child.Poll(); waited += kNap) {
-    if (waited >= *time_limit) child.Kill(SIGKILL);
+    killed = waited >= *time_limit || (cancelled != nullptr && cancelled());
+    if (killed) child.Kill(SIGKILL);
     std::this_thread::sleep_for(kNap);
   }
   const int status = child.Wait();
-  return {status, Contents(out), Contents(err)};
+  return {status, Contents(out), Contents(err), killed};
 }
 
 }  // namespace lcdcheck::process

@@ -47,10 +47,9 @@ std::uint64_t AddressSpaceInUse() {
   dup2(output, kOutput);
   closefrom(kOutput + 1);
 
-  Limit(RLIMIT_CORE, 0);
   Limit(RLIMIT_CPU, static_cast<std::uint64_t>(limits.processor_time.count()));
   Limit(RLIMIT_FSIZE, limits.bytes);
-  Limit(RLIMIT_AS, AddressSpaceInUse() + limits.bytes);
+  LimitThisProcess(limits.bytes);
   try {
     std::FILE* const stream = fdopen(kOutput, "wb");
     task(stream);
@@ -62,6 +61,11 @@ std::uint64_t AddressSpaceInUse() {
 }
 
 }  // namespace
+
+void LimitThisProcess(std::uint64_t bytes) {
+  Limit(RLIMIT_CORE, 0);
+  Limit(RLIMIT_AS, AddressSpaceInUse() + bytes);
+}
 
 IsolatedTask::IsolatedTask(int input, const Limits& limits,
                            const std::function<void(std::FILE*)>& task) {

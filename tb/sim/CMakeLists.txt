@@ -21,7 +21,7 @@ lcdcheck_library(
           src/engine/ghdl/vhdl_ports.cc
           src/engine/ghdl/vhdl_wrapper.cc
           src/engine/icarus/icarus.cc
-          src/engine/verilator/guard.cc
+          src/engine/verilator/design_process.cc
           src/engine/verilator/library_simulator.cc
           src/engine/verilator/verilator.cc
           src/engine/verilator/verilator_netlist.cc
@@ -43,9 +43,10 @@ lcdcheck_library(
           src/hdl/vhdl_types.cc
           src/hdl/vhdl_units.cc
           src/hosts/core_host.cc
+          src/hosts/core_init.cc
           src/hosts/device_side.cc
+          src/prepare/blocking_assignments.cc
           src/prepare/edits.cc
-          src/prepare/mixed_assignments.cc
           src/prepare/prepared.cc
           src/prepare/verilog_mends.cc
           src/prepare/vhdl_libraries.cc
@@ -64,6 +65,7 @@ lcdcheck_library(
           src/project/top_choice.cc
           src/run/free_run.cc
           src/run/rig.cc
+          src/run/stimulus.cc
           src/run/stop_rule.cc
           src/run/supervisor.cc
           src/top_search.cc

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "command.h"
+#include "lcdcheck/choice.h"
 #include "lcdcheck/error.h"
 #include "regress/case_file.h"
 #include "report/terminal.h"
@@ -66,12 +67,26 @@ bool TakesVectors(const Arguments& arguments, Role role) {
   if (!arguments.Has("--handshake"))
     RefuseAny(arguments, {"--first-request", "--clear-wait", "--no-prepare"},
               "for a core that takes requests. Add --handshake.");
+  if (role != Role::kDevice)
+    RefuseAny(
+        arguments, {"--width"},
+        "for a device; a host's width follows from its pins. Add --role device, or leave it out.");
   return takes;
 }
 
-Played PlayOn(const sim::Design& design, const sim::Supervisor& supervisor,
-              const Arguments& arguments, const sim::Pace& pace, Time patience, Outputs& outputs) {
-  const std::vector<lockstep::Bench> benches = design.Benches(pace, patience);
+std::optional<int> DeviceWidth(const Arguments& arguments) {
+  if (!arguments.Has("--width")) return std::nullopt;
+  try {
+    return Choose<int>(arguments.Last("--width"), {{"4", 4}, {"8", 8}});
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("--width: {}", error.what()));
+  }
+}
+
+Played PlayOn(sim::Design& design, const sim::Supervisor& supervisor, const Arguments& arguments,
+              const sim::Pace& pace, Time patience, Outputs& outputs) {
+  const std::vector<lockstep::Bench> benches =
+      design.Benches(pace, patience, DeviceWidth(arguments));
   const Options options = arguments.ToOptions();
   // The design is held to the user's part and supply, and to no vector's own.
   Stage stage = {.settings = {{"part", std::string(options.part->name)},
@@ -131,7 +146,7 @@ int Simulate(const Arguments& arguments) {
   const Played played = [&] {
     sim::Supervisor supervisor(arguments.Has("--verbose"),
                                Duration(arguments, "--hang-limit").value_or(kHangLimit));
-    const sim::Design design(
+    sim::Design design(
         sources, setup,
         takes_vectors ? std::nullopt : std::optional(sim::Length{length, stable, cap}),
         InstallPrefix() / "lib/lcdcheck/sim", supervisor);
@@ -209,7 +224,8 @@ Command SimCommand() {
                 {"--first-request", "TIME", "How long after the reset the core's init is over"},
                 {"--clear-wait", "TIME",
                  "The pause after Clear and Home that the core leaves to its host"},
-                {"--no-prepare", "", "Do not send what the core's init leaves out"}})},
+                {"--no-prepare", "", "Do not send what the core's init leaves out"},
+                {"--width", "4|8", "The only bus width that a device has (default: both)"}})},
       })),
       Simulate};
 }

@@ -44,7 +44,8 @@ class Campaign {
     const lockstep::HostTraits& traits = runs_[session].bench->traits;
     return lockstep::RandomVector(
         seed_, session, (operations_ + runs_.size() - 1) / runs_.size(),
-        {traits.reads, traits.resets, traits.changes_width, traits.transfer_time});
+        {traits.reads, traits.resets, traits.changes_width, traits.transfer_time,
+         /*undefined_steps=*/!runs_[session].bench->make_lcd});
   }
 
   Result Play(std::size_t session, const Vector& vector) const {

@@ -74,11 +74,13 @@ struct Outcome {
   int status = 0;
   std::string out;
   std::string err;
+  bool killed = false;  ///< By Run(), before it had ended
 };
 
-/// Runs a program to its end, or kills it after `time_limit`. Throws InputError if it cannot be
-/// started.
-Outcome Run(Launch launch, std::optional<std::chrono::milliseconds> time_limit = std::nullopt);
+/// Runs a program to its end, or kills it after `time_limit` or, given one, once `cancelled` says
+/// so. Throws InputError if it cannot be started.
+Outcome Run(Launch launch, std::optional<std::chrono::milliseconds> time_limit = std::nullopt,
+            bool (*cancelled)() = nullptr);
 
 /// Where `program` is on PATH, if it is.
 std::optional<std::filesystem::path> Find(const std::string& program);

@@ -9,6 +9,10 @@
 
 namespace lcdcheck {
 
+/// For a child that runs code that cannot be trusted: no core file, and at most `bytes` of new
+/// memory.
+void LimitThisProcess(std::uint64_t bytes);
+
 /// Runs code that cannot be trusted with bad input in a copy of this process, where a crash, an
 /// exit, a loop or a huge allocation harms nothing. What it writes comes back through a pipe.
 class IsolatedTask {

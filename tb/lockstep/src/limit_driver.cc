@@ -17,8 +17,11 @@ constexpr Time kBusRelease = 200ns;
 // polls. Outside their setup and hold times RS, R/W and DB carry the opposite of what is meant.
 class LimitDriver final : public Host {
  public:
-  LimitDriver(const Conditions& conditions, int bus_width)
-      : bus_(conditions.bus), execution_(conditions.execution), wired_eight_bit_(bus_width == 8) {
+  LimitDriver(const Conditions& conditions, int bus_width, Time after_undefined)
+      : bus_(conditions.bus),
+        execution_(conditions.execution),
+        after_undefined_(after_undefined),
+        wired_eight_bit_(bus_width == 8) {
     LimitDriver::Reset();
     ready_at_ = bus_.power_on;
   }
@@ -58,6 +61,10 @@ class LimitDriver final : public Host {
     }
   }
 
+  // Four lines cannot carry N and F in the first Function Set, so a second gives them their
+  // defaults.
+  void SkipInit() override { init_.assign(wired_eight_bit_ ? 0 : 2, {0x20}); }
+
  private:
   enum class Action : std::uint8_t { kAddress, kData, kRise, kFall, kFallAndSample };
 
@@ -84,8 +91,9 @@ class LimitDriver final : public Host {
     } else if (offer_ && handshake_.ready) {
       handshake_ = {.accepted = true};
       Execute(*offer_, Time(0));
-      poll_due_ =
-          Decode(offer_->rs, offer_->rw, offer_->data) != Operation::kReadStatus && Chance(2);
+      const Operation operation = Decode(offer_->rs, offer_->rw, offer_->data);
+      poll_due_ = operation != Operation::kReadStatus && Chance(2) &&
+                  (operation != Operation::kUndefined || after_undefined_ == Time(0));
     }
     return !events_.empty();
   }
@@ -97,6 +105,8 @@ class LimitDriver final : public Host {
     const Time fall =
         Queue(request, status ? ready_at_ + execution_.address_update : ready_at_ - bus_.e_high);
     if (operation == Operation::kFunctionSet) eight_bit_ = (request.data & 0x10) != 0;
+    if (operation == Operation::kUndefined && after_undefined_ > Time(0))
+      ready_at_ = fall + after_undefined_;
     if (status || operation == Operation::kUndefined) return;
     const bool slow = operation == Operation::kClear || operation == Operation::kHome;
     ready_at_ = fall + std::max(least_wait, request.rs ? execution_.data
@@ -170,6 +180,7 @@ class LimitDriver final : public Host {
 
   BusTiming bus_;
   ExecutionTimes execution_;
+  Time after_undefined_;
   bool wired_eight_bit_;
   std::mt19937_64 random_{1};  // A run must repeat exactly
 
@@ -189,8 +200,9 @@ class LimitDriver final : public Host {
 
 }  // namespace
 
-std::unique_ptr<Host> MakeLimitDriver(const Conditions& conditions, int bus_width) {
-  return std::make_unique<LimitDriver>(conditions, bus_width);
+std::unique_ptr<Host> MakeLimitDriver(const Conditions& conditions, int bus_width,
+                                      Time after_undefined) {
+  return std::make_unique<LimitDriver>(conditions, bus_width, after_undefined);
 }
 
 }  // namespace lcdcheck::lockstep

@@ -81,6 +81,7 @@ std::string_view Obstacle(const Bench& bench, const Vector& vector, const Settin
       (!traits.changes_width && ChangesWidth(vector, traits.bus_width))) {
     return "its bus has another width";
   }
+  if (!vector.init && !traits.skips_init) return "its host always initialises the LCD";
   if (!traits.resets && vector.Has<Reset>()) return "it has no reset";
   for (const Step& step : vector.steps) {
     const auto* const text = std::get_if<Text>(&step.action);

@@ -1,4 +1,5 @@
 #include <array>
+#include <cstdlib>
 #include <random>
 
 #include "lockstep/random.h"
@@ -14,7 +15,9 @@ constexpr auto kEdgeAddresses = std::to_array<int>(
 
 class Generator {
  public:
-  Generator(std::seed_seq& seeds, Abilities abilities) : random_(seeds), abilities_(abilities) {}
+  Generator(std::seed_seq& seeds, Abilities abilities) : random_(seeds), abilities_(abilities) {
+    Initialised();
+  }
 
   std::vector<Step> Generate(std::size_t operations) && {
     struct Choice {
@@ -35,7 +38,7 @@ class Generator {
         {3, &Generator::ShiftFullCircle},
         {50, &Generator::FunctionSet},
         {14, &Generator::ClearOrHome},
-        {10, &Generator::Undefined},
+        {abilities_.undefined_steps ? 10 : 0, &Generator::Undefined},
         {50, &Generator::Pause},
         {abilities_.resets ? 1 : 0, &Generator::ResetInMidTransfer},
     });
@@ -64,6 +67,31 @@ class Generator {
   void Send(bool rs, bool rw, int data, bool keep_width = false) {
     Add(Access{{rs, rw, static_cast<std::uint8_t>(data)}, std::nullopt, keep_width});
     ++operations_;
+    if (!abilities_.undefined_steps) StayDefined(rs, rw, static_cast<std::uint8_t>(data));
+  }
+
+  // Sets the address again where a step has left it undefined, before anything can depend on it.
+  void StayDefined(bool rs, bool rw, std::uint8_t data) {
+    const int before = lcd_.state().address;
+    if (rs) {
+      lcd_.WriteData(data);  // A read moves the address just as this does.
+    } else if (!rw) {
+      lcd_.WriteInstruction(data);
+    }
+    const ControllerState& state = lcd_.state();
+    const bool steps = rs || Decode(rs, rw, data) == Operation::kShift;
+    const bool wrapped = steps && std::abs(state.address - before) > 1 &&
+                         !(before == kLineLength - 1 && state.address == kSecondLine);
+    if (!state.AddressMapped()) {
+      Instruct(0x80 | Below(kLineLength));
+    } else if (wrapped) {
+      Instruct((state.cgram_selected ? 0x40 : 0x80) | state.address);
+    }
+  }
+
+  void Initialised() {
+    lcd_ = {};
+    lcd_.WriteInstruction(0x38);
   }
 
   void Instruct(int code) { Send(false, false, code); }
@@ -115,10 +143,12 @@ class Generator {
     Send(rs, rw, rw ? 0 : 0x40 + Below(192));
     --operations_;  // It may never arrive.
     Add(Reset{Time(Below(static_cast<int>(abilities_.transfer_time.count())))});
+    Initialised();
   }
 
   std::mt19937_64 random_;
   Abilities abilities_;
+  Controller lcd_;  // Followed only to keep clear of undefined steps
   std::vector<Step> steps_;
   std::size_t operations_ = 0;
 };

@@ -49,7 +49,7 @@ class Catalogue {
       with_device_.push_back(
           {fmt::format("{}bit-limits", width),
            "C++ driver at the limits",
-           {.bus_width = width, .known_init = true, .changes_width = true},
+           {.bus_width = width, .known_init = true, .changes_width = true, .skips_init = true},
            [width](const Conditions& conditions) { return MakeLimitDriver(conditions, width); },
            nullptr,
            [](const Conditions&) { return true; }});

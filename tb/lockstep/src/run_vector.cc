@@ -56,20 +56,35 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options, cons
   if (has_device) options.role = Role::kDevice;
   options.waived.insert(options.waived.end(), vector.expected_rules.begin(),
                         vector.expected_rules.end());
+  // Vectors are of version 1, so advice from a later release is shown and fails none of them.
+  for (const RuleInfo& info : Rules()) {
+    if (info.release > 1 && info.severity != Severity::kError) options.waived.push_back(info.rule);
+  }
   Checker checker(options, has_device ? Mode::kMonitor : Mode::kResponder);
   if (attach) attach(checker);
   Scoreboard scoreboard(checker);
   Vector played = vector;
   played.steps.insert(played.steps.end(), bench.epilogue.begin(), bench.epilogue.end());
-  Sequencer sequencer(played, bench.traits, bench.traits.patience, scoreboard);
+  HostTraits traits = bench.traits;
+  traits.known_init = traits.known_init && vector.init;
+  Sequencer sequencer(played, traits, traits.patience, scoreboard);
+  if (bench.make_lcd) sequencer.PassOverUndefinedReads();
+  if (traits.open_drain) checker.TellHighFromReleased();
   if (has_device || options.bus != Interface::kParallel)
     sequencer.KeepPulsesWhole();  // Whether a controller latches a runt is anyone's guess.
   const std::unique_ptr<Host> host = bench.make_host(checker.conditions());
   host->Observe(checker);
+  if (!vector.init) host->SkipInit();
 
   const Time end = Simulate(*host, *MakeLcd(bench, scoreboard), sequencer);
+  const bool expects_mismatch =
+      std::count(vector.expected_rules.begin(), vector.expected_rules.end(), Rule::kLockstep) != 0;
+  const bool nothing_left = !scoreboard.failed() || (expects_mismatch && sequencer.PlayedAll());
   RequireExpectedRules(vector, checker.Finish(end), scoreboard);
-  Result result = scoreboard.Finish(end);
+  Result result = scoreboard.Finish(end, nothing_left);
+  // It is the vector that asks for the status and for nothing else.
+  std::erase_if(result.findings,
+                [](const Finding& finding) { return finding.cause == Cause::kOnlyStatus; });
   // A limit that the vector breaks on purpose says nothing about the cores.
   for (const Rule rule : vector.expected_rules)
     result.margins[static_cast<std::size_t>(rule)].worst.reset();

@@ -27,11 +27,14 @@ void Scoreboard::Mismatch(Time at, std::string field, std::string expected, std:
                              {history_.begin(), history_.end()}});
 }
 
-Result Scoreboard::Finish(Time end) {
+Result Scoreboard::Finish(Time end, bool nothing_left) {
   Result result = checker_.Finish(end);
-  if (failed_)
-    std::erase_if(result.findings,
-                  [](const Finding& finding) { return finding.rule == Rule::kUnfinished; });
+  if (!failed_) return result;
+  std::erase_if(result.findings,
+                [](const Finding& finding) { return finding.rule == Rule::kUnfinished; });
+  for (Finding& finding : result.findings) {
+    if (finding.rule == Rule::kLockstep && !nothing_left) finding.waived = false;
+  }
   return result;
 }
 

@@ -41,6 +41,10 @@ void RequireShowable(const Step& step, const Part& part) {
   }
 }
 
+std::string Manner(std::string_view manner) {
+  return manner.empty() ? "" : fmt::format(" (a request made {})", manner);
+}
+
 }  // namespace
 
 Sequencer::Sequencer(const Vector& vector, HostTraits traits, Time patience, Scoreboard& scoreboard)
@@ -83,10 +87,11 @@ const Stimulus& Sequencer::Advance(Time now, const Handshake& handshake, const P
 
   if (stimulus_.wake == kMaxTime && Reached(last_progress_ + patience_)) {
     const bool answering = !in_flight_.empty();
-    scoreboard_.Mismatch(
-        now, "The host", "it to go on",
-        fmt::format("stuck for {} {}", Format(patience_),
-                    answering ? "on " + Place(in_flight_.front().line) : "without being ready"));
+    scoreboard_.Mismatch(now, "The host", "it to go on",
+                         fmt::format("stuck for {} {}", Format(patience_),
+                                     answering ? "on " + Place(in_flight_.front().line) +
+                                                     Manner(in_flight_.front().manner)
+                                               : "without being ready" + Manner(handshake.manner)));
   }
   stimulus_.request = on_offer_ ? std::optional(on_offer_->request) : std::nullopt;
   stimulus_.done = stimulus_.done || scoreboard_.failed();
@@ -95,7 +100,8 @@ const Stimulus& Sequencer::Advance(Time now, const Handshake& handshake, const P
 
 void Sequencer::OnHandshake(const Handshake& handshake) {
   if (handshake.accepted && on_offer_) {
-    in_flight_.push_back({*std::exchange(on_offer_, std::nullopt), vector_.steps[step_].line});
+    in_flight_.push_back(
+        {*std::exchange(on_offer_, std::nullopt), vector_.steps[step_].line, handshake.manner});
     accepted_ = true;
     last_accepted_ = last_progress_ = now_;
   }
@@ -117,24 +123,31 @@ void Sequencer::OnTransfer(const Transfer& transfer) {
   if (initialising_ || stimulus_.pins) return;
   const auto is_open = [](const InFlight& entry) { return !entry.transfer; };
   const auto entry = std::find_if(in_flight_.begin(), in_flight_.end(), is_open);
+  // A host's own polls look like the status read that it is asked for, which is the last before it
+  // answers.
+  const bool status = transfer.operation() == Operation::kReadStatus;
+  const auto keep = [&](InFlight& read) {
+    read.transfer = transfer;
+    read.defined = !defined_only_ || checker_.LastReadWasDefined();
+  };
+  if (status && traits_.polls && only_polls_since_status_ && entry != in_flight_.begin())
+    return keep(*std::prev(entry));
   const bool requested =
       entry != in_flight_.end() && entry->access.request.rs == transfer.rs &&
       entry->access.request.rw == transfer.rw &&
       (transfer.rw || (entry->access.request.data == transfer.value && transfer.unknown == 0));
+  only_polls_since_status_ = status && requested;
+  if (status && traits_.polls && !requested) return;
   if (requested) {
     scoreboard_.Match();
-    entry->transfer = transfer;
+    keep(*entry);
     if (!transfer.rw) in_flight_.erase(entry);
-  } else if (transfer.operation() == Operation::kReadStatus && traits_.polls) {
-    // A host that polls first answers a status request from its last read.
-    if (!in_flight_.empty() && in_flight_.back().transfer && !in_flight_.back().access.request.rs) {
-      in_flight_.back().transfer = transfer;
-    }
   } else if (entry == in_flight_.end()) {
     scoreboard_.Mismatch(transfer.end, "What reached the LCD", "nothing, with no request",
                          TransferText(transfer));
   } else {
-    scoreboard_.Mismatch(transfer.end, "What reached the LCD for " + Place(entry->line),
+    scoreboard_.Mismatch(transfer.end,
+                         "What reached the LCD for " + Place(entry->line) + Manner(entry->manner),
                          RequestText(entry->access.request), TransferText(transfer));
   }
 }
@@ -152,7 +165,8 @@ void Sequencer::OnResponse(std::uint8_t data) {
   };
   if (((data ^ read.value) & ~read.unknown) != 0) {
     scoreboard_.Mismatch(now_, field(), Hex(read.value) + ", which the LCD gave", Hex(data));
-  } else if (entry.access.expected && (read.unknown != 0 || data != *entry.access.expected)) {
+  } else if (entry.access.expected && entry.defined &&
+             (read.unknown != 0 || data != *entry.access.expected)) {
     scoreboard_.Mismatch(now_, field(), Hex(*entry.access.expected),
                          read.unknown != 0 ? "unknown" : Hex(data));
   } else if (read.unknown != kAllLines) {

@@ -77,29 +77,19 @@ class Parser {
 
   void ParseStatement(Words& words) {
     const auto handler =
-        Choose<Handler>(words.Take("a statement"), {{"version", &Parser::Version},
-                                                    {"part", &Parser::Parts},
-                                                    {"bench", &Parser::Benches},
-                                                    {"bus", &Parser::BusWidth},
-                                                    {"set", &Parser::Setting},
-                                                    {"clear", &Parser::Clear},
-                                                    {"home", &Parser::Home},
-                                                    {"entry", &Parser::Entry},
-                                                    {"display", &Parser::Display},
-                                                    {"cursor", &Parser::Cursor},
-                                                    {"shift", &Parser::Shift},
-                                                    {"function", &Parser::Function},
-                                                    {"cgram", &Parser::Cgram},
-                                                    {"ddram", &Parser::Ddram},
-                                                    {"instruction", &Parser::Instruction},
-                                                    {"text", &Parser::Write},
-                                                    {"data", &Parser::Write},
-                                                    {"read", &Parser::Read},
-                                                    {"status", &Parser::Status},
-                                                    {"wait", &Parser::Pause},
-                                                    {"reset", &Parser::HostReset},
-                                                    {"pins", &Parser::ChangePins},
-                                                    {"expect", &Parser::Expect}});
+        Choose<Handler>(words.Take("a statement"),
+                        {{"version", &Parser::Version},   {"part", &Parser::Parts},
+                         {"bench", &Parser::Benches},     {"bus", &Parser::BusWidth},
+                         {"init", &Parser::Init},         {"set", &Parser::Setting},
+                         {"clear", &Parser::Clear},       {"home", &Parser::Home},
+                         {"entry", &Parser::Entry},       {"display", &Parser::Display},
+                         {"cursor", &Parser::Cursor},     {"shift", &Parser::Shift},
+                         {"function", &Parser::Function}, {"cgram", &Parser::Cgram},
+                         {"ddram", &Parser::Ddram},       {"instruction", &Parser::Instruction},
+                         {"text", &Parser::Write},        {"data", &Parser::Write},
+                         {"read", &Parser::Read},         {"status", &Parser::Status},
+                         {"wait", &Parser::Pause},        {"reset", &Parser::HostReset},
+                         {"pins", &Parser::ChangePins},   {"expect", &Parser::Expect}});
     (this->*handler)(words);
     words.RequireEnd();
   }
@@ -155,6 +145,8 @@ class Parser {
   void BusWidth(Words& words) {
     vector_.bus_width = Choose<int>(words.Take("4 or 8"), {{"4", 4}, {"8", 8}});
   }
+
+  void Init(Words& words) { vector_.init = Choose<bool>(words.Take("none"), {{"none", false}}); }
 
   void Setting(Words& words) {
     const std::string name = ToLower(words.Take("an option's name"));

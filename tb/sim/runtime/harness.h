@@ -7,10 +7,17 @@
 #include <verilated.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstdio>
 #include <cstring>
+#include <exception>
 
 #include "exchange.h"
+
+#ifndef LCDCHECK_MORE_CLOCKS
+#define LCDCHECK_MORE_CLOCKS 0
+#endif
 
 namespace lcdcheck::sim {
 
@@ -30,6 +37,9 @@ class Harnessed {
   Harnessed() : model_(SingleThreaded(context_)) {
     model_.lcdcheck_clock = 0;
     model_.lcdcheck_probe = 0;
+#if LCDCHECK_MORE_CLOCKS
+    model_.lcdcheck_more_clocks = 0;
+#endif
     const int exponent = -12 - context_.timeprecision();
     (exponent < 0 ? divisor_ : factor_) = std::llround(std::pow(10, std::abs(exponent)));
   }
@@ -51,13 +61,17 @@ class Harnessed {
       exchange.outputs = exchange.probing ? Outputs<true>() : Outputs<false>();
     }
     if (exchange.outputs != before) return;
-#ifdef LCDCHECK_TIMED
+#if defined(LCDCHECK_TIMED) || LCDCHECK_MORE_CLOCKS
     exchange.probing ? RunEvents<true>(exchange) : RunEvents<false>(exchange);
 #else
     exchange.probing ? RunEdges<true>(exchange) : RunPlainEdges(exchange);
 #endif
   } catch (const Stop&) {
     // Exchange::stopped tells lcdcheck.
+  } catch (const std::bad_alloc&) {
+    std::snprintf(exchange.stopped, sizeof exchange.stopped, "the design ran out of memory");
+  } catch (...) {
+    std::terminate();  // The bench must not take the design's exception for one of its own.
   }
 
   // Inlining a small design whole makes it a third faster.
@@ -86,26 +100,46 @@ class Harnessed {
     }
   }
 
-  // The clock's edges and the design's own events, in order of time. A tick is a picosecond.
+  static std::int64_t TimeOfEdge(std::int64_t number, std::int64_t hertz) {
+    if (kHalfSecond % hertz == 0) return number * (kHalfSecond / hertz);
+    return static_cast<std::int64_t>(static_cast<__int128>(number) * kHalfSecond / hertz);
+  }
+
+  // The edges of every clock and the design's own events, in order of time. Edges that coincide are
+  // one evaluation, so that each samples what was there before all of them.
   template <bool Probing>
   void RunEvents(Exchange& exchange) {
     constexpr std::int64_t kNever = INT64_MAX;
     const std::uint64_t before = exchange.outputs;
     const auto next_edge = [&exchange] {
-      if (exchange.edge >= exchange.last_edge) return kNever;
-      return static_cast<std::int64_t>(static_cast<__int128>(exchange.edge + 1) * kHalfSecond /
-                                       exchange.hertz);
+      return exchange.edge < exchange.last_edge ? TimeOfEdge(exchange.edge + 1, exchange.hertz)
+                                                : kNever;
     };
     for (std::int64_t edge_time = next_edge(); exchange.outputs == before;) {
-      const std::int64_t time = std::min(
-          edge_time,
-          model_.eventsPending() ? static_cast<std::int64_t>(model_.nextTimeSlot()) : kNever);
+      std::int64_t time = edge_time;
+#ifdef LCDCHECK_TIMED
+      if (model_.eventsPending())
+        time = std::min(time, static_cast<std::int64_t>(model_.nextTimeSlot()));
+#endif
+      for (std::size_t i = 0; i < more_clocks_.size(); ++i) {
+        Clock& clock = more_clocks_[i];
+        if (clock.next == 0) clock.next = TimeOfEdge(clock.edges + 1, exchange.more_hertz[i]);
+        time = std::min(time, clock.next);
+      }
       if (time > exchange.last_time) return;
-      context_.time(static_cast<std::uint64_t>(exchange.time = time));
+      exchange.time = time;
+      context_.time(static_cast<std::uint64_t>(divisor_ == 1 ? time * factor_ : time / divisor_));
       if (time == edge_time) {
         model_.lcdcheck_clock = ++exchange.edge & 1;
         edge_time = next_edge();
       }
+#if LCDCHECK_MORE_CLOCKS
+      for (std::size_t i = 0; i < more_clocks_.size(); ++i) {
+        if (more_clocks_[i].next != time) continue;
+        more_clocks_[i] = {more_clocks_[i].edges + 1};
+        model_.lcdcheck_more_clocks ^= 1U << i;
+      }
+#endif
       Evaluate(model_);
       exchange.outputs = Outputs<Probing>();
     }
@@ -121,6 +155,12 @@ class Harnessed {
     return model_.lcdcheck_out;
   }
 
+  struct Clock {
+    std::int64_t edges = 0;  // So far
+    std::int64_t next = 0;   // When the next is due; 0 until that is worked out
+  };
+
+  std::array<Clock, LCDCHECK_MORE_CLOCKS> more_clocks_;
   VerilatedContext context_;
   Model model_;
   std::int64_t factor_ = 1;  // From picoseconds to the design's precision

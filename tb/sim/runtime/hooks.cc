@@ -31,7 +31,7 @@ int PrintForDesign(const char* format, ...) {
   const int size = std::vsnprintf(text, sizeof text, format, arguments);
   va_end(arguments);
   const std::size_t kept = std::min(static_cast<std::size_t>(std::max(size, 0)), sizeof text - 1);
-  if (!served->print(served->listener, text, kept)) throw Stop();
+  served->print(served->listener, text, kept);
   return size;
 }
 

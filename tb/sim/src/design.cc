@@ -6,6 +6,7 @@
 #include "lcdcheck/error.h"
 #include "project/notes.h"
 #include "run/free_run.h"
+#include "run/stimulus.h"
 #include "top_search.h"
 
 namespace lcdcheck::sim {
@@ -29,13 +30,24 @@ std::vector<lockstep::Step> ReadBack() {
   return steps;
 }
 
+// As a sentence; empty if the bench sees all that it asks for.
+std::string UncomparedByBench(const Connections& connections) {
+  if (connections.e_in) {
+    return "The bus does not show a device's display shift, its display, cursor and blink bits or "
+           "its font, so those are not compared. Nor is what the datasheets leave undefined, such "
+           "as an unmapped address.";
+  }
+  if (!connections.handshake || connections.handshake->reads) return "";
+  return "The core has no read port, so the vectors' status reads were left out.";
+}
+
 }  // namespace
 
 struct Design::Impl {
   Impl(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
        const std::filesystem::path& support, Supervisor& run_supervisor)
       : supervisor(run_supervisor),
-        given(setup.options),
+        given(setup),
         project(sources, support / "primitives"),
         top(FindTop(project, setup, length, support, supervisor)) {}
 
@@ -43,11 +55,15 @@ struct Design::Impl {
     return std::make_unique<Rig>(connections, top.design->toolchain(), supervisor);
   }
 
+  Bench CoreBench(const Pace& pace, Time patience);
+  std::vector<Bench> DeviceBenches(std::optional<int> only_width) const;
+
   Supervisor& supervisor;
-  Options given;
+  Setup given;
   Project project;
   ReadyTop top;
   const Connections& connections = top.startup.connections;
+  CoreInit init;
 };
 
 Design::Design(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
@@ -58,6 +74,12 @@ Design::Design(const Sources& sources, const Setup& setup, const std::optional<L
                     support.string()));
   }
   impl_ = std::make_unique<Impl>(sources, setup, length, support, supervisor);
+  if (impl_->top.design->InVerilator()) RequireTwoStates(impl_->connections);
+  if (!length) return;
+  const Limits& limits = impl_->top.limits;
+  RequireStimulusBefore(limits.exactly.value_or(limits.cap), impl_->connections, setup,
+                        limits.exactly ? "--for ends the run" : "--cap ends the run",
+                        "Run for longer, or give an earlier time.");
 }
 
 Design::~Design() = default;
@@ -82,9 +104,9 @@ std::vector<std::pair<std::string, std::vector<std::string>>> Design::Choices() 
       {"clock", setup.clocks},
       {"reset", {setup.reset}}};
   if (!connections.pins.empty()) choices.push_back({"pins", {connections.pins}});
-  if (options().bus != impl_->given.bus)
+  if (options().bus != impl_->given.options.bus)
     choices.push_back({"bus", {std::string(Name(options().bus))}});
-  if (options().chip != impl_->given.chip)
+  if (options().chip != impl_->given.options.chip)
     choices.push_back({"controller", {std::string(options().chip->name)}});
   if (!setup.sets.empty()) choices.emplace_back("set", setup.sets);
   return choices;
@@ -96,10 +118,14 @@ Report Design::Run(Checker& checker) const {
   const std::shared_ptr<const Sighting> seen = WatchForText(checker);
   const RunEnd end = RunFreely(*rig, connections, checker, impl_->top.limits);
   Report report(end.result);
+  // Nothing but the design decides what is shown, so a blank glass is its failure.
+  for (Finding& finding : report.result.findings) {
+    if (finding.rule == Rule::kNothingShown) finding.severity = Severity::kError;
+  }
   if (!end.reason.empty())
     report.facts.emplace_back("Stopped",
                               fmt::format("at {}: {}", Format(end.result.end), end.reason));
-  if (seen->wrote || end.reason.empty()) return report;
+  if (seen->legible || end.reason.empty()) return report;
 
   if (const std::vector<std::string> unknown = rig->UnknownRegisters(); !unknown.empty()) {
     report.facts.emplace_back(
@@ -122,41 +148,65 @@ Report Design::Run(Checker& checker) const {
   return report;
 }
 
-std::vector<Bench> Design::Benches(const Pace& pace, Time patience) const {
-  const Impl* const design = impl_.get();
-  const Connections& connections = design->connections;
-  const int wired = connections.BusWidth();
+Bench Design::Impl::CoreBench(const Pace& pace, Time patience) {
+  const HandshakePorts& ports = *connections.handshake;
   Bench bench = {.name = connections.wiring.top.name,
+                 .description = "the core, through its handshake",
+                 .traits = {.bus_width = connections.BusWidth(),
+                            .instructs = ports.rs.has_value(),
+                            .reads = ports.reads,
+                            .resets = connections.reset.has_value(),
+                            .patience = patience + connections.reset_time +
+                                        pace.first_request.value_or(Time(0)),
+                            .open_drain = true},
+                 .make_host =
+                     [this, pace](const Conditions&) {
+                       return MakeInitWatcher(Start(), connections, pace, init);
+                     },
                  .suits = [](const Conditions&) { return true; }};
-  if (const std::optional<HandshakePorts>& ports = connections.handshake) {
-    bench.description = "the core, through its handshake";
-    bench.traits = {
-        .bus_width = wired,
-        .known_init = pace.prepare && ports->rs,
-        .instructs = ports->rs.has_value(),
-        .reads = ports->reads,
-        .resets = connections.reset.has_value(),
-        .patience = patience + connections.reset_time + pace.first_request.value_or(Time(0))};
-    bench.make_host = [design, pace](const Conditions&) {
-      return MakeCoreHost(design->Start(), design->connections, pace);
-    };
-    return {bench};
+  {
+    const Supervisor::Trial silence(supervisor);
+    lockstep::RunVector({}, bench, top.startup.guess.setup.options);
+    Supervisor::RequireNotInterrupted();
   }
-  bench.make_lcd = [design](lockstep::Scoreboard& scoreboard) {
-    return MakeDeviceSide(design->Start(), design->connections, scoreboard);
+  bench.traits.known_init = pace.prepare && ports.rs;
+  bench.make_host = [this, pace](const Conditions&) {
+    return MakeCoreHost(Start(), connections, pace, init);
   };
-  bench.epilogue = ReadBack();
-  bench.description = "the device, under a host at the datasheet's limits";
+  return bench;
+}
+
+std::vector<Bench> Design::Impl::DeviceBenches(std::optional<int> only_width) const {
+  const int wired = connections.BusWidth();
+  if (only_width > wired)
+    throw InputError("--width 8: the device has only DB7..4. Name all eight lines, or give 4.");
   std::vector<Bench> benches;
   for (int width = wired; width >= 4; width -= 4) {
-    Bench& added = benches.emplace_back(bench);
-    added.name += fmt::format("-{}bit", width);
-    added.traits = {.bus_width = width, .known_init = true, .changes_width = wired == 8};
-    added.make_host = [width](const Conditions& conditions) {
-      return lockstep::MakeLimitDriver(conditions, width);
-    };
+    if (only_width.value_or(width) != width) continue;
+    benches.push_back({.name = fmt::format("{}-{}bit", connections.wiring.top.name, width),
+                       .description = "the device, under a host at the datasheet's limits",
+                       .traits = {.bus_width = width,
+                                  .known_init = true,
+                                  .changes_width = wired == 8 && !only_width,
+                                  .skips_init = true},
+                       .make_host =
+                           [width](const Conditions& conditions) {
+                             return lockstep::MakeLimitDriver(conditions, width,
+                                                              conditions.longest.clear);
+                           },
+                       .suits = [](const Conditions&) { return true; },
+                       .make_lcd =
+                           [this](lockstep::Scoreboard& scoreboard) {
+                             return MakeDeviceSide(Start(), connections, scoreboard);
+                           },
+                       .epilogue = ReadBack()});
   }
   return benches;
+}
+
+std::vector<Bench> Design::Benches(const Pace& pace, Time patience, std::optional<int> width) {
+  if (impl_->connections.handshake) return {impl_->CoreBench(pace, patience)};
+  return impl_->DeviceBenches(width);
 }
 
 void Design::Describe(Report& report) const {
@@ -172,6 +222,8 @@ void Design::Describe(Report& report) const {
   if (!connections.held.empty())
     facts.emplace_back("Held at 0", connections.Names(connections.held));
   facts.insert(facts.end(), reasons.begin(), reasons.end());
+  if (!impl_->init.preparation.empty())
+    facts.emplace_back("Prepared", DescribePreparation(impl_->init));
   report.facts.insert(report.facts.begin(), facts.begin(), facts.end());
   if (!report.runs.empty()) report.facts.emplace(report.facts.begin(), "Stimulus", report.subject);
   report.subject =
@@ -179,7 +231,13 @@ void Design::Describe(Report& report) const {
   if (connections.wiring.clock.hertz != 0 && !connections.e_in)
     report.clock = connections.wiring.clock;
   for (std::string& spot : top.design->BlindSpots()) report.blind_spots.push_back(std::move(spot));
+  if (std::string spot = UncomparedByBench(connections); !spot.empty())
+    report.blind_spots.push_back(std::move(spot));
   report.incomplete = impl_->supervisor.incomplete();
+  if (!report.runs.empty() && report.Passed()) {
+    RequireStimulusBefore(impl_->supervisor.longest_run(), connections, impl_->given,
+                          "the vectors are over", "Give an earlier time, or a vector that waits.");
+  }
 }
 
 }  // namespace lcdcheck::sim

@@ -133,6 +133,7 @@ void Elaboration::TryRoutes(Step step) {
 std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
   Prepared design = Prepare(project_, hierarchy_, feeders_, purpose);
   mends_ = design.mends;
+  races_ = design.races;
   project_settings_ = design.project_settings;
   if (!routes_[route_].through_yosys) return design;
   const Prepared logic = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
@@ -204,7 +205,8 @@ std::set<std::string> Elaboration::RequireSourcesFor(const std::vector<SignalBit
 }
 
 const Toolchain& Elaboration::Build(const Wiring& wiring) {
-  if (built_ && built_->watched == wiring.watched && built_->clock_bit == wiring.clock_bit)
+  if (built_ && built_->watched == wiring.watched && built_->clock_bit == wiring.clock_bit &&
+      built_->more_clocks == wiring.more_clocks)
     return *toolchain_;
   built_.reset();
   TryRoutes([&] {
@@ -230,11 +232,22 @@ Facts Elaboration::Describe() const {
   add("Empty", DescribeEmpty(hierarchy_, left_empty_));
   add("Models", DescribeModels(hierarchy_));
   add("Mended", mends_.empty() ? "" : "in a copy: " + FirstFew(mends_, "; "));
-  if (const std::string delay = FirstDelay(hierarchy_); !delay.empty())
-    add("Delays",
-        fmt::format("the margins count the design's `after`, first at {}, which synthesis drops",
-                    delay));
   const Route& route = routes_[route_];
+  if (!races_.empty() && !route.through_yosys) {
+    add("Races",
+        fmt::format("a clocked process sets {} with a blocking =, so other logic may see the "
+                    "new value a clock sooner than on a board. Write <=",
+                    FirstFew(races_)));
+  }
+  if (const std::string delay = FirstDelay(hierarchy_); !delay.empty()) {
+    add("Delays",
+        InVerilator() && !HasOwnDelays(hierarchy_)
+            ? fmt::format("Verilator ignored the design's # delays, the first at {}, as synthesis "
+                          "does; --simulator icarus keeps them",
+                          delay)
+            : fmt::format("the margins count the design's {}, first at {}, which synthesis drops",
+                          route.engine == Engine::kGhdl ? "`after`" : "# delays", delay));
+  }
   if (route.through_yosys) {
     add("Via Yosys", "Verilator refuses the source: " + detour_);
   } else if (route.engine == Engine::kIcarus && !detour_.empty()) {
@@ -253,8 +266,6 @@ Facts Elaboration::Describe() const {
 std::vector<std::string> Elaboration::BlindSpots() const {
   std::vector<std::string> spots = toolchain_->BlindSpots();
   const Route& route = routes_[route_];
-  if (timed_ && InVerilator() && !HasOwnDelays(hierarchy_))
-    spots.emplace_back("It ignored any # delays of the design's own; Icarus keeps them.");
   if (route.through_yosys)
     spots.emplace_back("Yosys leaves out the design's delays, assertions and messages.");
   if (route.engine != Engine::kVerilator && route.purpose != Purpose::kAsWritten) {

@@ -71,6 +71,7 @@ class Elaboration {
   std::map<const Unit*, std::string> left_empty_;  // With the reason, if it is not a plain one
   Hierarchy hierarchy_;
   Feeders feeders_;
+  std::vector<std::string> races_;
   bool timed_ = false;
 
   std::vector<Route> routes_;

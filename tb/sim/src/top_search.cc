@@ -8,6 +8,7 @@
 #include "lcdcheck/text.h"
 #include "project/notes.h"
 #include "project/straight_wiring.h"
+#include "run/stimulus.h"
 
 namespace lcdcheck::sim {
 namespace {
@@ -98,6 +99,10 @@ class TopSearch {
     };
     ready.startup = FindStartup(*ready.design, setup_, limits(), must_write, supervisor_);
     ready.limits = limits().value_or(Limits{});  // The build may have changed the simulator.
+    if (length_ && !length_->cap) {
+      ready.limits.cap = std::max(
+          ready.limits.cap, 2 * StimulusEnds(ready.startup.connections) + ready.limits.cap / 2);
+    }
     if (length_ && !length_->stable) ready.limits.text_due = ready.startup.text_at;
     return ready;
   }

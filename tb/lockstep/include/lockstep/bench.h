@@ -53,8 +53,10 @@ const Bench& PinsOnlyBench();
 /// Throws InputError.
 const Bench& FindBench(std::string_view name);
 
-/// A host in C++ that works exactly at the limits, and lets the pins wander outside them.
-std::unique_ptr<Host> MakeLimitDriver(const Conditions& conditions, int bus_width);
+/// A host in C++ that works exactly at the limits, and lets the pins wander outside them. It waits
+/// `after_undefined` after the instruction 0x00.
+std::unique_ptr<Host> MakeLimitDriver(const Conditions& conditions, int bus_width,
+                                      Time after_undefined = {});
 
 /// Is given the checker of a run before that starts.
 using Attach = std::function<void(Checker&)>;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string_view>
 
 #include "lcdcheck/checker.h"
 #include "lcdcheck/pins.h"
@@ -17,6 +18,7 @@ struct Handshake {
   bool timeout = false;                  ///< It gave up on the busy flag
   std::optional<std::uint8_t> response;  ///< The result of a read
   bool nack = false;                     ///< A frame on I2C went unacknowledged
+  std::string_view manner;  ///< When the last request was made, if that was as early as it could be
 };
 
 /// What a bench may hold a host to.
@@ -34,6 +36,10 @@ struct HostTraits {
 
   /// How long a request is on the wires. A random reset comes within this time of one.
   Time transfer_time = std::chrono::nanoseconds(1500);
+
+  bool skips_init = false;  ///< Host::SkipInit() works
+  bool open_drain =
+      false;  ///< It gives Level::kFloating, and not kHigh, for an SDA that it lets go
 };
 
 /// The side of a bench that drives the LCD's pins.
@@ -55,6 +61,9 @@ class Host {
 
   /// Shows it the checker of its run, before that starts.
   virtual void Observe(const Checker& /*checker*/) {}
+
+  /// Leaves the LCD in its power-on state, but for the bus width. Call it before the run.
+  virtual void SkipInit() {}
 
   /// Its simulation cannot go on.
   virtual bool Ended() const { return false; }

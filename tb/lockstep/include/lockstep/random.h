@@ -13,6 +13,7 @@ struct Abilities {
   bool resets = true;
   bool changes_width = false;
   Time transfer_time = HostTraits().transfer_time;
+  bool undefined_steps = true;  ///< Those on which the datasheets are silent, such as most wraps
 };
 
 /// At least `operations` requests, biased to wraps, mode changes, reads, and resets in

@@ -21,8 +21,9 @@ class Scoreboard {
   /// After a mismatch the two sides have parted, and a bench stops.
   bool failed() const { return failed_; }
 
-  /// The checker's result, less the `unfinished` that comes of stopping at a mismatch.
-  Result Finish(Time end);
+  /// The checker's result, less the `unfinished` that comes of stopping at a mismatch. That leaves
+  /// the rest unchecked, so no waiver covers it, unless `nothing_left`.
+  Result Finish(Time end, bool nothing_left = false);
 
   Checker& checker() const { return checker_; }
 

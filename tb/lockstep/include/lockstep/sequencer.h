@@ -35,11 +35,19 @@ class Sequencer {
   /// Makes a reset in mid-transfer wait until E, or the serial clock, has been idle for a while.
   void KeepPulsesWhole() { whole_pulses_ = true; }
 
+  /// Compares no read with the vector's value where the datasheets leave it undefined.
+  void PassOverUndefinedReads() { defined_only_ = true; }
+
+  /// Whether every step has been played, and every request has reached the LCD.
+  bool PlayedAll() const { return step_ == vector_.steps.size() && in_flight_.empty(); }
+
  private:
   struct InFlight {
     Access access;
     int line = 0;
+    std::string_view manner;
     std::optional<Transfer> transfer;  // For a read, once the LCD has answered
+    bool defined = true;
   };
 
   void OnTransfer(const Transfer& transfer);
@@ -69,6 +77,7 @@ class Sequencer {
   Scoreboard& scoreboard_;
   Checker& checker_;
   bool whole_pulses_ = false;
+  bool defined_only_ = false;
 
   Stimulus stimulus_;
   std::size_t step_ = 0;
@@ -80,6 +89,7 @@ class Sequencer {
   bool pins_changed_ = false;
   bool eight_bit_;  // DL after the requests taken so far
   bool ready_ = false;
+  bool only_polls_since_status_ = false;  // Since a read that may answer a status request
   bool initialising_ = true;
   Pins host_pins_;
   Time now_{};

@@ -89,6 +89,7 @@ struct Vector {
   std::vector<std::pair<std::string, std::string>> settings;  ///< For Options::Set
   std::vector<Rule> expected_rules;
   std::vector<Step> steps;
+  bool init = true;  ///< If not, the steps find the LCD in its power-on state
 };
 
 /// Both throw InputError with the file and the line.

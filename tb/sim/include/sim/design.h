@@ -37,10 +37,12 @@ class Design {
   /// Runs it by itself, with `checker` as the LCD that answers.
   Report Run(Checker& checker) const;
 
-  /// For a core with a handshake, or a device: the benches that play vectors on it.
-  std::vector<lockstep::Bench> Benches(const Pace& pace, Time patience) const;
+  /// For a core with a handshake, or a device: the benches that play vectors on it. `width` is the
+  /// only one that a device has, if it lacks the other.
+  std::vector<lockstep::Bench> Benches(const Pace& pace, Time patience, std::optional<int> width);
 
-  /// Adds to `report` what was chosen, the clock, and whether a run was cut short.
+  /// Adds to `report` what was chosen, the clock, and whether a run was cut short. Throws if
+  /// vectors passed without the stimulus that the user gave.
   void Describe(Report& report) const;
 
  private:

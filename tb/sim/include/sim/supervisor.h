@@ -13,8 +13,7 @@
 namespace lcdcheck::sim {
 
 /// Stands between the user's terminal and every simulation of a design: what it prints, progress,
-/// Ctrl-C, and why a run was cut short. While it lasts, standard output leads to standard error, so
-/// that a design cannot write into a report. There is one at a time, for any number of threads.
+/// Ctrl-C, and why a run was cut short. There is one at a time, for any number of threads.
 class Supervisor {
  public:
   /// Hangs are counted in ticks, so that time spent suspended is not held against a design.
@@ -49,10 +48,21 @@ class Supervisor {
   void ShowPathsAs(std::vector<std::pair<std::string, std::string>> paths);
   std::string WithUsersPaths(std::string text) const;
 
-  /// Whether to give up on a simulation that has made no progress for this many ticks.
-  bool Overdue(int ticks) const;
+  /// A wait for a simulation to make progress.
+  class Wait {
+   public:
+    explicit Wait(const Supervisor& supervisor) : supervisor_(supervisor) {}
 
-  /// The reason to give for that.
+    /// Whether to give up. Ask at least once a tick.
+    bool Overdue();
+
+   private:
+    const Supervisor& supervisor_;
+    std::chrono::steady_clock::time_point tick_ends_ = std::chrono::steady_clock::now() + kTick;
+    int ticks_ = 0;
+  };
+
+  /// The reason to give for a wait that is overdue.
   std::string OverdueReason() const;
 
   /// One line that the design or its simulator printed.
@@ -63,6 +73,21 @@ class Supervisor {
 
   /// On a terminal, now and then.
   void ShowProgress(Time now);
+
+  /// For the copy of this object in a child process.
+  void HideProgress() { terminal_ = false; }
+
+  /// Runs a compiler, and kills it with all that it has started on Ctrl-C, which throws, or after
+  /// `time_limit`.
+  static process::Outcome RunTool(std::vector<std::string> words,
+                                  std::chrono::milliseconds time_limit);
+
+  /// The same for a step that cannot be done without. Throws InputError if it takes too long.
+  process::Outcome RunTool(const std::vector<std::string>& words) const;
+
+  /// Keeps how far the longest run has come, other than trials.
+  void NoteEnd(Time at);
+  Time longest_run() const;
 
   /// Keeps the first reason that a run was cut short.
   void NoteStop(Time at, const std::string& reason);
@@ -76,12 +101,12 @@ class Supervisor {
   bool verbose_;
   Time hang_limit_;
   bool terminal_;
-  process::Descriptor real_output_;
   mutable std::mutex mutex_;
   std::chrono::steady_clock::time_point next_progress_;
   bool progress_shown_ = false;
   int lines_shown_ = 0;
   std::string incomplete_;
+  Time longest_run_{};
   bool trying_ = false;
   std::vector<std::pair<std::string, std::string>> paths_;
 };

@@ -16,6 +16,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr std::int64_t kFastestClock = 1'000'000'000;
+constexpr std::size_t kMostClocks = 32;
 constexpr int kResetClocks = 16;
 constexpr Time kUnclockedReset = 1us;
 constexpr Time kLatest = 3600s;
@@ -98,7 +99,7 @@ void ConnectStimulus(PatchPanel& panel, const Setup& setup) {
       if (period.empty())
         throw InputError(
             fmt::format("{} is not PORT=PERIOD. Write it as in tick=100us.", Quote(text)));
-      connections.periodic.push_back(
+      connections.ticks.push_back(
           {panel.Claim(panel.Select(port, 1)[0], "a tick"), ParseMoment(period)});
     }
   });
@@ -115,20 +116,24 @@ void ConnectClocks(PatchPanel& panel, const Setup& setup) {
       if (frequency.hertz > kFastestClock)
         throw InputError(fmt::format("{} is too fast. Give 1 GHz or less.", Quote(figure)));
       const SignalBit bit = panel.Select(name, 1)[0];
-      const std::size_t slot = panel.Claim(bit, fmt::format("clock {}", chosen.size() + 1));
+      if (chosen.size() == kMostClocks)
+        throw InputError(fmt::format(
+            "at most {} can be given. Leave out those that the LCD's logic does not use.",
+            kMostClocks));
+      panel.Claim(bit, fmt::format("clock {}", chosen.size() + 1));
       if (chosen.empty()) {
         connections.wiring.clock_bit = bit;
         connections.wiring.clock = frequency;
       } else {
-        connections.periodic.push_back({.slot = slot, .clock = frequency});
+        connections.wiring.more_clocks.push_back({bit, frequency});
       }
       chosen.push_back(fmt::format("{} at {}", panel.top().Name(bit), Format(frequency)));
     }
     if (chosen.empty() && (!setup.ticks.empty() || connections.handshake))
       throw InputError("--tick and --handshake count clock edges. Name a clock.");
   });
-  for (const Periodic& tick : connections.periodic) {
-    if (tick.clock.hertz == 0 && tick.tick_period < EdgeTime(connections.wiring.clock, 4))
+  for (const Tick& tick : connections.ticks) {
+    if (tick.period < EdgeTime(connections.wiring.clock, 4))
       throw InputError(
           "--tick: a period must be two clocks or more. Hold the port with --set instead.");
   }

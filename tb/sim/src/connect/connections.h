@@ -29,11 +29,10 @@ struct InputChange {
   Level level = Level::kLow;
 };
 
-/// A pulse of one clock in each period, or a further clock.
-struct Periodic {
+/// A pulse of one clock in each period.
+struct Tick {
   std::size_t slot = 0;
-  Time tick_period{};
-  Frequency clock;
+  Time period{};
 };
 
 enum class Protocol : std::uint8_t { kValidReady, kStrobeBusy, kStrobeDone };
@@ -75,7 +74,7 @@ struct Connections {
   Wiring wiring;
   std::vector<Level> initial;        ///< By slot
   std::vector<InputChange> changes;  ///< In order of time
-  std::vector<Periodic> periodic;
+  std::vector<Tick> ticks;
   std::optional<Control> reset;
   Time reset_time{};
 

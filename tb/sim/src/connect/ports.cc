@@ -55,4 +55,12 @@ std::string Top::Name(SignalBit bit) const {
                                 : fmt::format("{}[{}]", port.signal.path, port.Index(bit.offset));
 }
 
+std::optional<std::size_t> Wiring::ClockNumber(SignalBit bit) const {
+  if (clock_bit == bit) return 0;
+  for (std::size_t i = 0; i < more_clocks.size(); ++i) {
+    if (more_clocks[i].bit == bit) return i + 1;
+  }
+  return std::nullopt;
+}
+
 }  // namespace lcdcheck::sim

@@ -94,12 +94,25 @@ struct Levels {
   bool operator==(const Levels&) const = default;
 };
 
+struct FurtherClock {
+  bool operator==(const FurtherClock& other) const {
+    return bit == other.bit && frequency.hertz == other.frequency.hertz;
+  }
+
+  SignalBit bit;
+  Frequency frequency;
+};
+
 /// All that a generated wrapper depends on.
 struct Wiring {
+  /// 0 for the first clock, 1 and up for the further ones; empty if `bit` is no clock.
+  std::optional<std::size_t> ClockNumber(SignalBit bit) const;
+
   Top top;
   std::optional<SignalBit> clock_bit;
   Frequency clock;  ///< 0 without a clock
   std::array<std::optional<SignalBit>, watch::kCount> watched;
+  std::vector<FurtherClock> more_clocks;
 };
 
 }  // namespace lcdcheck::sim

@@ -86,16 +86,11 @@ class BridgedSimulator final : public Simulator {
  private:
   // False if the simulator hangs. What it printed before its reply has been read by then.
   bool AwaitReply() {
-    using Clock = std::chrono::steady_clock;
-    Clock::time_point tick_ends = Clock::now() + Supervisor::kTick;
-    for (int ticks = 0; !supervisor_.Overdue(ticks);) {
+    for (Supervisor::Wait wait(supervisor_); !wait.Overdue();) {
       std::array<pollfd, 2> waits = {{{control_.get(), POLLIN}, {text_.get(), POLLIN}}};
       poll(waits.data(), waits.size(), static_cast<int>(Supervisor::kTick.count()));
       const bool printed = waits[1].revents != 0 && ReadText();
       if (waits[0].revents != 0 && !printed) return true;
-      if (Clock::now() < tick_ends) continue;
-      tick_ends = Clock::now() + Supervisor::kTick;
-      ++ticks;
     }
     return false;
   }

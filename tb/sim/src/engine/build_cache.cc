@@ -80,6 +80,18 @@ BuildCache::BuildCache(const Prepared& design, const std::vector<fs::path>& tool
   search_folders_.insert(search_folders_.end(), sources.library_folders.begin(),
                          sources.library_folders.end());
   search_folders_.emplace_back(".");
+  for (std::size_t i = 0; i < sources.flags.size(); ++i) {
+    const std::string& flag = sources.flags[i];
+    const bool is_list = flag.starts_with("+incdir+") || flag.starts_with("+libext+");
+    const std::string option = flag.substr(0, is_list ? 8 : 2);
+    std::string rest = flag.substr(option.size());
+    if (rest.empty() && i + 1 < sources.flags.size()) rest = sources.flags[i + 1];
+    for (const std::string_view item : Split(rest, is_list ? '+' : '\0')) {
+      if (option == "+incdir+" || option == "-I" || option == "-y")
+        search_folders_.emplace_back(item);
+      if (option == "+libext+" || option == "-Y") extensions_.emplace_back(item);
+    }
+  }
 }
 
 fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
@@ -114,14 +126,21 @@ fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
   return error ? scratch.path() : entry;
 }
 
-// A new file of the same name in another search folder may be found first, so those count too.
+// A new file may be found before one that was read, so each path at which a tool could look for
+// that one counts too: in every search folder, and with every extension.
 std::string BuildCache::Manifest(const std::vector<std::string>& files) const {
   const std::set<std::string> folders(search_folders_.begin(), search_folders_.end());
   std::set<std::string> paths(files.begin(), files.end());
-  for (const std::string& file : files) {
+  for (const fs::path file : files) {
+    std::set<fs::path> names = {file.filename()};
+    for (const std::string& extension : extensions_) names.insert(file.stem() += extension);
     for (const std::string& folder : folders) {
-      paths.insert(folder / fs::path(file).filename());
-      if (fs::path(file).is_relative()) paths.insert(folder / fs::path(file));
+      const fs::path below = fs::absolute(file).lexically_normal().lexically_relative(
+          fs::absolute(folder).lexically_normal());
+      if (!below.empty() && *below.begin() != "..") names.insert(below);
+    }
+    for (const std::string& folder : folders) {
+      for (const fs::path& name : names) paths.insert(folder / name);
     }
   }
   std::string manifest;

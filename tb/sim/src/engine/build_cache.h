@@ -36,6 +36,7 @@ class BuildCache {
   std::filesystem::path root_;
   std::string key_;
   std::vector<std::string> search_folders_;
+  std::vector<std::string> extensions_ = {"", ".v", ".sv"};  // That a tool adds to a module's name
   std::vector<std::unique_ptr<process::ScratchFolder>> unshared_;
   bool hit_ = false;
 };

@@ -134,8 +134,7 @@ std::string Compile(const Words& before, const std::vector<Words>& dialects, con
                     const Supervisor& supervisor) {
   std::optional<std::string> best;
   for (const Words& dialect : dialects) {
-    const process::Outcome outcome = process::Run({before + dialect + after});
-    Supervisor::RequireNotInterrupted();
+    const process::Outcome outcome = supervisor.RunTool(before + dialect + after);
     std::string said = outcome.out + outcome.err;
     if (outcome.status == 0) return said;
     if (!best || Distance(said) < Distance(*best)) best = std::move(said);

@@ -84,7 +84,8 @@ std::unique_ptr<Toolchain> MakeVerilator(const std::filesystem::path& support,
 std::unique_ptr<Toolchain> MakeIcarus(const std::filesystem::path& support, Supervisor& supervisor);
 std::unique_ptr<Toolchain> MakeGhdl(const std::filesystem::path& support, Supervisor& supervisor);
 
-/// Runs a Verilated design, from its shared library, in this process.
+/// Runs a Verilated design, from its shared library, in a fork of this process. This returns in
+/// both; see design_process.h.
 std::unique_ptr<Simulator> StartLibrary(const std::filesystem::path& library, const Wiring& wiring,
                                         Supervisor& supervisor);
 

@@ -28,7 +28,11 @@ std::string Instantiation(const Wiring& wiring, const Sources& sources, DriveIno
       return bit && bit->signal == i;
     };
     std::string net = fmt::format("port{}", i);
-    if (port.direction == Direction::kInput && !on_port(wiring.clock_bit)) {
+    const bool has_clock =
+        on_port(wiring.clock_bit) ||
+        std::any_of(wiring.more_clocks.begin(), wiring.more_clocks.end(),
+                    [&on_port](const FurtherClock& clock) { return on_port(clock.bit); });
+    if (port.direction == Direction::kInput && !has_clock) {
       net = fmt::format("lcdcheck_in[{} +: {}]", first_slot, width);
     } else if (port.direction == Direction::kOutput &&
                std::none_of(wiring.watched.begin(), wiring.watched.end(), on_port)) {
@@ -39,8 +43,8 @@ std::string Instantiation(const Wiring& wiring, const Sources& sources, DriveIno
       for (SignalBit bit = {i, width - 1}; bit.offset >= 0; --bit.offset) {
         const std::size_t slot = first_slot + static_cast<std::size_t>(bit.offset);
         if (port.direction == Direction::kInput) {
-          nets.push_back(wiring.clock_bit == bit ? "lcdcheck_clock"
-                                                 : fmt::format("lcdcheck_in[{}]", slot));
+          const std::optional<std::size_t> clock = wiring.ClockNumber(bit);
+          nets.push_back(clock ? ClockName(*clock) : fmt::format("lcdcheck_in[{}]", slot));
           continue;
         }
         text += fmt::format("  wire {};\n", nets.emplace_back(Net(bit)));
@@ -61,10 +65,12 @@ std::string Instantiation(const Wiring& wiring, const Sources& sources, DriveIno
                      fmt::join(connections, ",\n    "));
 }
 
-std::string IcarusClock(Frequency clock) {
+std::string IcarusClock(Frequency clock, std::size_t number) {
   if (clock.hertz == 0) return "";
-  return fmt::format(R"(  reg [63:0] carried = 0;
-  initial begin
+  return fmt::format(R"(  reg {name} = 0;
+  initial begin : make_{name}
+    reg [63:0] carried;
+    carried = 0;
     #{offset};
     forever begin
       carried = carried + 64'd{fraction};
@@ -72,11 +78,12 @@ std::string IcarusClock(Frequency clock) {
         carried = carried - 64'd{hertz};
         #{picosecond};
       end
-      #(64'd{whole}) lcdcheck_clock = !lcdcheck_clock;
+      #(64'd{whole}) {name} = !{name};
     end
   end
 )",
-                     fmt::arg("offset", bridge::kEdgeOffset), fmt::arg("hertz", clock.hertz),
+                     fmt::arg("name", ClockName(number)), fmt::arg("offset", bridge::kEdgeOffset),
+                     fmt::arg("hertz", clock.hertz),
                      fmt::arg("fraction", kHalfSecond % clock.hertz),
                      fmt::arg("picosecond", bridge::kPerPicosecond),
                      fmt::arg("whole", kHalfSecond / clock.hertz * bridge::kPerPicosecond));
@@ -99,9 +106,12 @@ std::string VerilogLiteral(const std::string& value) {
 std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources) {
   const std::size_t slots = 32 * InputWords(wiring.top);
   std::string text = fmt::format(
-      "module {} (\n  input wire lcdcheck_clock,\n  input wire lcdcheck_probe,\n"
+      "module {} (\n  input wire lcdcheck_clock,\n  input wire lcdcheck_probe,\n{}"
       "  input wire [{}:0] lcdcheck_in,\n  output wire [{}:0] lcdcheck_out);\n",
-      kWrapperName, 2 * slots - 1, 2 * watch::kCount - 1);
+      kWrapperName, wiring.more_clocks.empty() ? "" : "  input wire [31:0] lcdcheck_more_clocks,\n",
+      2 * slots - 1, 2 * watch::kCount - 1);
+  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
+    text += fmt::format("  wire {} = lcdcheck_more_clocks[{}];\n", ClockName(i + 1), i);
   text += Instantiation(wiring, sources, [slots](const std::string& net, std::size_t slot) {
     return fmt::format(
         "  assign {} = lcdcheck_in[{}] && !lcdcheck_probe ? lcdcheck_in[{}] : 1'bz;\n", net,
@@ -122,9 +132,12 @@ std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources) {
 
 std::string IcarusWrapper(const Wiring& wiring, const Sources& sources) {
   std::string text = fmt::format(
-      "`timescale 1fs/1fs\nmodule {};\n  reg lcdcheck_clock = 0;\n  reg [{}:0] lcdcheck_in = 0;\n"
+      "`timescale 1fs/1fs\nmodule {};\n  reg [{}:0] lcdcheck_in = 0;\n"
       "  wire [{}:0] lcdcheck_out;\n{}",
-      kWrapperName, 32 * InputWords(wiring.top) - 1, watch::kCount - 1, IcarusClock(wiring.clock));
+      kWrapperName, 32 * InputWords(wiring.top) - 1, watch::kCount - 1,
+      IcarusClock(wiring.clock, 0));
+  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
+    text += IcarusClock(wiring.more_clocks[i].frequency, i + 1);
   text += Instantiation(wiring, sources, [](const std::string& net, std::size_t slot) {
     return fmt::format("  assign (weak0, weak1) {} = lcdcheck_in[{}];\n", net, slot);
   });

@@ -16,16 +16,21 @@ inline constexpr const char* kWrapperName = "lcdcheck_top";
 /// It has the slot after the design's last.
 inline constexpr const char* kPoweredWire = "lcdcheck_powered";
 
+/// The wrapper's signal for a clock, by Wiring::ClockNumber().
+inline std::string ClockName(std::size_t number) {
+  return "lcdcheck_clock" + (number == 0 ? "" : std::to_string(number));
+}
+
 /// The 32-bit words that hold every slot. Verilator makes an array only of over 64 bits.
 inline std::size_t InputWords(const Top& top) {
   return std::max<std::size_t>(top.Slots() / 32 + 1, 2);
 }
 
-/// Has the clock and a probe as ports. The upper half of lcdcheck_in enables the lower on inouts,
+/// Has the clocks and a probe as ports. The upper half of lcdcheck_in enables the lower on inouts,
 /// and the upper half of lcdcheck_out tells which outputs float.
 std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources);
 
-/// These two make their own clock, and carry X and Z as they are.
+/// These two make their own clocks, and carry X and Z as they are.
 std::string IcarusWrapper(const Wiring& wiring, const Sources& sources);
 std::string VhdlWrapper(const Wiring& wiring, const Sources& sources,
                         const std::string& configuration);

@@ -49,12 +49,11 @@ std::optional<std::string> RunYosys(const Prepared& design, const std::string& v
                   // A name in old Verilog may be one of SystemVerilog's keywords.
                   for (const std::string reader : {"verilog -sv", "verilog"}) {
                     const int status =
-                        process::Run(
-                            {{"yosys", "-q", "-f", reader + " -defer -noblackbox -nosynthesis",
-                              "-p", script, "-b", writer, "-o", result, input}},
+                        Supervisor::RunTool(
+                            {"yosys", "-q", "-f", reader + " -defer -noblackbox -nosynthesis", "-p",
+                             script, "-b", writer, "-o", result, input},
                             time_limit)
                             .status;
-                    Supervisor::RequireNotInterrupted();
                     if (status != 0) std::filesystem::remove(result);
                     if (status != 1) break;
                   }

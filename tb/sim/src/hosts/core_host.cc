@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <deque>
+#include <random>
 
 #include "hosts/lockstep_sides.h"
 
@@ -17,43 +18,43 @@ constexpr Time kInitSilence = 100ms;
 // Between the requests that prepare the LCD: longer than any instruction on any oscillator.
 constexpr Time kPreparationGap = 5ms;
 
-// What takes the LCD from `state` to the one that vectors start in.
-std::deque<Request> Preparation(const ControllerState& state, bool four_bit) {
-  std::deque<Request> requests;
-  const auto add = [&requests](bool needed, int code) {
-    if (needed) requests.push_back({.data = static_cast<std::uint8_t>(code)});
-  };
-  const bool narrow = four_bit && state.eight_bit;
-  add(narrow, 0x33);
-  add(narrow, 0x32);
-  add(narrow || !state.two_lines || state.tall_font, four_bit ? 0x28 : 0x38);
-  add(!state.display_on || state.cursor_on || state.blink_on, 0x0C);
-  add(state.ddram != ControllerState().ddram || state.address != 0 || state.cgram_selected ||
-          state.shift != 0,
-      0x01);
-  add(!state.increment || state.entry_shift, 0x06);
-  return requests;
-}
+// Some cores are ready only while there is a request, so a gap that waits for ready ends by then.
+constexpr Time kLongestGap = 200us;
 
 // It acts as logic on the core's clock would: it samples the handshake before a rising edge, and
 // drives it after. Edges at which nothing can happen are left to the simulator.
+//
+// It takes every liberty that the protocol gives a source. It asks from the end of the reset on,
+// follows one request with the next at once or after a gap, and spoils the data once it may.
 class CoreHost final : public lockstep::Host {
  public:
-  CoreHost(std::unique_ptr<Rig> rig, const Connections& connections, const Pace& pace)
+  CoreHost(std::unique_ptr<Rig> rig, const Connections& connections, const Pace& pace,
+           CoreInit init, CoreInit* learned)
       : rig_(std::move(rig)),
         ports_(*connections.handshake),
         pace_(pace),
         four_bit_(connections.BusWidth() == 4),
-        ready_time_(EdgeTime(connections.wiring.clock, 2 * kReadyClocks)) {
+        clock_(connections.wiring.clock),
+        init_(std::move(init)),
+        learned_(learned) {
     pins_ = rig_->HostPins();
   }
 
-  void Observe(const Checker& checker) override { checker_ = &checker; }
+  // A core that leaves the power-on wait, or the one after its Clear, to its host is not hurried.
+  void Observe(const Checker& checker) override {
+    checker_ = &checker;
+    powered_at_ = checker.ReadyAt();
+    asks_early_ =
+        init_.ended && !pace_.first_request && pace_.after_clear == Time(0) &&
+        ports_.kind != Protocol::kStrobeDone &&
+        (init_.writes > 0 || (init_.first_ready >= powered_at_ && init_.first_ready != kMaxTime));
+  }
+
   void SetSdaPulled(bool pulled) override { rig_->PullSda(pulled); }
   bool Ended() const override { return rig_->ended(); }
 
   Time RunUntil(Time limit, Bus lcd) override {
-    handshake_ = {.ready = handshake_.ready};
+    handshake_ = {.ready = handshake_.ready, .manner = handshake_.manner};
     const bool was_ready = handshake_.ready;
     rig_->DriveDb(lcd);
     for (;;) {
@@ -90,12 +91,13 @@ class CoreHost final : public lockstep::Host {
     phase_ = Phase::kInit;
     state_ = State::kIdle;
     wake_ = rig_->now();
+    cold_ = asks_early_ = data_stale_ = false;
     ready_since_.reset();
     preparation_.clear();
   }
 
  private:
-  enum class Phase : std::uint8_t { kInit, kPreparing, kServing };
+  enum class Phase : std::uint8_t { kInit, kAskedEarly, kPreparing, kServing };
   enum class State : std::uint8_t { kIdle, kRequesting, kWorking };
 
   // True once `time` has come; until then the host wakes for it.
@@ -104,70 +106,154 @@ class CoreHost final : public lockstep::Host {
     return now >= time;
   }
 
+  Time Clocks(std::uint64_t count) const {
+    return EdgeTime(clock_, 2 * static_cast<std::int64_t>(count));
+  }
+
+  std::uint64_t Writes() const {
+    return checker_->counts().instructions + checker_->counts().data_writes;
+  }
+
   void OnRise(Time now, const Levels& levels) {
     wake_ = kMaxTime;
     const bool answer = levels.At(watch::kAnswer) == ToLevel(!ports_.answer_active_low);
     const bool no_answer = levels.At(watch::kAnswer) == ToLevel(ports_.answer_active_low);
-    const bool free = ports_.kind == Protocol::kValidReady ? answer : no_answer;
+    const bool valid_ready = ports_.kind == Protocol::kValidReady;
+    const bool free = valid_ready ? answer : no_answer;
+    const bool may_ask = free || ports_.kind != Protocol::kStrobeBusy;
     const State state = state_;
     if (ports_.has_read_valid && levels.High(watch::kReadValid) && phase_ == Phase::kServing)
       Respond(levels);
     if (state_ != State::kIdle) Follow(now, levels, answer, no_answer);
-    if (phase_ == Phase::kInit && InitIsOver(now, free)) {
-      phase_ = Phase::kPreparing;
-      if (pace_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
-      writes_due_ = 0;
+    const bool just_ended = state != State::kIdle && state_ == State::kIdle;
+
+    if (phase_ == Phase::kInit && asks_early_ && Reached(now, rig_->reset_ends()) && may_ask)
+      AskEarly();
+    if (phase_ == Phase::kAskedEarly && Writes() >= init_.writes) AdmitEarlyRequest();
+    if (phase_ == Phase::kInit && InitIsOver(now, free)) EndInit();
+
+    const bool able = state_ == State::kIdle && phase_ >= Phase::kPreparing &&
+                      Reached(now, not_before_) && may_ask;
+    // A strobe is low for at least a clock between requests, and its data stay for that clock.
+    if (state_ == State::kIdle && (valid_ready || !just_ended)) {
+      if (able && phase_ == Phase::kPreparing) Prepare(now);
+      if (able && phase_ == Phase::kServing && GapIsOver(now, free && !just_ended))
+        Serve(just_ended ? "in the clock after the one before it was taken" : "");
+      if (data_stale_) SpoilData();
     }
-    const bool able = state_ == State::kIdle && phase_ != Phase::kInit &&
-                      Reached(now, not_before_) && (free || ports_.kind != Protocol::kStrobeBusy);
-    // A strobe is low for at least a clock between requests.
-    if (able && state == State::kIdle) phase_ == Phase::kPreparing ? Prepare(now) : Serve();
     if (state_ != state || handshake_.response) wake_ = now;
     handshake_.ready = able && phase_ == Phase::kServing && state_ == State::kIdle;
+  }
+
+  void AskEarly() {
+    constexpr std::string_view kManner = "as soon as the reset had ended";
+    asks_early_ = false;
+    preparation_ = init_.preparation;
+    if (preparation_.empty() && !offer_) return;
+    phase_ = Phase::kAskedEarly;
+    writes_due_ = 0;
+    if (preparation_.empty()) return Start(*offer_, kManner);
+    // Only 0x33 goes out as two instructions, on four lines to an LCD in 8-bit mode.
+    writes_due_ = init_.writes + (preparation_.front().data == 0x33 ? 2 : 1);
+    Start(preparation_.front(), kManner);
+    preparation_.pop_front();
+  }
+
+  // The vector hears of its request only now, so that it does not take the core's init for that.
+  void AdmitEarlyRequest() {
+    phase_ = writes_due_ > 0 ? Phase::kPreparing : Phase::kServing;
+    if (phase_ == Phase::kPreparing) return;
+    offer_.reset();
+    handshake_.accepted = true;
   }
 
   bool InitIsOver(Time now, bool free) {
     const Time start = rig_->reset_ends();
     if (pace_.first_request) return Reached(now, start + *pace_.first_request);
     if (!Reached(now, start)) return false;
+    if (learned_ != nullptr) Learn(now, free);
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
-    if (ports_.kind != Protocol::kStrobeDone && ready_since_)
-      return Reached(now, *ready_since_ + ready_time_);
+    if (cold_ && Writes() < init_.writes) return false;
+    const bool believed = learned_ != nullptr ? learned_->shows_its_end
+                                              : cold_ || init_.writes == 0 || init_.shows_its_end;
+    if (ports_.kind != Protocol::kStrobeDone && ready_since_ && believed)
+      return Reached(now, *ready_since_ + Clocks(kReadyClocks));
     // Some cores are ready only while there is a request, which cannot be told from a long init.
     const bool may_wait_for_valid = ports_.kind == Protocol::kValidReady && last_pulse_ > start;
-    return (ports_.kind == Protocol::kStrobeDone || may_wait_for_valid) &&
+    return (ports_.kind == Protocol::kStrobeDone || may_wait_for_valid || free) &&
            Reached(now, std::max(start, last_pulse_) + kInitSilence);
   }
 
+  // Ready says that the init is over only in a core that has held it back for the LCD's sake.
+  void Learn(Time now, bool free) {
+    if (free) learned_->first_ready = std::min(learned_->first_ready, now);
+    if (free ? learned_->first_ready >= powered_at_ : Writes() > 0) learned_->shows_its_end = true;
+  }
+
+  void EndInit() {
+    phase_ = Phase::kPreparing;
+    preparation_.clear();
+    if (pace_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
+    writes_due_ = 0;
+    if (learned_ == nullptr) return;
+    learned_->ended = true;
+    learned_->writes = Writes();
+    learned_->preparation = std::exchange(preparation_, {});
+  }
+
   void Prepare(Time now) {
-    const std::uint64_t writes = checker_->counts().instructions;
-    if (writes < writes_due_ || (writes_due_ > 0 && !Reached(now, last_pulse_ + kPreparationGap)))
+    if (Writes() < writes_due_ || (writes_due_ > 0 && !Reached(now, last_pulse_ + kPreparationGap)))
       return;
     if (preparation_.empty()) {
       phase_ = Phase::kServing;
-      return Serve();
+      return;
     }
     if (!Reached(now, checker_->ReadyAt() + kPreparationGap)) return;
-    writes_due_ = writes + (four_bit_ && checker_->state().eight_bit ? 2 : 1);
-    Start(preparation_.front());
+    writes_due_ = Writes() + (four_bit_ && checker_->state().eight_bit ? 2 : 1);
+    Start(preparation_.front(), "");
     preparation_.pop_front();
   }
 
+  // The first two requests of a vector have no gap, so that even the shortest tries that.
+  void PlanGap(Time now) {
+    const std::uint64_t choice = std::exchange(first_gap_, false) ? 0 : random_() % 4;
+    gap_awaits_ready_ = choice == 3;
+    gap_ends_ = now + (choice == 3 ? kLongestGap : Clocks(choice == 2 ? 1 + random_() % 3 : 0));
+  }
+
+  bool GapIsOver(Time now, bool free) {
+    if (gap_awaits_ready_) {
+      if (!free && !Reached(now, gap_ends_)) return false;
+      gap_awaits_ready_ = false;
+      gap_ends_ = now + Clocks(random_() % 4);
+    }
+    return Reached(now, gap_ends_);
+  }
+
   // A core may reach the LCD before it answers, so a request counts as taken from its start.
-  void Serve() {
+  void Serve(std::string_view manner) {
     if (!offer_) return;
-    Start(*std::exchange(offer_, std::nullopt));
+    Start(*std::exchange(offer_, std::nullopt), manner);
     handshake_.accepted = true;
   }
 
-  // The request's data stay until the next, since many cores do not capture them.
-  void Start(const Request& request) {
-    current_ = request;
+  void Start(const Request& request, std::string_view manner) {
+    Present(current_ = request);
+    Raise(true);
+    state_ = State::kRequesting;
+    handshake_.manner = manner;
+    wake_ = rig_->now();
+  }
+
+  void SpoilData() {
+    Present({!current_.rs, !current_.rw, static_cast<std::uint8_t>(~current_.data)});
+  }
+
+  void Present(const Request& request) {
     rig_->SetByte(ports_.data, Bus::Driven(request.data));
     if (ports_.rs) rig_->Set(ports_.rs->slot, ports_.rs->For(request.rs));
     if (ports_.rw) rig_->Set(ports_.rw->slot, ports_.rw->For(request.rw));
-    Raise(true);
-    state_ = State::kRequesting;
+    data_stale_ = false;
   }
 
   void Follow(Time now, const Levels& levels, bool answer, bool no_answer) {
@@ -182,6 +268,8 @@ class CoreHost final : public lockstep::Host {
       return;
     }
     state_ = State::kIdle;
+    data_stale_ = true;
+    if (phase_ == Phase::kServing) PlanGap(now);
     if (current_.rw && !ports_.has_read_valid) Respond(levels);
     const Operation operation = Decode(current_.rs, current_.rw, current_.data);
     if (operation == Operation::kClear || operation == Operation::kHome)
@@ -198,27 +286,45 @@ class CoreHost final : public lockstep::Host {
   HandshakePorts ports_;
   Pace pace_;
   bool four_bit_;
-  Time ready_time_;
+  Frequency clock_;
+  CoreInit init_;
+  CoreInit* learned_;  // Set in the run that finds out the core's init
   const Checker* checker_ = nullptr;
+  Time powered_at_{};  // When the LCD's power-on wait ends
 
   Phase phase_ = Phase::kInit;
   State state_ = State::kIdle;
+  bool cold_ = true;  // There has been no reset but the first
+  bool asks_early_ = false;
   std::optional<Request> offer_;
   Request current_;
+  bool data_stale_ = false;  // The request is over, and its data are still on the ports
   std::deque<Request> preparation_;
-  std::uint64_t writes_due_ = 0;  // The count of instructions once the last of those has arrived
+  std::uint64_t writes_due_ = 0;  // The count of writes once the last of those has arrived
   bool done_was_low_ = false;
   std::optional<Time> ready_since_;
   Time wake_{};  // The first rising edge from this time on needs a look
   Time not_before_{};
   Time last_pulse_{};
+
+  std::mt19937_64 random_{1};  // A run must repeat exactly
+  bool first_gap_ = true;
+  bool gap_awaits_ready_ = false;
+  Time gap_ends_{};
 };
 
 }  // namespace
 
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
-                                             const Connections& connections, const Pace& pace) {
-  return std::make_unique<CoreHost>(std::move(rig), connections, pace);
+                                             const Connections& connections, const Pace& pace,
+                                             const CoreInit& init) {
+  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init, nullptr);
+}
+
+std::unique_ptr<lockstep::Host> MakeInitWatcher(std::unique_ptr<Rig> rig,
+                                                const Connections& connections, const Pace& pace,
+                                                CoreInit& learned) {
+  return std::make_unique<CoreHost>(std::move(rig), connections, pace, CoreInit(), &learned);
 }
 
 }  // namespace lcdcheck::sim

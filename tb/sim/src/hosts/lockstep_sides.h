@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "hosts/core_init.h"
 #include "lockstep/host.h"
 #include "lockstep/lcd_side.h"
 #include "lockstep/scoreboard.h"
@@ -11,7 +12,14 @@ namespace lcdcheck::sim {
 
 /// A user's core as the host of a lockstep bench, worked through its handshake.
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
-                                             const Connections& connections, const Pace& pace);
+                                             const Connections& connections, const Pace& pace,
+                                             const CoreInit& init);
+
+/// A host that gives the core no request, and notes in `learned` what it does by itself. It is
+/// ready once the core's init is over.
+std::unique_ptr<lockstep::Host> MakeInitWatcher(std::unique_ptr<Rig> rig,
+                                                const Connections& connections, const Pace& pace,
+                                                CoreInit& learned);
 
 /// A user's controller as the LCD of a lockstep bench.
 std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<Rig> rig,

@@ -6,7 +6,7 @@
 #include <cctype>
 
 #include "lcdcheck/text.h"
-#include "prepare/mixed_assignments.h"
+#include "prepare/blocking_assignments.h"
 #include "prepare/verilog_mends.h"
 #include "prepare/vhdl_libraries.h"
 #include "prepare/vhdl_registers.h"
@@ -194,20 +194,29 @@ class Preparer {
     } else {
       for (std::string& mend : verilog::MendDialect(source, hierarchy_, edits))
         prepared_.mends.push_back(std::move(mend));
-      SeparateAssignments(source, edits);
+      DeferAssignments(source, edits);
       if (purpose_ == Purpose::kAsInFpga) verilog::GroundUndrivenWires(source, hierarchy_, edits);
     }
     if (prepared_.starts_at_zero) verilog::StartAsynchronousResets(source.unit->span, edits);
   }
 
-  // Only Verilator needs this, and it alone runs a design with just its registers at 0.
-  void SeparateAssignments(Source source, Edits& edits) {
-    for (const verilog::MixedVariable& variable : verilog::FindMixedVariables(source)) {
-      prepared_.mixes_assignments = true;
-      if (purpose_ == Purpose::kStartAtZero &&
-          verilog::SeparateAssignments(source, variable, edits))
-        prepared_.mends.push_back(
-            fmt::format("= beside <= for {} at {}", variable.name, source.Place(variable.process)));
+  // Only Verilator trips over = beside <=, and it alone runs a design with just its registers at 0.
+  void DeferAssignments(Source source, Edits& edits) {
+    const std::vector<verilog::BlockingVariable> variables =
+        verilog::FindBlockingVariables(source, source.unit == hierarchy_.top.unit);
+    for (const verilog::BlockingVariable& variable : variables) {
+      prepared_.mixes_assignments = prepared_.mixes_assignments || variable.mixed;
+      const bool separate = variable.mixed && purpose_ == Purpose::kStartAtZero;
+      if (!separate && (!variable.races || purpose_ == Purpose::kStructure)) continue;
+      const std::string which =
+          fmt::format("{} at {}", variable.name, source.Place(variable.process));
+      if (verilog::DeferAssignments(source, variable, variables, edits)) {
+        prepared_.mends.push_back(separate
+                                      ? "= beside <= for " + which
+                                      : "a blocking = that other logic could race, for " + which);
+      } else if (variable.races) {
+        prepared_.races.push_back(which);
+      }
     }
   }
 

@@ -42,6 +42,7 @@ struct Prepared {
   std::vector<Copy> copies;
   std::vector<std::string> data_files;  ///< That the design names, as for $readmemh
   std::vector<std::string> mends;       ///< Each as a clause, with its place
+  std::vector<std::string> races;  ///< Variables set with = that could not be mended, with places
   std::vector<std::string>
       project_settings;     ///< The macros and parameters that a vendor's project gives
   bool whole = true;        ///< False if Purpose::kStructure has left a model out

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "hdl/verilog_syntax.h"
 #include "lcdcheck/text.h"
 #include "support/child.h"
 
@@ -12,6 +13,20 @@ namespace {
 
 void AddOnce(std::vector<std::string>& items, std::string item) {
   if (std::count(items.begin(), items.end(), item) == 0) items.push_back(std::move(item));
+}
+
+// Any # but those before the parameters of a module or of an instance.
+std::size_t FirstVerilogDelay(Source source) {
+  const Tokens& tokens = source.tokens();
+  const Unit& unit = *source.unit;
+  for (std::size_t i = verilog::ReadHeader(tokens, unit).end; i < unit.span.last; ++i) {
+    const auto starts_before = [i](const Instance& each) { return each.span.first == i - 1; };
+    if (tokens[i] == "specify" ||
+        (tokens[i] == "#" &&
+         std::none_of(unit.instances.begin(), unit.instances.end(), starts_before)))
+      return i;
+  }
+  return unit.span.last;
 }
 
 std::string SchematicOf(const Project& project, const std::string& name) {
@@ -110,8 +125,10 @@ std::string DescribeAlternatives(const Project& project, const Hierarchy& hierar
 
 std::string FirstDelay(const Hierarchy& hierarchy) {
   for (const Source source : hierarchy.sources) {
-    if (source.language() != Language::kVhdl || source.file->origin == Origin::kPrimitive) continue;
-    const std::size_t delay = source.tokens().Find(source.unit->span, {"after"});
+    if (source.file->origin == Origin::kPrimitive) continue;
+    const std::size_t delay = source.language() == Language::kVhdl
+                                  ? source.tokens().Find(source.unit->span, {"after"})
+                                  : FirstVerilogDelay(source);
     if (delay < source.unit->span.last) return source.Place(delay);
   }
   return "";

@@ -22,7 +22,7 @@ std::string DescribeEmpty(const Hierarchy& hierarchy,
 /// Where the files allow more than one design: twins of a unit, architectures and configurations.
 std::string DescribeAlternatives(const Project& project, const Hierarchy& hierarchy);
 
-/// The place of the first VHDL `after` in the user's units.
+/// The place of the first delay, # or `after`, in the user's units.
 std::string FirstDelay(const Hierarchy& hierarchy);
 
 std::string DescribeModels(const Hierarchy& hierarchy);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "run/stimulus.h"
 #include "run/stop_rule.h"
 
 namespace lcdcheck::sim {
@@ -14,8 +15,11 @@ class BusActivity {
  public:
   explicit BusActivity(Checker& checker)
       : checker_(checker), interface_(checker.conditions().interface) {
-    if (interface_ == Interface::kPcf8574)
-      checker.AddWatcher([this](Time, const Pins& wire) { expander_e_ = wire.e; });
+    if (interface_ != Interface::kPcf8574) return;
+    // An expander powers up with E high, which is no pulse of the host's.
+    checker.AddWatcher([this](Time, const Pins& wire) {
+      if (checker_.counts().e_pulses > 0) expander_e_ = wire.e;
+    });
   }
 
   void Follow(Time now, const Pins& before, const Pins& after) {
@@ -26,12 +30,14 @@ class BusActivity {
       started_ = after.sda == Level::kLow;
   }
 
-  bool Quiet(Time now, const Pins& pins) const {
+  // Empty unless the bus is quiet now.
+  std::optional<Time> QuietSince(Time now, const Pins& pins) const {
     const bool open = interface_ == Interface::kParallel
                           ? pins.e == Level::kHigh || pins.e2 == Level::kHigh
                       : interface_ == Interface::kSpi ? pins.csb == Level::kLow
                                                       : started_ || expander_e_ == Level::kHigh;
-    return !open && now >= quiet_from_ && !checker_.MidByte();
+    if (open || now < quiet_from_ || checker_.MidByte()) return std::nullopt;
+    return quiet_from_;
   }
 
   Time quiet_from() const { return quiet_from_; }
@@ -68,12 +74,13 @@ std::shared_ptr<const Sighting> WatchForText(Checker& checker) {
 
 RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, const Limits& limits,
                  const bool& enough) {
-  const std::vector<InputChange>& changes = connections.changes;
-  StopRule stop(
-      checker, limits,
-      std::max({rig.reset_ends(), limits.text_due, changes.empty() ? Time(0) : changes.back().at}));
+  Time tick_period{};
+  for (const Tick& tick : connections.ticks) tick_period = std::max(tick_period, tick.period);
+  StopRule stop(checker, limits, std::max(StimulusEnds(connections), limits.text_due), tick_period);
+  Time settle_at = kMaxTime;  // A change is judged only at the next, which may never come.
   Time now{};
   BusActivity bus(checker);
+  checker.TellHighFromReleased();
   Pins pins = rig.HostPins();
   checker.Update(now, pins);
   for (bool stopping = false; !stopping && !enough && !rig.ended();) {
@@ -86,13 +93,16 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
     const Time limit = now < stop.Horizon()     ? stop.Horizon()
                        : now < bus.quiet_from() ? bus.quiet_from()
                                                 : now + 1ms;
-    now = rig.RunUntil(std::min(limit, checker.NextDriveChange(now).value_or(kMaxTime)));
+    now = rig.RunUntil(std::min(
+        {limit, settle_at, stop.Latest(), checker.NextDriveChange(now).value_or(kMaxTime)}));
     if (const Pins next = rig.HostPins(); next != pins) {
       bus.Follow(now, pins, next);
       checker.Update(now, pins = next);
-    } else if (now >= stop.Horizon()) {
+      if (settle_at == kMaxTime) settle_at = now + 1ms;
+    } else if (now >= std::min(settle_at, stop.Horizon())) {
       checker.Settle();
-      stopping = stop.Stops(now, bus.Quiet(now, pins));
+      settle_at = kMaxTime;
+      stopping = stop.Stops(now, bus.QuietSince(now, pins));
     }
   }
   return {checker.Finish(now), rig.ended() ? "" : stop.Reason()};

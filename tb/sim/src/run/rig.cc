@@ -12,24 +12,34 @@ constexpr std::int64_t kEdgesPerSlice = 10'000;
 constexpr int kMostPasses = 4;
 constexpr Time kUnclockedSlice = 100us;
 
+Time SliceOf(const Wiring& wiring) {
+  Frequency fastest = wiring.clock;
+  for (const FurtherClock& clock : wiring.more_clocks)
+    fastest.hertz = std::max(fastest.hertz, clock.frequency.hertz);
+  return fastest.hertz == 0 ? kUnclockedSlice : EdgeTime(fastest, kEdgesPerSlice);
+}
+
 }  // namespace
 
 Rig::Rig(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor)
     : connections_(connections),
       supervisor_(supervisor),
       simulator_(toolchain.Start(connections.wiring)),
-      slice_(connections.wiring.clock.hertz == 0
-                 ? kUnclockedSlice
-                 : EdgeTime(connections.wiring.clock, kEdgesPerSlice)) {
+      slice_(SliceOf(connections.wiring)) {
   for (std::size_t slot = 0; slot < connections.initial.size(); ++slot)
     Set(slot, connections.initial[slot]);
-  for (const Periodic& periodic : connections.periodic) Step(waves_.emplace_back(Wave{periodic}));
+  for (const Tick& tick : connections.ticks) Step(waves_.emplace_back(Wave{tick}));
   // The reset starts inactive, because an asynchronous one may need a real edge.
   const std::size_t powered = connections.wiring.top.Slots();
   Set(powered, Level::kLow);
   Advance(now_, Reach::kBeforeEdge);
   Set(powered, Level::kHigh);
   StartReset();
+}
+
+Rig::~Rig() {
+  simulator_.reset();  // A child process ends here.
+  supervisor_.NoteEnd(now_);
 }
 
 Time Rig::RunUntil(Time limit, Reach reach) {
@@ -77,7 +87,7 @@ void Rig::ApplyDueChanges() {
                        next_change_ < changes.size() ? changes[next_change_].at : kMaxTime);
   for (Wave& wave : waves_) {
     if (wave.next <= now_) {
-      Set(wave.periodic.slot, ToLevel(wave.changes % 2 == 1));
+      Set(wave.tick.slot, ToLevel(wave.changes % 2 == 1));
       Step(wave);
     }
     next_due_ = std::min(next_due_, wave.next);
@@ -88,12 +98,8 @@ void Rig::ApplyDueChanges() {
 // Odd changes rise.
 void Rig::Step(Wave& wave) const {
   ++wave.changes;
-  if (wave.periodic.clock.hertz != 0) {
-    wave.next = EdgeTime(wave.periodic.clock, wave.changes);
-  } else {
-    wave.next = RiseFrom(wave.changes % 2 == 1 ? (wave.changes + 1) / 2 * wave.periodic.tick_period
-                                               : wave.next + Time(1));
-  }
+  wave.next = RiseFrom(wave.changes % 2 == 1 ? (wave.changes + 1) / 2 * wave.tick.period
+                                             : wave.next + Time(1));
 }
 
 Time Rig::RiseFrom(Time time) const {

@@ -14,6 +14,9 @@ namespace lcdcheck::sim {
 class Rig {
  public:
   Rig(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor);
+  Rig(const Rig&) = delete;
+  Rig& operator=(const Rig&) = delete;
+  ~Rig();
 
   /// Runs to `limit`, or until the outputs change or the simulation ends. Returns the time reached.
   /// Throws InputError.
@@ -51,7 +54,7 @@ class Rig {
 
  private:
   struct Wave {
-    Periodic periodic;
+    Tick tick;
     std::int64_t changes = 0;  // So far
     Time next{};
   };

@@ -3,13 +3,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstring>
 #include <string_view>
 #include <utility>
 
 namespace lcdcheck::sim {
 namespace {
 
-constexpr std::size_t kRemembered = 1 << 16;
+constexpr std::size_t kRemembered = 1 << 18;
+
+// Longer than a byte takes on any bus.
+constexpr Time kLongestLookBack = std::chrono::milliseconds(20);
 
 // A design that pauses for some time between steps may do so again. A byte can be two steps, and
 // the first may come after half of one.
@@ -17,19 +21,25 @@ constexpr int kGapFactor = 3;
 
 template <std::size_t Size>
 std::uint64_t Hash(const std::array<Cell, Size>& cells, std::uint64_t seed) {
-  std::array<char, Size> bytes{};
+  std::array<char, Size + sizeof seed> bytes{};
   std::transform(cells.begin(), cells.end(), bytes.begin(),
                  [](Cell cell) { return static_cast<char>(cell.value_or(0)); });
-  return std::hash<std::string_view>()({bytes.data(), Size}) ^ (seed + 1) * 0x9E3779B97F4A7C15;
+  std::memcpy(bytes.data() + Size, &seed, sizeof seed);
+  return std::hash<std::string_view>()({bytes.data(), bytes.size()});
 }
 
 }  // namespace
 
-StopRule::StopRule(Checker& checker, const Limits& limits, Time stimulus_ends)
-    : checker_(checker), limits_(limits), stimulus_ends_(stimulus_ends) {
-  horizon_ = limits.exactly.value_or(limits.cap);
+StopRule::StopRule(Checker& checker, const Limits& limits, Time stimulus_ends, Time tick_period)
+    : checker_(checker),
+      limits_(limits),
+      stimulus_ends_(stimulus_ends),
+      least_window_(std::max(limits.stable, 2 * tick_period)),
+      last_look_(
+          std::min(limits.cap, std::max(limits.cap - std::min(limits.cap / 20, kLongestLookBack),
+                                        stimulus_ends + Time(1)))),
+      horizon_(limits.exactly.value_or(last_look_)) {
   if (limits.exactly) return;
-  seen_.resize(kRemembered);
   checker.AddListener([this](const Transfer& transfer) { OnTransfer(transfer); });
 }
 
@@ -44,7 +54,8 @@ void StopRule::OnTransfer(const Transfer& transfer) {
   const std::uint64_t hash =
       Hash(state.cgram,
            Hash(std::array<Cell, 2>{state.address, state.cgram_selected}, content_) + recent_);
-  if (std::exchange(seen_[(hash >> 32) % kRemembered], hash) == hash) return;
+  if (!seen_.insert(hash).second) return;
+  if (seen_.size() == kRemembered) seen_.clear();
   // A wait for the user's own stimulus says nothing of the design's pace.
   if (last_news_ >= stimulus_ends_ || transfer.end < stimulus_ends_ || first)
     longest_gap_ = std::max(longest_gap_, transfer.end - last_news_);
@@ -71,18 +82,21 @@ void StopRule::FollowContent(Time now, const ControllerState& state) {
                                        std::count(state.ddram.begin(), state.ddram.end(), kSpace));
 }
 
-Time StopRule::Window() const { return std::max(limits_.stable, kGapFactor * longest_gap_); }
+Time StopRule::Window() const { return std::max(least_window_, kGapFactor * longest_gap_); }
 
 void StopRule::Plan() {
-  horizon_ = std::min(std::max(last_news_, stimulus_ends_) + Window(), limits_.cap);
+  horizon_ = std::min(std::max(last_news_, stimulus_ends_) + Window(), last_look_);
 }
 
-bool StopRule::Stops(Time now, bool bus_quiet) {
+bool StopRule::Stops(Time now, std::optional<Time> quiet_since) {
   if (now < horizon_) return false;
   if (limits_.exactly) return true;
-  capped_ = horizon_ == limits_.cap;
+  capped_ = horizon_ == last_look_;
+  if (now >= limits_.cap) return true;
+  // A bus that is in use may be in mid-transfer at the cap itself.
+  if (now >= last_look_ && quiet_since >= last_look_) return true;
   const bool on_best = !content_cycles_ || content_ == best_content_;
-  return (bus_quiet && (on_best || capped_)) || now >= horizon_ + limits_.stable;
+  return !capped_ && ((quiet_since && on_best) || now >= horizon_ + limits_.stable);
 }
 
 std::string StopRule::Reason() const {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
-#include <vector>
+#include <unordered_set>
 
 #include "lcdcheck/checker.h"
 #include "sim/setup.h"
@@ -15,16 +16,19 @@ namespace lcdcheck::sim {
 class StopRule {
  public:
   /// Listens to `checker`, so it must last as long as that is fed. The last input changes at
-  /// `stimulus_ends`.
-  StopRule(Checker& checker, const Limits& limits, Time stimulus_ends);
+  /// `stimulus_ends`, but for ticks, of which the rarest comes once in `tick_period`.
+  StopRule(Checker& checker, const Limits& limits, Time stimulus_ends, Time tick_period);
   StopRule(const StopRule&) = delete;
   StopRule& operator=(const StopRule&) = delete;
 
   /// Until this time there is no need to ask Stops().
   Time Horizon() const { return horizon_; }
 
-  /// `bus_quiet` is whether no pulse, hold time or byte is under way.
-  bool Stops(Time now, bool bus_quiet);
+  /// The run ends by this time in any case.
+  Time Latest() const { return limits_.exactly.value_or(limits_.cap); }
+
+  /// `quiet_since` is from when no pulse, hold time or byte has been under way, if none is.
+  bool Stops(Time now, std::optional<Time> quiet_since);
 
   /// After Stops(): why, as a clause.
   std::string Reason() const;
@@ -38,11 +42,13 @@ class StopRule {
   const Checker& checker_;
   Limits limits_;
   Time stimulus_ends_;
+  Time least_window_;
+  Time last_look_;  // Shortly before the cap: from here the run ends after any transfer
   Time horizon_{};
   bool capped_ = false;
 
-  std::vector<std::uint64_t> seen_;  // Hashes, each at the place that it picks
-  std::uint64_t recent_ = 0;         // The last four transfers
+  std::unordered_set<std::uint64_t> seen_;  // Hashes
+  std::uint64_t recent_ = 0;                // The last four transfers
   Time last_news_{};
   Time longest_gap_{};  // Between news
   std::uint64_t transfers_since_news_ = 0;

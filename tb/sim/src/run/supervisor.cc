@@ -1,13 +1,15 @@
 #include "sim/supervisor.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
 #include <stdexcept>
 
+#include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
 
 namespace lcdcheck::sim {
@@ -16,6 +18,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr int kLinesShown = 20;
+constexpr Time kCompileLimit = 300s;
 constexpr int kTicksAfterInterrupt = 3;
 
 std::atomic<bool> interrupted = false;
@@ -35,10 +38,7 @@ Supervisor::Supervisor(bool verbose, Time hang_limit)
     : verbose_(verbose),
       hang_limit_(hang_limit),
       terminal_(isatty(STDERR_FILENO) != 0),
-      real_output_(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)),
       next_progress_(std::chrono::steady_clock::now() + 1s) {
-  std::fflush(stdout);
-  dup2(STDERR_FILENO, STDOUT_FILENO);
   interrupted = false;
   HandleStopSignals([](int) { interrupted = true; });
 }
@@ -46,8 +46,6 @@ Supervisor::Supervisor(bool verbose, Time hang_limit)
 Supervisor::~Supervisor() {
   HandleStopSignals(SIG_DFL);
   EraseProgress();
-  std::fflush(stdout);
-  dup2(real_output_.get(), STDOUT_FILENO);
 }
 
 bool Supervisor::Interrupted() { return interrupted.load(std::memory_order_relaxed); }
@@ -68,8 +66,31 @@ std::string Supervisor::WithUsersPaths(std::string text) const {
   return text;
 }
 
-bool Supervisor::Overdue(int ticks) const {
-  return ticks * kTick >= hang_limit_ || (Interrupted() && ticks >= kTicksAfterInterrupt);
+bool Supervisor::Wait::Overdue() {
+  if (const auto now = std::chrono::steady_clock::now(); now >= tick_ends_) {
+    tick_ends_ = now + kTick;
+    ++ticks_;
+  }
+  return ticks_ * kTick >= supervisor_.hang_limit_ ||
+         (Interrupted() && ticks_ >= kTicksAfterInterrupt);
+}
+
+process::Outcome Supervisor::RunTool(std::vector<std::string> words,
+                                     std::chrono::milliseconds time_limit) {
+  process::Outcome outcome =
+      process::Run({.words = std::move(words), .own_group = true}, time_limit, Interrupted);
+  RequireNotInterrupted();
+  return outcome;
+}
+
+process::Outcome Supervisor::RunTool(const std::vector<std::string>& words) const {
+  const Time limit = std::max(kCompileLimit, hang_limit_);
+  process::Outcome outcome = RunTool(words, std::chrono::ceil<std::chrono::milliseconds>(limit));
+  if (!outcome.killed) return outcome;
+  throw InputError(
+      fmt::format("{} did not finish in {}. Look for a function or a generate loop that never "
+                  "ends; if the design is only large, raise --hang-limit above that.",
+                  words[0], Format(limit)));
 }
 
 std::string Supervisor::OverdueReason() const {
@@ -106,6 +127,16 @@ void Supervisor::ShowProgress(Time now) {
   Say(trying_
           ? fmt::format("\rTrying how to start the design: {} ms.\033[K", now / 1ms)
           : fmt::format("\rSimulated {} ms. Ctrl-C stops, and reports so far.\033[K", now / 1ms));
+}
+
+void Supervisor::NoteEnd(Time at) {
+  const std::scoped_lock lock(mutex_);
+  if (!trying_) longest_run_ = std::max(longest_run_, at);
+}
+
+Time Supervisor::longest_run() const {
+  const std::scoped_lock lock(mutex_);
+  return longest_run_;
 }
 
 void Supervisor::NoteStop(Time at, const std::string& reason) {

@@ -38,7 +38,7 @@ constexpr std::string_view kDeclarations = R"(
 
 std::string Net(SignalBit bit) { return fmt::format("port{}_{}", bit.signal, bit.offset); }
 
-std::string Clock(Frequency clock) {
+std::string Clock(Frequency clock, std::size_t number) {
   if (clock.hertz == 0) return "";
   return fmt::format(R"(  process
     variable carried : integer := 0;
@@ -52,11 +52,12 @@ std::string Clock(Frequency clock) {
       else
         wait for {whole} ps;
       end if;
-      lcdcheck_clock <= not lcdcheck_clock;
+      {name} <= not {name};
     end loop;
   end process;
 )",
-                     fmt::arg("offset", bridge::kEdgeOffset), fmt::arg("hertz", clock.hertz),
+                     fmt::arg("name", ClockName(number)), fmt::arg("offset", bridge::kEdgeOffset),
+                     fmt::arg("hertz", clock.hertz),
                      fmt::arg("fraction", kHalfSecond % clock.hertz),
                      fmt::arg("whole", kHalfSecond / clock.hertz));
 }
@@ -71,6 +72,10 @@ class Body {
       if (!port.spare.empty()) JoinSpare(port, i);
       if (port.kind == Kind::kInteger || port.kind == Kind::kOther) continue;
       for (int offset = 0; offset < port.signal.width; ++offset) JoinBit(port, {i, offset});
+    }
+    for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i) {
+      signals += fmt::format("  signal {} : std_logic := '0';\n", ClockName(i + 1));
+      statements += Clock(wiring.more_clocks[i].frequency, i + 1);
     }
     for (std::size_t i = 0; i < wiring.watched.size(); ++i) {
       if (wiring.watched[i])
@@ -101,9 +106,9 @@ class Body {
   void JoinBit(const Port& port, SignalBit bit) {
     const std::string formal =
         port.signal.path + (port.signal.ranged ? fmt::format("({})", port.Index(bit.offset)) : "");
-    const std::string input = wiring_.clock_bit == bit
-                                  ? "lcdcheck_clock"
-                                  : fmt::format("lcdcheck_in({})", wiring_.top.Slot(bit));
+    const std::optional<std::size_t> clock = wiring_.ClockNumber(bit);
+    const std::string input =
+        clock ? ClockName(*clock) : fmt::format("lcdcheck_in({})", wiring_.top.Slot(bit));
     const std::string net = Net(bit);
     if (port.kind == Kind::kLogic && port.direction == Direction::kInput) {
       associations.push_back(fmt::format("{} => {}", formal, input));
@@ -189,7 +194,7 @@ end;
              fmt::arg("name", kWrapperName), fmt::arg("declarations", kDeclarations),
              fmt::arg("inputs", 32 * InputWords(wiring.top) - 1),
              fmt::arg("outputs", watch::kCount - 1), fmt::arg("signals", body.signals),
-             fmt::arg("clock", Clock(wiring.clock)), fmt::arg("statements", body.statements),
+             fmt::arg("clock", Clock(wiring.clock, 0)), fmt::arg("statements", body.statements),
              fmt::arg("top", configuration.empty() ? "entity work." + wiring.top.name
                                                    : "configuration work." + configuration),
              fmt::arg("generics", VhdlGenericMap(sources)),

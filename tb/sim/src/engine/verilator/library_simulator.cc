@@ -1,41 +1,24 @@
-#include <dlfcn.h>
-#include <fmt/core.h>
-
-#include <cstring>
+#include <algorithm>
 
 #include "engine/design_log.h"
 #include "engine/simulator.h"
-#include "engine/verilator/guard.h"
+#include "engine/verilator/design_process.h"
 #include "engine/wrappers.h"
 #include "exchange.h"
-#include "lcdcheck/error.h"
 
 namespace lcdcheck::sim {
 namespace {
 
-// The library is never closed: its thread-local objects outlive any one run.
-const Harness& Load(const std::filesystem::path& library) {
-  void* const handle = dlopen(library.c_str(), RTLD_NOW | RTLD_LOCAL);
-  const void* const harness = handle != nullptr ? dlsym(handle, kHarnessSymbol) : nullptr;
-  if (harness == nullptr) {
-    throw InputError(fmt::format("{}. Delete the folder {}, and run again.", dlerror(),
-                                 library.parent_path().string()));
-  }
-  return *static_cast<const Harness*>(harness);
-}
-
 class LibrarySimulator final : public Simulator {
  public:
-  LibrarySimulator(const Harness& harness, const Wiring& wiring, Supervisor& supervisor)
-      : harness_(harness),
-        supervisor_(supervisor),
-        log_(supervisor),
-        guard_(supervisor),
+  LibrarySimulator(const std::filesystem::path& library, const Wiring& wiring,
+                   Supervisor& supervisor)
+      : log_(supervisor),
         clock_(wiring.clock),
         words_(InputWords(wiring.top)),
         inputs_(2 * words_),
         watched_inouts_(words_),
-        design_(harness.create()) {
+        design_(library, supervisor, log_) {
     for (const std::optional<SignalBit>& bit : wiring.watched) {
       if (bit && wiring.top.ports[bit->signal].direction == Direction::kInout)
         Put(watched_inouts_.data(), wiring.top.Slot(*bit), true);
@@ -43,16 +26,9 @@ class LibrarySimulator final : public Simulator {
     exchange_.inputs = inputs_.data();
     exchange_.half_period = clock_.hertz == 0 ? 0 : EdgeTime(clock_, 1).count();
     exchange_.hertz = clock_.hertz;
-    exchange_.listener = this;
-    exchange_.print = [](void* listener, const char* bytes, std::size_t size) {
-      auto& self = *static_cast<LibrarySimulator*>(listener);
-      self.log_.Write({bytes, size});
-      return !self.guard_.overdue();
-    };
-  }
-
-  ~LibrarySimulator() override {
-    if (stopped_.empty()) harness_.destroy(design_);
+    for (const FurtherClock& clock : wiring.more_clocks)
+      more_hertz_.push_back(clock.frequency.hertz);
+    exchange_.more_hertz = more_hertz_.data();
   }
 
   void Set(std::size_t slot, Level level, bool fallback) override {
@@ -72,12 +48,12 @@ class LibrarySimulator final : public Simulator {
     const std::int64_t edge = exchange_.edge;
     const std::int64_t event = exchange_.time;
     const std::uint64_t outputs = exchange_.outputs;
-    const int signal = guard_.Call([this] { harness_.run(design_, exchange_); });
+    const bool goes_on = design_.Run(exchange_);
     exchange_.inputs = nullptr;
     log_.RequireFilesFound();
 
-    if (signal != 0 || guard_.overdue() || exchange_.stopped[0] != '\0') {
-      stopped_ = Reason(signal);
+    if (!goes_on) {
+      stopped_ = log_.error().empty() ? design_.stopped() : "the design reported " + log_.error();
     } else if (exchange_.outputs == outputs) {
       edges_run_to_ = std::max(edges_run_to_, last);
       return now_ = limit;
@@ -105,16 +81,7 @@ class LibrarySimulator final : public Simulator {
     return driven != 0;
   }
 
-  std::string Reason(int signal) const {
-    if (guard_.overdue()) return supervisor_.OverdueReason();
-    if (signal != 0) return fmt::format("the design crashed the simulator ({})", strsignal(signal));
-    return log_.error().empty() ? exchange_.stopped : "the design reported " + log_.error();
-  }
-
-  const Harness& harness_;
-  Supervisor& supervisor_;
   DesignLog log_;
-  Guard guard_;
   Frequency clock_;
   bool whole_periods_ =
       clock_.hertz != 0 && kHalfSecond % clock_.hertz == 0;  // So no wide division
@@ -122,7 +89,8 @@ class LibrarySimulator final : public Simulator {
   std::vector<std::uint32_t> inputs_;  // Values, then enables
   std::vector<std::uint32_t> watched_inouts_;
   Exchange exchange_;
-  void* design_;
+  std::vector<std::int64_t> more_hertz_;
+  DesignProcess design_;
   Time now_{};
   Time last_{};  // What Exchange::last_edge was worked out for
 };
@@ -131,7 +99,7 @@ class LibrarySimulator final : public Simulator {
 
 std::unique_ptr<Simulator> StartLibrary(const std::filesystem::path& library, const Wiring& wiring,
                                         Supervisor& supervisor) {
-  return std::make_unique<LibrarySimulator>(Load(library), wiring, supervisor);
+  return std::make_unique<LibrarySimulator>(library, wiring, supervisor);
 }
 
 }  // namespace lcdcheck::sim

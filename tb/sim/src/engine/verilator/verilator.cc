@@ -81,9 +81,8 @@ class Verilator final : public Toolchain {
   std::string AsVerilog(const Prepared& design) override {
     const fs::path folder = CacheFor(design).Get("text", [&](const ScratchFolder& scratch) {
       const ScratchFolder sources(scratch.path());
-      const process::Outcome outcome = process::Run(
-          {Common(design, sources) + Words{"-E", "--pp-comments"} + WriteSources(design, sources)});
-      Supervisor::RequireNotInterrupted();
+      const process::Outcome outcome = supervisor_.RunTool(
+          Common(design, sources) + Words{"-E", "--pp-comments"} + WriteSources(design, sources));
       std::string text;
       std::vector<std::string> files;
       std::istringstream lines(outcome.out);
@@ -121,7 +120,7 @@ class Verilator final : public Toolchain {
         if (error.summary.find("inside for loops") == std::string::npos) throw;
         folder.Write(kRemarks, Compile(words + kUnrollMore, kDialects, files, supervisor_));
       }
-      CompileModel(model, design.timed, folder.path() / kLibrary);
+      CompileModel(model, design.timed, wiring.more_clocks.size(), folder.path() / kLibrary);
       return FilesRead(model);
     });
     built_earlier_ = cache.hit();
@@ -137,14 +136,7 @@ class Verilator final : public Toolchain {
   }
 
   std::vector<std::string> BlindSpots() const override {
-    std::vector<std::string> spots = {
-        "Verilator starts every register at 0, and has no X; --simulator icarus does."};
-    const Words delays = Matches(supervisor_.WithUsersPaths(Contents(folder_ / kRemarks)),
-                                 "%Warning-(?:STMT|ASSIGN)DLY: (.*?:\\d+)");
-    if (!delays.empty())
-      spots.push_back(fmt::format(
-          "It ignored the design's # delays, the first at {}; Icarus keeps them.", delays[0]));
-    return spots;
+    return {"Verilator starts every register at 0, and has no X; --simulator icarus does."};
   }
 
  private:
@@ -158,8 +150,8 @@ class Verilator final : public Toolchain {
 
   static Words Common(const Prepared& design, const ScratchFolder& sources) {
     const Sources& options = design.options;
-    Words timing = design.timed ? Words{"--timing", "--timescale-override", "/1ps"}
-                                : Words{"--no-timing", "-Wwarn-STMTDLY", "-Wwarn-ASSIGNDLY"};
+    Words timing =
+        design.timed ? Words{"--timing", "--timescale-override", "/1ps"} : Words{"--no-timing"};
     // A module that is not inlined is sure to keep its own unit of time.
     if (design.own_delays) timing.emplace_back("-fno-inline");
     Words words = Words{"verilator",
@@ -192,7 +184,8 @@ class Verilator final : public Toolchain {
   bool HasJson() { return Version() >= "5.022"; }
 
   // One translation unit, so that the design is compiled into the clock loop.
-  void CompileModel(const ScratchFolder& model, bool timed, const fs::path& library) {
+  void CompileModel(const ScratchFolder& model, bool timed, std::size_t more_clocks,
+                    const fs::path& library) {
     std::string source = "#include \"harness.h\"\n";
     std::uintmax_t size = 0;
     for (const fs::directory_entry& entry : fs::directory_iterator(model.path())) {
@@ -220,6 +213,7 @@ class Verilator final : public Toolchain {
     Compile({"c++",
              timed ? "-std=gnu++20" : "-std=gnu++17",
              timed ? "-DLCDCHECK_TIMED" : "-ULCDCHECK_TIMED",
+             fmt::format("-DLCDCHECK_MORE_CLOCKS={}", more_clocks),
              "-w",
              "-fno-finite-loops",
              "-pipe",

@@ -1,0 +1,234 @@
+#include "prepare/blocking_assignments.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "hdl/dependence.h"
+#include "hdl/verilog_syntax.h"
+#include "lcdcheck/text.h"
+
+namespace lcdcheck::sim::verilog {
+namespace {
+
+// The token after the statement that starts at `i`.
+std::size_t StatementEnd(const Tokens& tokens, std::size_t i, std::size_t last) {
+  int open_blocks = 0;
+  for (; i < last; i = tokens.After(i)) {
+    if (tokens.IsAny(i, {"begin", "case", "casex", "casez"})) ++open_blocks;
+    if (tokens.IsAny(i, {"end", "endcase"})) --open_blocks;
+    if (open_blocks > 0 || !tokens.IsAny(i, {";", "end", "endcase"})) continue;
+    if (tokens[i] == "end" && tokens[i + 1] == ":") i += 2;
+    if (tokens[i + 1] != "else") return i + 1;
+  }
+  return last;
+}
+
+struct Assignment {
+  Span target;  // Its operator follows
+  std::size_t semicolon;
+};
+
+std::vector<Assignment> AssignmentsIn(const Tokens& tokens, Span body) {
+  std::vector<Assignment> assignments;
+  for (std::size_t i = body.first; i < body.last;) {
+    std::size_t end = tokens.After(i);
+    while (tokens.IsName(i) && tokens[end] == "[") end = tokens.After(end);
+    if (tokens.IsAny(end, {"=", "<="})) {
+      assignments.push_back({{i, end}, tokens.Find({end, body.last}, {";"})});
+      end = assignments.back().semicolon;
+    }
+    i = end;
+  }
+  return assignments;
+}
+
+// As in "reg [7:0]". Empty for an array, or a variable that is declared where this cannot see.
+std::string TypeOf(Source source, const std::string& name) {
+  const Tokens& tokens = source.tokens();
+  for (const Span declaration : DeclarationsAndPortList(tokens, *source.unit)) {
+    for (Declared declared : ReadDeclaration(tokens, declaration)) {
+      if (IsDirection(tokens, declared.prefix.first)) ++declared.prefix.first;
+      if (tokens[declared.name] == name && tokens[declared.name + 1] != "[" &&
+          tokens.IsAny(declared.prefix.first, {"reg", "logic", "integer"}))
+        return tokens.Text(declared.prefix);
+    }
+  }
+  return "";
+}
+
+bool IsUsedInSubprogram(Source source, const std::string& name) {
+  const Tokens& tokens = source.tokens();
+  bool inside = false;
+  for (std::size_t i = source.unit->head; i < source.unit->span.last; ++i) {
+    inside = tokens.IsAny(i, {"function", "task"}) ||
+             (inside && !tokens.IsAny(i, {"endfunction", "endtask"}));
+    if (inside && tokens[i] == name) return true;
+  }
+  return false;
+}
+
+struct Process {
+  std::size_t keyword;
+  Span body;
+  bool clocked;
+  std::map<std::string, std::set<std::string_view>> operators;  // By the variable that they assign
+};
+
+std::vector<Process> ProcessesOf(Source source) {
+  const Tokens& tokens = source.tokens();
+  const Span unit = source.unit->span;
+  std::vector<Process> processes;
+  for (std::size_t i = unit.first; i < unit.last; ++i) {
+    if (!tokens[i].starts_with("always") && tokens[i] != "initial") continue;
+    const bool waits = tokens[i + 1] == "@";
+    const std::size_t first = waits ? tokens.After(i + 2) : i + 1;
+    Process& process =
+        processes.emplace_back(Process{i,
+                                       {first, StatementEnd(tokens, first, unit.last)},
+                                       waits && tokens.IsAny(i, {"always", "always_ff"}) &&
+                                           tokens.IsAny(i + 3, {"posedge", "negedge"})});
+    for (const Assignment& assignment : AssignmentsIn(tokens, process.body)) {
+      for (const std::string& name : Targets(tokens, assignment.target))
+        process.operators[name].insert(tokens[assignment.target.last]);
+    }
+  }
+  return processes;
+}
+
+// Where each name is used, but for the places that declare it or give it its first value.
+std::map<std::string_view, std::vector<std::size_t>> UsesOfNames(
+    Source source, const std::vector<Process>& processes) {
+  const Tokens& tokens = source.tokens();
+  std::set<std::size_t> passed_over;
+  for (const Span declaration : Declarations(tokens, *source.unit)) {
+    for (const Declared& declared : ReadDeclaration(tokens, declaration))
+      passed_over.insert(declared.name);
+  }
+  for (const Process& process : processes) {
+    if (tokens[process.keyword] != "initial") continue;
+    for (std::size_t i = process.body.first; i < process.body.last; ++i) passed_over.insert(i);
+  }
+  std::map<std::string_view, std::vector<std::size_t>> uses;
+  for (std::size_t i = ReadHeader(tokens, *source.unit).end; i < source.unit->span.last; ++i) {
+    if (tokens.IsName(i) && tokens[i - 1] != "." && !passed_over.contains(i))
+      uses[tokens[i]].push_back(i);
+  }
+  return uses;
+}
+
+// A divided clock is often made with =, so that its logic samples along with the first clock's.
+bool IsClock(const Tokens& tokens, const std::string& name, const std::vector<std::size_t>& uses) {
+  const std::string lower = ToLower(name);
+  return lower.find("clk") != std::string::npos || lower.find("clock") != std::string::npos ||
+         std::any_of(uses.begin(), uses.end(), [&](std::size_t i) {
+           return tokens.IsAny(i - 1, {"posedge", "negedge"}) ||
+                  (tokens.IsAny(i - 1, {"~", "!"}) && tokens[i - 2] == "=" &&
+                   tokens[i - 3] == name);
+         });
+}
+
+// Such a process may show a value before it has ended, or may never get to its end.
+bool WaitsOrLeaves(const Tokens& tokens, Span body) {
+  for (std::size_t i = body.first; i < body.last; ++i) {
+    if (tokens.IsAny(i, {"@", "wait", "disable"}) || (tokens[i] == "#" && tokens[i - 1] != "<="))
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<BlockingVariable> FindBlockingVariables(Source source, bool is_top) {
+  const Tokens& tokens = source.tokens();
+  const std::vector<Process> processes = ProcessesOf(source);
+  auto uses = UsesOfNames(source, processes);
+  std::vector<BlockingVariable> variables;
+  for (const Process& process : processes) {
+    for (const auto& entry : process.operators) {
+      const std::string& name = entry.first;
+      if (!process.clocked || !entry.second.contains("=")) continue;
+      const auto is_outside = [&process](std::size_t i) {
+        return i < process.body.first || i >= process.body.last;
+      };
+      // Several processes may share the counter of their loops.
+      const auto also_assigns = [&](const Process& other) {
+        return &other != &process && tokens[other.keyword] != "initial" &&
+               other.operators.contains(name);
+      };
+      const std::vector<DeclaredPort>& ports = source.unit->ports;
+      const bool is_read =
+          std::any_of(uses[name].begin(), uses[name].end(), is_outside) ||
+          (!is_top && std::any_of(ports.begin(), ports.end(),
+                                  [&name](const DeclaredPort& port) { return port.name == name; }));
+      const bool races = is_read && !IsClock(tokens, name, uses[name]) &&
+                         !WaitsOrLeaves(tokens, process.body) &&
+                         std::none_of(processes.begin(), processes.end(), also_assigns);
+      if (races || entry.second.size() > 1)
+        variables.push_back({process.keyword, process.body, name, entry.second.size() > 1, races});
+    }
+  }
+  return variables;
+}
+
+// The process works on `now`, a copy of the variable. Its non-blocking assignments go to `next`,
+// and `mask` marks the bits that they set, which win at the end as they would have.
+bool DeferAssignments(Source source, const BlockingVariable& variable,
+                      const std::vector<BlockingVariable>& all, Edits& edits) {
+  const Tokens& tokens = source.tokens();
+  const Span body = variable.body;
+  const std::string& name = variable.name;
+  const std::string type = TypeOf(source, name);
+  std::vector<Assignment> deferred = AssignmentsIn(tokens, body);
+  std::erase_if(deferred, [&](const Assignment& each) {
+    const std::vector<std::string> targets = Targets(tokens, each.target);
+    return tokens[each.target.last] != "<=" ||
+           std::count(targets.begin(), targets.end(), variable.name) == 0;
+  });
+  const auto is_awkward = [&](const Assignment& each) {
+    const std::vector<std::string> indices =
+        tokens.Names({each.target.first + 1, each.target.last});
+    // The index is written a second time, where no name in it would be replaced by its copy.
+    return !tokens.IsName(each.target.first) ||
+           std::any_of(all.begin(), all.end(), [&](const BlockingVariable& other) {
+             return std::count(indices.begin(), indices.end(), other.name) != 0;
+           });
+  };
+  // Without a block around it, a generate's branch has no room for the declaration of the copy.
+  const bool is_branch = tokens.IsAny(variable.process - 1, {")", "else", ":"});
+  if (type.empty() || is_branch || IsUsedInSubprogram(source, name) ||
+      std::any_of(deferred.begin(), deferred.end(), is_awkward))
+    return false;
+
+  const auto shadow = [&](std::string_view role) {
+    return fmt::format("\\{}_lcdcheck_{}_{} ", variable.name, role, variable.process);
+  };
+  std::set<std::size_t> deferred_targets;
+  for (const auto& [target, semicolon] : deferred) {
+    deferred_targets.insert(target.first);
+    edits.Replace({target.first, target.first + 1}, "begin " + shadow("next"));
+    edits.Replace({target.last, target.last + 1}, "=");
+    edits.Replace({semicolon, semicolon + 1},
+                  fmt::format("; {}{} = -1; end", shadow("mask"),
+                              tokens.Text({target.first + 1, target.last})));
+  }
+  for (std::size_t i = body.first; i < body.last; ++i) {
+    if (tokens.IsName(i) && tokens[i] == name && tokens[i - 1] != "." &&
+        !deferred_targets.contains(i))
+      edits.Replace({i, i + 1}, shadow("now"));
+  }
+  std::string declared = shadow("now");
+  std::string opening = fmt::format("begin {} = \\{} ; ", shadow("now"), name);
+  std::string result = shadow("now");
+  if (variable.mixed) {
+    declared += fmt::format(", {}, {}", shadow("next"), shadow("mask"));
+    opening += shadow("mask") + " = 0; ";
+    result += fmt::format("& ~{0} | {1} & {0}", shadow("mask"), shadow("next"));
+  }
+  edits.InsertBefore(variable.process, fmt::format("{} {}; ", type, declared));
+  edits.InsertBefore(body.first, opening);
+  edits.InsertAfter(body.last - 1, fmt::format(" \\{} <= {}; end ", name, result));
+  return true;
+}
+
+}  // namespace lcdcheck::sim::verilog

@@ -1,0 +1,31 @@
+// Blocking assignments in a clocked process, where simulators and synthesis part ways. If the
+// variable also gets non-blocking ones, Verilator refuses it, or with its warning off loses the
+// blocking ones, and Yosys loses the others. If other logic reads it, a simulator may show that
+// logic the new value a clock too soon.
+#pragma once
+
+#include <vector>
+
+#include "prepare/edits.h"
+#include "project/project.h"
+
+namespace lcdcheck::sim::verilog {
+
+struct BlockingVariable {
+  std::size_t process = 0;  ///< Its "always"
+  Span body;                ///< The statement after the list of events
+  std::string name;
+  bool mixed = false;  ///< The process also gives it non-blocking assignments
+  bool races = false;  ///< Logic outside the process reads it
+};
+
+/// Those that are mixed or race. The outputs of the top have no readers.
+std::vector<BlockingVariable> FindBlockingVariables(Source source, bool is_top);
+
+/// Rewrites the process so that it has only one non-blocking assignment to the variable, at its
+/// end, with the result that synthesis gives. False, with no change, for a variable that this
+/// cannot be done to, such as an array. `all` are those of the unit.
+bool DeferAssignments(Source source, const BlockingVariable& variable,
+                      const std::vector<BlockingVariable>& all, Edits& edits);
+
+}  // namespace lcdcheck::sim::verilog
