@@ -10,6 +10,7 @@ lcdcheck_test(
           capture_test.cc
           catalogue_test.cc
           controller_test.cc
+          evidence_test.cc
           family_test.cc
           properties_test.cc
           protocol_test.cc

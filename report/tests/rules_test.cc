@@ -160,7 +160,10 @@ TEST_P(RuleExampleTest, BreaksThatRuleAndNoOther) {
   }
   const nlohmann::json report = Json(command);
   Words fired;
-  for (const auto& [rule, count] : Fired(report)) fired.push_back(rule);
+  for (const auto& [rule, count] : Fired(report)) {
+    // Most examples are a few pulses, which show nothing.
+    if (rule != "nothing-shown" || name == rule) fired.push_back(rule);
+  }
   EXPECT_THAT(fired, testing::UnorderedElementsAreArray(rules));
   EXPECT_EQ(report.at("findings").at(0).at("severity"), Name(GetParam().severity));
 }

@@ -167,6 +167,8 @@ void I2cBus::OnAddress(const ShiftedByte& byte, bool acknowledged) {
   }
   if (!ours_) return;
   if (phase_ == Phase::kWrite) target_->BeginWrite();
+  if (phase_ == Phase::kRead && !target_->readable() && !devices_[address_].read)
+    devices_[address_].read = byte.end;
   if (!target_->readable() && target_->address() &&
       !ledger_.Holds(Rule::kI2cRead, phase_ == Phase::kWrite)) {
     ledger_.Record(Rule::kI2cRead, Cause::kNone, {.at = byte.end, .expected = address_});
@@ -280,6 +282,8 @@ void I2cBus::Finish(Time /*end*/, Ledger& ledger, I2cSummary& summary) const {
     const Device& device = devices_[i];
     if (device.bytes > 0 && address != summary.address)
       summary.others.push_back({address, device.bytes});
+    if (device.read && !summary.address && !ledger.Holds(Rule::kI2cRead, false))
+      ledger.Record(Rule::kI2cRead, Cause::kNone, {.at = *device.read, .expected = address});
     if (device.refused && !summary.address) {
       ledger.Record(Rule::kI2cAck, Cause::kAddressByte,
                     {.at = *device.refused, .expected = address});

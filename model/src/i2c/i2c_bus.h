@@ -35,6 +35,7 @@ class I2cBus final : public SerialBus {
     std::uint64_t frames = 0;
     std::uint64_t bytes = 0;
     std::optional<Time> refused;  // Its address, while the LCD's was not known
+    std::optional<Time> read;     // The same for a request to read, if the LCD cannot be read
   };
 
   void MeasureEdge(Edge edge, bool rising);

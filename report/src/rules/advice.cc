@@ -176,6 +176,8 @@ std::string Cure(const Finding& finding) {
     return "Check the driver's voltage and the load on the pin. A 3.3 V host may need a level "
            "shifter.";
   }
+  if (finding.rule == Rule::kReadData && finding.severity == Severity::kError)
+    return "Check the device's logic for this read, and for the transfers before it.";
   if (finding.rule == Rule::kSlowCorner || finding.rule == Rule::kSerialInit)
     return std::string(Info(finding.rule).cure);
   switch (finding.cause) {

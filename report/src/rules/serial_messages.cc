@@ -49,6 +49,12 @@ std::string NoTrafficHint(const Result& result) {
   };
   const bool backpack = result.conditions.interface == Interface::kI2c && written(0x20, 0x27);
   const bool shifted = i2c.address && written(*i2c.address >> 1, *i2c.address >> 1);
+  if (!i2c.address && (written(0x3C >> 1, 0x3F >> 1) || written(0x20 >> 1, 0x27 >> 1))) {
+    return fmt::format(
+        "Bytes went only to {}, which is half of an LCD's address. Shift the address left by one "
+        "bit, to make room for R/W.",
+        OtherDevices(i2c));
+  }
   return fmt::format("Bytes went only to {}. {}", OtherDevices(i2c),
                      backpack  ? "A backpack has such an address: try --bus pcf8574."
                      : shifted ? "An address has seven bits: leave R/W out of --address."

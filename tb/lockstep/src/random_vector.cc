@@ -135,7 +135,12 @@ class Generator {
 
   void ClearOrHome() { Instruct(1 + Below(3)); }
   void Undefined() { Instruct(0x00); }
-  void Pause() { Add(Wait{Time(Below(2'000'000))}); }
+
+  // None comes first, so that a request is on offer from the reset on.
+  void Pause() {
+    const Wait wait = {Time(Below(2'000'000))};
+    if (operations_ > 0) Add(wait);
+  }
 
   void ResetInMidTransfer() {
     const bool rs = Below(2) == 0;

@@ -34,6 +34,7 @@ Result Scoreboard::Finish(Time end, bool nothing_left) {
                 [](const Finding& finding) { return finding.rule == Rule::kUnfinished; });
   for (Finding& finding : result.findings) {
     if (finding.rule == Rule::kLockstep && !nothing_left) finding.waived = false;
+    if (finding.rule == Rule::kNoTraffic && !nothing_left) finding.follows = Rule::kLockstep;
   }
   return result;
 }

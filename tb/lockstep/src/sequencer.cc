@@ -132,10 +132,12 @@ void Sequencer::OnTransfer(const Transfer& transfer) {
   };
   if (status && traits_.polls && only_polls_since_status_ && entry != in_flight_.begin())
     return keep(*std::prev(entry));
-  const bool requested =
-      entry != in_flight_.end() && entry->access.request.rs == transfer.rs &&
-      entry->access.request.rw == transfer.rw &&
-      (transfer.rw || (entry->access.request.data == transfer.value && transfer.unknown == 0));
+  const auto asks_for_it = [&transfer](const InFlight& each) {
+    const Request& request = each.access.request;
+    return request.rs == transfer.rs && request.rw == transfer.rw &&
+           (transfer.rw || (request.data == transfer.value && transfer.unknown == 0));
+  };
+  const bool requested = entry != in_flight_.end() && asks_for_it(*entry);
   only_polls_since_status_ = status && requested;
   if (status && traits_.polls && !requested) return;
   if (requested) {
@@ -148,7 +150,10 @@ void Sequencer::OnTransfer(const Transfer& transfer) {
   } else {
     scoreboard_.Mismatch(transfer.end,
                          "What reached the LCD for " + Place(entry->line) + Manner(entry->manner),
-                         RequestText(entry->access.request), TransferText(transfer));
+                         RequestText(entry->access.request),
+                         TransferText(transfer) + (std::any_of(entry, in_flight_.end(), asks_for_it)
+                                                       ? ", which is a later request"
+                                                       : ""));
   }
 }
 

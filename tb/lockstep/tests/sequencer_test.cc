@@ -132,6 +132,28 @@ TEST(Sequencer, PassesOverStatusReadsForAHostThatCannotRead) {
   EXPECT_FALSE(Play("text \"A\"\nstatus 0x7F").Passed());
 }
 
+TEST(Sequencer, NoWaiverCoversAMismatchThatLeavesStepsUnplayed) {
+  const Bench bench = {
+      .make_host = [](const Conditions& conditions) { return MakeLimitDriver(conditions, 8); }};
+  const auto passes = [&bench](const std::string& text, const Options& options) {
+    return RunVector(ParseVector("v.vec", "text \"A\"\nstatus 5\n" + text), bench, options)
+        .Passed();
+  };
+  EXPECT_FALSE(passes("text \"BCD\"", With({{"waive", "lockstep"}})));
+  EXPECT_FALSE(passes("text \"BCD\"", {.waivers = {{Rule::kLockstep, "known"}}}));
+  EXPECT_FALSE(passes("text \"BCD\"\nexpect findings lockstep", {}));
+  EXPECT_TRUE(passes("expect findings lockstep", {}));
+}
+
+TEST(Sequencer, AVectorOfTheFirstVersionFailsOnNoLaterAdvice) {
+  const Bench bench = {
+      .make_host = [](const Conditions& conditions) { return MakeLimitDriver(conditions, 8); }};
+  const Result result = RunVector(ParseVector("v.vec", "home"), bench,
+                                  With({{"strict", ""}, {"waive", "slow-corner"}}));
+  EXPECT_EQ(Advised(result).count("nothing-shown"), 1U);
+  EXPECT_TRUE(result.Passed());
+}
+
 TEST(Sequencer, RefusesTextThatThePartCannotShow) {
   EXPECT_THAT(Refusal([] { Play("clear\ntext \"Ж\""); }), HasSubstr("v.vec:2: on MC21605G6W-GPR"));
 }

@@ -150,30 +150,26 @@ Report Design::Run(Checker& checker) const {
 
 Bench Design::Impl::CoreBench(const Pace& pace, Time patience) {
   const HandshakePorts& ports = *connections.handshake;
-  Bench bench = {.name = connections.wiring.top.name,
-                 .description = "the core, through its handshake",
-                 .traits = {.bus_width = connections.BusWidth(),
-                            .instructs = ports.rs.has_value(),
-                            .reads = ports.reads,
-                            .resets = connections.reset.has_value(),
-                            .patience = patience + connections.reset_time +
-                                        pace.first_request.value_or(Time(0)),
-                            .open_drain = true},
-                 .make_host =
-                     [this, pace](const Conditions&) {
-                       return MakeInitWatcher(Start(), connections, pace, init);
-                     },
-                 .suits = [](const Conditions&) { return true; }};
+  patience += connections.reset_time + pace.first_request.value_or(Time(0));
   {
     const Supervisor::Trial silence(supervisor);
-    lockstep::RunVector({}, bench, top.startup.guess.setup.options);
+    init = WatchInit(*Start(), connections, top.startup.guess.setup.options, pace, patience);
     Supervisor::RequireNotInterrupted();
   }
-  bench.traits.known_init = pace.prepare && ports.rs;
-  bench.make_host = [this, pace](const Conditions&) {
-    return MakeCoreHost(Start(), connections, pace, init);
-  };
-  return bench;
+  return {.name = connections.wiring.top.name,
+          .description = "the core, through its handshake",
+          .traits = {.bus_width = connections.BusWidth(),
+                     .known_init = pace.prepare && ports.rs,
+                     .instructs = ports.rs.has_value(),
+                     .reads = ports.reads,
+                     .resets = connections.reset.has_value(),
+                     .patience = patience,
+                     .open_drain = true},
+          .make_host =
+              [this, pace](const Conditions&) {
+                return MakeCoreHost(Start(), connections, pace, init);
+              },
+          .suits = [](const Conditions&) { return true; }};
 }
 
 std::vector<Bench> Design::Impl::DeviceBenches(std::optional<int> only_width) const {

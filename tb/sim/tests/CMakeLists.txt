@@ -8,7 +8,7 @@ target_include_directories(sim_unit_test PRIVATE ../runtime ../src)
 lcdcheck_test(
   sim_test
   LABEL sim
-  SOURCES first_try_test.cc sim_test.cc vhdl_test.cc
+  SOURCES core_test.cc first_try_test.cc sim_test.cc verdict_test.cc vhdl_test.cc
   LIBS lcdcheck_program_testing)
 add_dependencies(sim_test lcdcheck)
 

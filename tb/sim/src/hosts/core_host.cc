@@ -10,11 +10,6 @@ namespace {
 using namespace std::chrono_literals;
 using lockstep::Request;
 
-// A core's init is taken to be over once it has been ready for this many clocks. One that cannot
-// say so must have left E still for the time.
-constexpr std::int64_t kReadyClocks = 16;
-constexpr Time kInitSilence = 100ms;
-
 // Between the requests that prepare the LCD: longer than any instruction on any oscillator.
 constexpr Time kPreparationGap = 5ms;
 
@@ -29,25 +24,23 @@ constexpr Time kLongestGap = 200us;
 class CoreHost final : public lockstep::Host {
  public:
   CoreHost(std::unique_ptr<Rig> rig, const Connections& connections, const Pace& pace,
-           CoreInit init, CoreInit* learned)
+           CoreInit init)
       : rig_(std::move(rig)),
         ports_(*connections.handshake),
         pace_(pace),
         four_bit_(connections.BusWidth() == 4),
         clock_(connections.wiring.clock),
-        init_(std::move(init)),
-        learned_(learned) {
+        init_(std::move(init)) {
     pins_ = rig_->HostPins();
   }
 
   // A core that leaves the power-on wait, or the one after its Clear, to its host is not hurried.
   void Observe(const Checker& checker) override {
     checker_ = &checker;
-    powered_at_ = checker.ReadyAt();
-    asks_early_ =
-        init_.ended && !pace_.first_request && pace_.after_clear == Time(0) &&
-        ports_.kind != Protocol::kStrobeDone &&
-        (init_.writes > 0 || (init_.first_ready >= powered_at_ && init_.first_ready != kMaxTime));
+    asks_early_ = init_.ended && !pace_.first_request && pace_.after_clear == Time(0) &&
+                  ports_.kind != Protocol::kStrobeDone &&
+                  (init_.writes > 0 ||
+                   (init_.first_ready >= checker.ReadyAt() && init_.first_ready != kMaxTime));
   }
 
   void SetSdaPulled(bool pulled) override { rig_->PullSda(pulled); }
@@ -171,23 +164,15 @@ class CoreHost final : public lockstep::Host {
     const Time start = rig_->reset_ends();
     if (pace_.first_request) return Reached(now, start + *pace_.first_request);
     if (!Reached(now, start)) return false;
-    if (learned_ != nullptr) Learn(now, free);
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
+    if (init_.ended && init_.writes == 0 && init_.first_ready == kMaxTime) return true;
     if (cold_ && Writes() < init_.writes) return false;
-    const bool believed = learned_ != nullptr ? learned_->shows_its_end
-                                              : cold_ || init_.writes == 0 || init_.shows_its_end;
-    if (ports_.kind != Protocol::kStrobeDone && ready_since_ && believed)
+    if (ports_.kind != Protocol::kStrobeDone && ready_since_ &&
+        (cold_ || init_.writes == 0 || init_.shows_its_end))
       return Reached(now, *ready_since_ + Clocks(kReadyClocks));
-    // Some cores are ready only while there is a request, which cannot be told from a long init.
     const bool may_wait_for_valid = ports_.kind == Protocol::kValidReady && last_pulse_ > start;
     return (ports_.kind == Protocol::kStrobeDone || may_wait_for_valid || free) &&
            Reached(now, std::max(start, last_pulse_) + kInitSilence);
-  }
-
-  // Ready says that the init is over only in a core that has held it back for the LCD's sake.
-  void Learn(Time now, bool free) {
-    if (free) learned_->first_ready = std::min(learned_->first_ready, now);
-    if (free ? learned_->first_ready >= powered_at_ : Writes() > 0) learned_->shows_its_end = true;
   }
 
   void EndInit() {
@@ -195,10 +180,6 @@ class CoreHost final : public lockstep::Host {
     preparation_.clear();
     if (pace_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
     writes_due_ = 0;
-    if (learned_ == nullptr) return;
-    learned_->ended = true;
-    learned_->writes = Writes();
-    learned_->preparation = std::exchange(preparation_, {});
   }
 
   void Prepare(Time now) {
@@ -288,9 +269,7 @@ class CoreHost final : public lockstep::Host {
   bool four_bit_;
   Frequency clock_;
   CoreInit init_;
-  CoreInit* learned_;  // Set in the run that finds out the core's init
   const Checker* checker_ = nullptr;
-  Time powered_at_{};  // When the LCD's power-on wait ends
 
   Phase phase_ = Phase::kInit;
   State state_ = State::kIdle;
@@ -318,13 +297,7 @@ class CoreHost final : public lockstep::Host {
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
                                              const Connections& connections, const Pace& pace,
                                              const CoreInit& init) {
-  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init, nullptr);
-}
-
-std::unique_ptr<lockstep::Host> MakeInitWatcher(std::unique_ptr<Rig> rig,
-                                                const Connections& connections, const Pace& pace,
-                                                CoreInit& learned) {
-  return std::make_unique<CoreHost>(std::move(rig), connections, pace, CoreInit(), &learned);
+  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init);
 }
 
 }  // namespace lcdcheck::sim

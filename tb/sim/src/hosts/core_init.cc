@@ -2,11 +2,69 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <vector>
 
-#include "lcdcheck/transfer.h"
+#include "lcdcheck/checker.h"
 
 namespace lcdcheck::sim {
+namespace {
+
+using namespace std::chrono_literals;
+
+// Longer than any wait between two steps of an init.
+constexpr Time kSilenceOnceReady = 25ms;
+
+}  // namespace
+
+CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& options,
+                   const Pace& pace, Time patience) {
+  const HandshakePorts& ports = *connections.handshake;
+  const bool valid_ready = ports.kind == Protocol::kValidReady;
+  Checker checker(options, Mode::kResponder);
+  const Time powered_at = checker.ReadyAt();
+  CoreInit init;
+  Time last_write = rig.reset_ends();
+  checker.AddListener([&](const Transfer& transfer) {
+    if (transfer.rw) return;
+    ++init.writes;
+    last_write = transfer.end;
+  });
+  std::optional<Time> ready_since;
+  std::optional<std::uint64_t> writes_until_ready;
+  for (Time now{}; !rig.ended();) {
+    if (ready_since && !writes_until_ready &&
+        now >= *ready_since + EdgeTime(connections.wiring.clock, 2 * kReadyClocks))
+      writes_until_ready = init.writes;
+    checker.Update(now, rig.HostPins());
+    checker.Settle();
+    const bool ready =
+        now >= rig.reset_ends() &&
+        rig.outputs().At(watch::kAnswer) == ToLevel(valid_ready != ports.answer_active_low);
+    ready_since = ready ? ready_since.value_or(now) : std::optional<Time>();
+    if (ready) init.first_ready = std::min(init.first_ready, now);
+
+    const bool has_waited = init.writes > 0 || init.first_ready >= powered_at;
+    if (pace.first_request) {
+      init.ended = now >= rig.reset_ends() + *pace.first_request;
+    } else if (ready && has_waited && ports.kind != Protocol::kStrobeDone) {
+      init.ended = now >= last_write + kSilenceOnceReady && now >= *ready_since + kSilenceOnceReady;
+    } else if (ready || ports.kind == Protocol::kStrobeDone || (valid_ready && init.writes > 0)) {
+      init.ended = now >= last_write + kInitSilence;
+    } else {
+      // A core that is ready only while there is a request cannot be told from a long wait.
+      init.ended = valid_ready && now >= patience;
+    }
+    if (init.ended || now >= patience) break;
+    rig.Answer(checker);
+    now = rig.RunUntil(std::min(now + 1ms, checker.NextDriveChange(now).value_or(kMaxTime)));
+  }
+  if (!init.ended) return {};
+  init.shows_its_end = writes_until_ready == init.writes;
+  if (pace.prepare && ports.rs)
+    init.preparation = Preparation(checker.state(), connections.BusWidth() == 4);
+  return init;
+}
 
 std::deque<lockstep::Request> Preparation(const ControllerState& state, bool four_bit) {
   std::deque<lockstep::Request> requests;

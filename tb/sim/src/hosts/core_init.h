@@ -6,19 +6,30 @@
 
 #include "lcdcheck/controller.h"
 #include "lockstep/vector.h"
+#include "run/rig.h"
 
 namespace lcdcheck::sim {
+
+/// A core that has been ready for this many clocks is taken to mean it.
+inline constexpr std::int64_t kReadyClocks = 16;
+
+/// A core that cannot say when its init is over is taken to be done after this long a silence.
+inline constexpr Time kInitSilence = std::chrono::milliseconds(100);
 
 /// What a core does from power-up while it is given no request.
 struct CoreInit {
   bool ended = false;           ///< If not, the rest is unknown
   std::uint64_t writes = 0;     ///< That it makes by itself
   Time first_ready = kMaxTime;  ///< When it first offers to take a request
-  bool shows_its_end = false;   ///< It is not ready until its init is over, as one with a FIFO is
+  bool shows_its_end = false;  ///< It is not ready before its last write, as one with a FIFO may be
 
   /// What the bench has to add before a vector can start.
   std::deque<lockstep::Request> preparation;
 };
+
+/// Runs the core alone, until its init is over or for `patience`. Throws InputError.
+CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& options,
+                   const Pace& pace, Time patience);
 
 /// The requests that take the LCD from `state` to the one that vectors start in.
 std::deque<lockstep::Request> Preparation(const ControllerState& state, bool four_bit);

@@ -15,12 +15,6 @@ std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
                                              const Connections& connections, const Pace& pace,
                                              const CoreInit& init);
 
-/// A host that gives the core no request, and notes in `learned` what it does by itself. It is
-/// ready once the core's init is over.
-std::unique_ptr<lockstep::Host> MakeInitWatcher(std::unique_ptr<Rig> rig,
-                                                const Connections& connections, const Pace& pace,
-                                                CoreInit& learned);
-
 /// A user's controller as the LCD of a lockstep bench.
 std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<Rig> rig,
                                                   const Connections& connections,

@@ -84,11 +84,7 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
   Pins pins = rig.HostPins();
   checker.Update(now, pins);
   for (bool stopping = false; !stopping && !enough && !rig.ended();) {
-    if (connections.i2c) {
-      rig.PullSda(checker.PullsSda(now));
-    } else {
-      rig.DriveDb(checker.Drive(now));
-    }
+    rig.Answer(checker);
     // Past the horizon, a quiet moment to stop at is looked for after each change.
     const Time limit = now < stop.Horizon()     ? stop.Horizon()
                        : now < bus.quiet_from() ? bus.quiet_from()

@@ -5,6 +5,7 @@
 
 #include "connect/connections.h"
 #include "engine/simulator.h"
+#include "lcdcheck/checker.h"
 
 namespace lcdcheck::sim {
 
@@ -33,6 +34,11 @@ class Rig {
 
   /// Whether the LCD pulls SDA low from now on.
   void PullSda(bool pulled);
+
+  /// Does one of those two, as `lcd` answers now.
+  void Answer(const Checker& lcd) {
+    connections_.i2c ? PullSda(lcd.PullsSda(now_)) : DriveDb(lcd.Drive(now_));
+  }
 
   /// Asserts the reset, for as long as at the start.
   void StartReset();
