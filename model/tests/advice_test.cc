@@ -109,7 +109,7 @@ TEST(Advice, OffScreenFollowsTheGlassAndIsNotGivenToADevice) {
 
 TEST(Advice, ARepeatedByteIsOneNoteThatNeverFails) {
   TestBus bus = Initialised(With({{"strict", ""}}));
-  bus.Write(std::string(500, ' '));
+  bus.Write("A" + std::string(500, ' '));
   const Result result = bus.FinishWithAdvice();
   EXPECT_EQ(Advised(result), (RuleCounts{{"repeated-byte", 500}}));
   EXPECT_TRUE(result.Passed());

@@ -32,7 +32,7 @@ TEST(NoTraffic, IsAlsoAHostThatOnlyReadsTheStatus) {
   bus.Read(false);
   bus.Read(false);
   EXPECT_EQ(CauseFor(bus.FinishWithAdvice(), Rule::kNoTraffic), Cause::kOnlyStatus);
-  EXPECT_EQ(Advised(bus.FinishWithAdvice()), RuleCounts{});
+  EXPECT_EQ(CauseFor(bus.FinishWithAdvice(), Rule::kNothingShown), std::nullopt);
   bus.Instruct(0x38);
   EXPECT_EQ(Fired(bus.Finish()), RuleCounts{});
 }

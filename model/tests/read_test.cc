@@ -48,7 +48,7 @@ TEST(Responder, AnswersAnEventThatHasNotSettled) {
 TEST(Responder, BusyFlagDropsAtTheExecutionTimeEvenUnderAPulse) {
   TestBus bus(With({{"corner", "slow"}}), Mode::kResponder);
   bus.Send(true, 'A');
-  const Time ready = bus.now + 54us;  // 38 us x 270 / 190
+  const Time ready = bus.now + 53us;  // SPLC780D p8
   bus.SetUp(1us, false, true, Bus());
   bus.SetE(1us, true);
   EXPECT_EQ(bus.checker.NextDriveChange(bus.now + 1us), ready);
@@ -84,6 +84,7 @@ TEST(Responder, DataReadIsBusyLikeAWriteAndWarnsIfStale) {
 
 TEST(Contention, IsAnErrorEvenWhereTheValuesAgree) {
   TestBus bus({}, Mode::kResponder);
+  bus.Instruct(0x38);
   bus.Pulse(false, true, Bus::Driven(0x00));
   EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"contention", 1}}));
 }
@@ -91,6 +92,7 @@ TEST(Contention, IsAnErrorEvenWhereTheValuesAgree) {
 TEST(Contention, LastsUntilTheHoldTimeIsOver) {
   for (const Time delay : {Time(5ns), 5ns - Time(1)}) {
     TestBus bus({}, Mode::kResponder);
+    bus.Instruct(0x38);
     bus.Read(false);
     bus.SetUp(delay, false, true, Bus::Driven(0x00));
     EXPECT_EQ(Fired(bus.Finish()), delay == 5ns ? RuleCounts() : (RuleCounts{{"contention", 1}}));
@@ -99,6 +101,7 @@ TEST(Contention, LastsUntilTheHoldTimeIsOver) {
 
 TEST(Contention, ShowsAsXOnARecordedWire) {
   TestBus bus;
+  bus.Instruct(0x38);
   bus.Pulse(false, true, {0, 0x81, 0});
   EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"contention", 1}}));
 }
@@ -127,10 +130,10 @@ RuleCounts StatusAfterWrite(Time wait, std::uint8_t status) {
 
 TEST(Monitor, BusyFlagMayReadEitherWayBetweenTheCorners) {
   const RuleCounts wrong = {{"read-data", 1}};
-  EXPECT_EQ(StatusAfterWrite(29us, 0x01), wrong);  // The fast corner is 29.3 us.
-  EXPECT_EQ(StatusAfterWrite(30us, 0x01), RuleCounts());
-  EXPECT_EQ(StatusAfterWrite(54us, 0x81), RuleCounts());  // The slow corner is 54 us,
-  EXPECT_EQ(StatusAfterWrite(55us, 0x81), wrong);         // and this pulse rises then.
+  EXPECT_EQ(StatusAfterWrite(29us - 1ns, 0x01), wrong);  // The fast corner is 29 us.
+  EXPECT_EQ(StatusAfterWrite(29us, 0x01), RuleCounts());
+  EXPECT_EQ(StatusAfterWrite(53us, 0x81), RuleCounts());  // The slow corner is 53 us,
+  EXPECT_EQ(StatusAfterWrite(54us, 0x81), wrong);         // and this pulse rises then.
 }
 
 TEST(Monitor, AddressIsComparedOnlyWhenReady) {
@@ -164,6 +167,7 @@ TEST(Monitor, ComparesKnownDataOnly) {
 TEST(Monitor, ReadRulesFailADeviceAndOnlyWarnOfAHost) {
   for (const char* role : {"host", "device"}) {
     TestBus bus(With({{"role", role}}));
+    bus.Instruct(0x38);
     bus.Pulse(false, true, Bus());
     const Result result = bus.Finish();
     EXPECT_EQ(result.findings.at(0).cause, Cause::kUndriven);

@@ -160,7 +160,7 @@ TEST(I2c, IgnoresOtherDevicesAndTheirTiming) {
 TEST(I2c, AScanOfTheBusIsNoFault) {
   const Result result =
       Check(kI2c + "i2c nack start 0x78 stop start 0x7A stop ack start 0x7C 0x00 0x38 stop");
-  EXPECT_THAT(result.findings, IsEmpty());
+  EXPECT_THAT(Fired(result), IsEmpty());
   EXPECT_EQ(result.i2c.address, 0x3E);
   EXPECT_EQ(Fired(Check(kI2c + "i2c nack start 0x78 stop")),
             (RuleCounts{{"i2c-ack", 1}, {"no-traffic", 1}}));

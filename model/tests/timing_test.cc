@@ -179,8 +179,9 @@ Time ClearLimit(const Options& options) {
 
 TEST(Oscillator, ScalesExecutionTimes) {
   EXPECT_EQ(ClearLimit(With({{"corner", "slow"}})), 2160us);  // 1.52 ms x 270 / 190
-  EXPECT_EQ(ClearLimit(With({{"fosc", "540kHz"}})), 760us);
-  EXPECT_EQ(ClearLimit(With({{"corner", "fast"}})), Time(1'172'571'428));  // 1.52 ms x 270 / 350
+  EXPECT_EQ(ClearLimit(With({{"fosc", "540kHz"}, {"controller", "HD44780U"}})), 760us);
+  EXPECT_EQ(ClearLimit(With({{"corner", "fast"}, {"controller", "HD44780U"}})),
+            Time(1'172'571'428));  // 1.52 ms x 270 / 350
   EXPECT_EQ(ClearLimit(With({{"corner", "slow"}, {"controller", "RW1063"}})), 1080us);
 }
 

@@ -150,7 +150,7 @@ TEST(Sequencer, AVectorOfTheFirstVersionFailsOnNoLaterAdvice) {
       .make_host = [](const Conditions& conditions) { return MakeLimitDriver(conditions, 8); }};
   const Result result = RunVector(ParseVector("v.vec", "home"), bench,
                                   With({{"strict", ""}, {"waive", "slow-corner"}}));
-  EXPECT_EQ(Advised(result).count("nothing-shown"), 1U);
+  EXPECT_EQ(Fired(result, /*advice=*/true).count("nothing-shown"), 1U);
   EXPECT_TRUE(result.Passed());
 }
 

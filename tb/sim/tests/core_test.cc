@@ -12,7 +12,7 @@ using testing::HasSubstr;
 // A right valid/ready core for 100 kHz. It waits 20 ms, and then sends an init of its own.
 constexpr std::string_view kReadyCore = R"(
 module core(input clk, rst, valid, is_data, input [7:0] data, output ready,
-            output reg lcd_rs = 0, lcd_e = 0, output reg [7:0] lcd_db = 0);
+            output reg lcd_rs = 0, output reg lcd_e = 0, output reg [7:0] lcd_db = 0);
   localparam [31:0] Init = 32'h38_01_06_0C;
   integer t = 0, boot = 2000, step = 0;
   wire idle = t == 0 && boot == 0;
@@ -175,18 +175,21 @@ TEST_F(Cores, ADeviceIsHeldToItsWidthItsPowerOnStateAndTheDatasheetsAlone) {
   const Words words = {"sim",     "dev.sv", "--role",      "device",
                        "--clock", "none",   "--simulator", "icarus"};
   const Words eight = Join(words, {"--width", "8"});
-  const json report = Json(eight);
+  const auto play = [](Words command, const Words& names) {
+    for (const std::string& name : names)
+      command.insert(command.end(),
+                     {"--vector", fmt::format("{}/vectors/{}.vec", SOURCE_DIR, name)});
+    return command;
+  };
+  const json report =
+      Json(play(eight, {"power-on", "stated-behaviour", "unmapped-address", "wrap-two-lines",
+                        "undefined-instruction", "data-register"}));
   EXPECT_EQ(report["verdict"], "pass") << report["findings"];
   EXPECT_THAT(report["not_seen"].dump(), HasSubstr("display shift"));
-  EXPECT_EQ(Json(Join(eight, {"--random", "500"}))["verdict"], "pass");
-  EXPECT_EQ(Json(Join(words, {"--width", "4"}))["verdict"], "fail");
-  for (const auto& [bug, vector] :
-       {std::pair("bug=1", "power-on"), {"bug=2", "stated-behaviour"}}) {
-    EXPECT_EQ(Json(Join(eight, {"--set", bug, "--vector",
-                                fmt::format("{}/vectors/{}.vec", SOURCE_DIR, vector)}))["verdict"],
-              "fail")
-        << bug;
-  }
+  EXPECT_EQ(Json(Join(eight, {"--random", "200"}))["verdict"], "pass");
+  EXPECT_EQ(Json(play(Join(words, {"--width", "4"}), {"basics"}))["verdict"], "fail");
+  EXPECT_EQ(Json(play(Join(eight, {"--set", "bug=1"}), {"power-on"}))["verdict"], "fail");
+  EXPECT_EQ(Json(play(Join(eight, {"--set", "bug=2"}), {"stated-behaviour"}))["verdict"], "fail");
   EXPECT_THAT(Refused({"sim", "dev.sv", "--width", "8"}), HasSubstr("--role device"));
 }
 

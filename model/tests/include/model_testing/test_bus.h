@@ -25,7 +25,12 @@ inline RuleCounts Fired(const Result& result, bool advice = false) {
   return counts;
 }
 
-inline RuleCounts Advised(const Result& result) { return Fired(result, /*advice=*/true); }
+/// Most fragments also show nothing, so that is left out.
+inline RuleCounts Advised(const Result& result) {
+  RuleCounts counts = Fired(result, /*advice=*/true);
+  counts.erase("nothing-shown");
+  return counts;
+}
 
 inline Options With(std::initializer_list<std::pair<std::string_view, std::string_view>> settings) {
   Options options;
