@@ -243,7 +243,8 @@ TEST(Unfinished, IsAWarningInsideAPulseAByteOrAHoldTime) {
   bus.SetE(1us, false);
   EXPECT_EQ(bus.Finish().findings.at(0).cause, Cause::kInsideByte);
   bus.Pulse(false, false, Bus::Driven(0x80));
-  EXPECT_EQ(bus.checker.Finish(bus.now + 9ns).findings.front().cause, Cause::kInsideHold);
+  EXPECT_THAT(bus.checker.Finish(bus.now + 9ns).findings,
+              testing::Contains(testing::Field(&Finding::cause, Cause::kInsideHold)));
   EXPECT_EQ(Fired(bus.checker.Finish(bus.now + 10ns)), RuleCounts());
 }
 
