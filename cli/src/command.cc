@@ -79,11 +79,12 @@ std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own) {
   return own;
 }
 
-int Conclude(Outputs& outputs, const Report& report) {
-  return Conclude(outputs, report, report.result);
+int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report) {
+  return Conclude(arguments, outputs, report, report.result);
 }
 
-int Conclude(Outputs& outputs, const Report& report, const Result& watched) {
+int Conclude(const Arguments& /*arguments*/, Outputs& outputs, const Report& report,
+             const Result& watched) {
   outputs.Publish(report, watched);
   return report.Passed() ? kExitPass : kExitFail;
 }

@@ -70,8 +70,9 @@ struct Command {
 std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own);
 
 /// Publishes `report`, and returns the exit status for its verdict.
-int Conclude(Outputs& outputs, const Report& report);
-int Conclude(Outputs& outputs, const Report& report, const Result& watched);
+int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report);
+int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report,
+             const Result& watched);
 
 /// Throws InputError, which names `option`, unless `text` is a whole number in the range.
 std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::uint64_t lowest,

@@ -18,7 +18,7 @@ int Check(const Arguments& arguments) {
   report.subject = check.reader().info().name;
   report.facts = check.Facts();
   report.blind_spots = check.BlindSpots();
-  return Conclude(outputs, report);
+  return Conclude(arguments, outputs, report);
 }
 
 }  // namespace

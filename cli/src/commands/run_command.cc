@@ -59,13 +59,13 @@ int Run(const Arguments& arguments) {
     if (stage.benches.empty()) stage.benches = RandomBenches(Conditions(options));
     Outputs outputs(arguments.Paths(), {arguments.Last("--shrunk")});
     const Played played = PlayRandom(arguments, stage, outputs);
-    return Conclude(outputs, played.report, played.watched);
+    return Conclude(arguments, outputs, played.report, played.watched);
   }
   Outputs outputs(arguments.Paths(), VectorPaths(arguments.All("vector")));
   const Played played =
       PlayVectors(arguments.All("vector"), stage, outputs,
                   [&stage](const lockstep::Run& run) { return RerunCommand(run, stage.settings); });
-  return Conclude(outputs, played.report, played.watched);
+  return Conclude(arguments, outputs, played.report, played.watched);
 }
 
 }  // namespace

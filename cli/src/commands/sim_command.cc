@@ -165,7 +165,7 @@ int Simulate(const Arguments& arguments) {
     }
     return result;
   }();
-  return Conclude(outputs, played.report, played.watched);
+  return Conclude(arguments, outputs, played.report, played.watched);
 }
 
 std::vector<Parameter> Grouped(
