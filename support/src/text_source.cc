@@ -7,10 +7,14 @@
 #include <array>
 #include <cerrno>
 #include <cstdint>
+#include <filesystem>
 #include <optional>
+#include <tuple>
+#include <utility>
 
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
+#include "support/output_file.h"
 #include "support/peek_source.h"
 
 namespace lcdcheck {
@@ -18,10 +22,9 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// Converts one encoding to UTF-8.
 class Converter {
  public:
-  explicit Converter(const char* encoding) : state_(iconv_open("UTF-8", encoding)) {}
+  explicit Converter(const char* from, const char* to = "UTF-8") : state_(iconv_open(to, from)) {}
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
   ~Converter() {
@@ -32,7 +35,7 @@ class Converter {
   bool Convert(std::string& in, std::string& out) {
     if (!IsOpen()) return false;
     const std::size_t start = out.size();
-    out.resize(start + 3 * in.size());
+    out.resize(start + 4 * in.size());
     char* from = in.data();
     char* to = out.data() + start;
     std::size_t from_left = in.size();
@@ -109,6 +112,25 @@ class CarriageReturnSource final : public ByteSource {
   std::unique_ptr<ByteSource> source_;
 };
 
+// Keeps a copy of what is read.
+class RecordingSource final : public ByteSource {
+ public:
+  RecordingSource(std::unique_ptr<ByteSource> source, std::string& copy)
+      : source_(std::move(source)), copy_(copy) {}
+
+  std::size_t Read(char* buffer, std::size_t size) override {
+    const std::size_t count = source_->Read(buffer, size);
+    copy_.append(buffer, count);
+    return count;
+  }
+
+  const std::string& name() const override { return source_->name(); }
+
+ private:
+  std::unique_ptr<ByteSource> source_;
+  std::string& copy_;
+};
+
 struct Mark {
   std::string_view bytes;
   const char* encoding;  // Null for UTF-8
@@ -137,9 +159,9 @@ bool IsUtf8(std::string_view text) {
   return text.empty();
 }
 
-std::optional<std::string> Converted(std::string text, const char* encoding) {
+std::optional<std::string> Converted(std::string text, const char* from, const char* to = "UTF-8") {
   std::string out;
-  if (!Converter(encoding).Convert(text, out) || !text.empty()) return std::nullopt;
+  if (!Converter(from, to).Convert(text, out) || !text.empty()) return std::nullopt;
   return out;
 }
 
@@ -155,14 +177,13 @@ const char* LikeliestCodePage(std::string_view text) {
     std::size_t end = start;
     while (end < text.size() && is_high(text[end])) ++end;
     const std::string_view run = text.substr(start, end - start);
-    // Kana start with 81 to 83, or are one byte from A1 to DF, where Cyrillic letters start at C0.
+    // Kana and signs start with 81 to 83, or are one byte from A1 to DF. Cyrillic starts at C0.
     const auto kana = std::count_if(run.begin(), run.end(), [](char c) {
       return (c >= '\x81' && c <= '\x83') || (c >= '\xB1' && c <= '\xBF' && c != '\xB8');
     });
     const bool in_word =
         (start > 0 && is_letter(text[start - 1])) || (end < text.size() && is_letter(text[end]));
-    if (run.starts_with('\x82') || run.starts_with('\x83') ||
-        (kana > 0 && run.size() > 1 && !in_word)) {
+    if (run.find_first_of("\x81\x82\x83") == 0 || (kana > 0 && run.size() > 1 && !in_word)) {
       japanese += 2 * run.size();
     } else {
       (in_word || run.size() == 1 ? western : cyrillic) += run.size();
@@ -172,6 +193,102 @@ const char* LikeliestCodePage(std::string_view text) {
   if (japanese > western + cyrillic) return "CP932";
   return cyrillic > western ? "CP1251" : "CP1252";
 }
+
+// The text in UTF-8, and the code page that it was read in, which is null if it needed none.
+std::pair<std::string, const char*> InUtf8(std::string text) {
+  if (!IsUtf8(text)) {
+    for (const char* page : {LikeliestCodePage(text), "CP1252", "ISO-8859-1"}) {
+      if (std::optional<std::string> converted = Converted(text, page)) return {*converted, page};
+    }
+  }
+  return {std::move(text), nullptr};
+}
+
+std::string ReadLines(std::unique_ptr<ByteSource> file, std::size_t limit) {
+  const std::unique_ptr<ByteSource> source = DecodeText(std::move(file));
+  std::string text;
+  std::array<char, 1 << 16> block{};
+  bool after_return = false;
+  while (const std::size_t count = source->Read(block.data(), block.size())) {
+    for (const char c : std::string_view(block.data(), count)) {
+      if (c != '\n' || !after_return) text += c == '\r' ? '\n' : c;
+      after_return = c == '\r';
+    }
+    if (text.size() > limit) {
+      throw InputError(fmt::format("{}: over the limit of {} MiB for this kind of file. Split it.",
+                                   source->name(), limit >> 20));
+    }
+  }
+  return text;
+}
+
+// Whether `line` has a character that is not ASCII before any comment.
+bool NeedsCodePage(std::string_view line) {
+  char quote = 0;
+  bool escaped = false;
+  for (const char c : line) {
+    if (static_cast<unsigned char>(c) >= 0x80) return true;
+    if (quote == 0 && c == '#') return false;
+    if (std::exchange(escaped, false)) continue;
+    escaped = quote == '"' && c == '\\';
+    if (c == quote) {
+      quote = 0;
+    } else if (quote == 0 && (c == '"' || c == '\'')) {
+      quote = c;
+    }
+  }
+  return false;
+}
+
+// How a file's characters are stored.
+class Storage {
+ public:
+  Storage(const char* wide, const char* code_page)
+      : wide_(wide), code_page_(code_page), cr_(Widened("\r")), lf_(Widened("\n")) {}
+
+  // The size of the first character of `bytes`, which has `length` bytes in UTF-8. A line end is
+  // one character.
+  std::size_t SizeOf(std::string_view bytes, std::size_t length) const {
+    if (bytes.starts_with(cr_) && bytes.substr(cr_.size()).starts_with(lf_)) return 2 * cr_.size();
+    if (wide_ != nullptr) return length == 4 ? 4 : cr_.size();
+    if (code_page_ == nullptr) return length;
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    return code_page_ == "CP932"sv && lead > 0x80 && (lead < 0xA0 || lead >= 0xE0) ? 2 : 1;
+  }
+
+  // `text` as it is stored, with `line_end`, which is in that form already, between its lines.
+  std::string Stored(std::string_view text, std::string_view line_end) const {
+    std::string bytes;
+    while (!text.empty()) {
+      const std::string_view character = text.substr(0, std::max<std::size_t>(Utf8Length(text), 1));
+      text.remove_prefix(character.size());
+      bytes += character == "\n"
+                   ? std::string(line_end)
+                   : Widened(code_page_ != nullptr && character.size() > 1 ? "?" : character);
+    }
+    return bytes;
+  }
+
+  // The first line end in `bytes`, or LF.
+  std::string_view LineEnd(std::string_view bytes) const {
+    for (; bytes.size() >= lf_.size(); bytes.remove_prefix(lf_.size())) {
+      if (bytes.starts_with(cr_) || bytes.starts_with(lf_))
+        return bytes.substr(0, SizeOf(bytes, 1));
+    }
+    return lf_;
+  }
+
+ private:
+  std::string Widened(std::string_view text) const {
+    if (wide_ == nullptr) return std::string(text);
+    return Converted(std::string(text), "UTF-8", wide_).value_or("");
+  }
+
+  const char* wide_;
+  const char* code_page_;
+  std::string cr_;
+  std::string lf_;
+};
 
 }  // namespace
 
@@ -190,30 +307,102 @@ std::unique_ptr<ByteSource> DecodeText(std::unique_ptr<ByteSource> source) {
   return text;
 }
 
-std::string ToUtf8(std::string text) {
-  if (IsUtf8(text)) return text;
-  for (const char* encoding : {LikeliestCodePage(text), "CP1252", "ISO-8859-1"}) {
-    if (std::optional<std::string> converted = Converted(text, encoding)) return *converted;
-  }
-  return text;
-}
+std::string ToUtf8(std::string text) { return InUtf8(std::move(text)).first; }
 
 std::string ReadText(const std::string& path, std::size_t limit) {
-  const std::unique_ptr<ByteSource> source = DecodeText(OpenFile(path));
-  std::string text;
-  std::array<char, 1 << 16> block{};
-  bool after_return = false;
-  while (const std::size_t count = source->Read(block.data(), block.size())) {
-    for (const char c : std::string_view(block.data(), count)) {
-      if (c != '\n' || !after_return) text += c == '\r' ? '\n' : c;
-      after_return = c == '\r';
+  return ToUtf8(ReadLines(OpenFile(path), limit));
+}
+
+std::string WithoutInvisibles(std::string_view text) {
+  struct Range {
+    std::string_view first;
+    std::string_view last;
+    std::string_view looks;
+  };
+  // UTF-8 sorts as its code points do. DOS editors end a file with 1A.
+  static constexpr Range kInvisibles[] = {{"\x1A", "\x1A", ""},
+                                          {"\u00A0", "\u00A0", " "},
+                                          {"\u00AD", "\u00AD", ""},
+                                          {"\u2000", "\u200A", " "},
+                                          {"\u200B", "\u200F", ""},
+                                          {"\u2028", "\u2029", " "},
+                                          {"\xE2\x80\xAA", "\xE2\x80\xAE", ""},
+                                          {"\u202F", "\u202F", " "},
+                                          {"\u205F", "\u205F", " "},
+                                          {"\u2060", "\u206F", ""},
+                                          {"\u3000", "\u3000", " "},
+                                          {"\uFE00", "\uFE0F", ""},
+                                          {"\uFEFF", "\uFEFF", ""}};
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    std::string_view character = text.substr(0, std::max<std::size_t>(Utf8Length(text), 1));
+    text.remove_prefix(character.size());
+    if (character.size() > 1 || character[0] < ' ') {
+      const auto* const range = std::find_if(
+          std::begin(kInvisibles), std::end(kInvisibles),
+          [&](const Range& each) { return character >= each.first && character <= each.last; });
+      if (range != std::end(kInvisibles)) character = range->looks;
     }
-    if (text.size() > limit) {
-      throw InputError(fmt::format("{}: over the limit of {} MiB for this kind of file. Split it.",
-                                   source->name(), limit >> 20));
-    }
+    plain += character;
   }
-  return ToUtf8(std::move(text));
+  return plain;
+}
+
+TextFile::TextFile(std::unique_ptr<ByteSource> source, std::size_t limit)
+    : path_(source->name()), limit_(limit) {
+  std::tie(text_, code_page_) =
+      InUtf8(ReadLines(std::make_unique<RecordingSource>(std::move(source), bytes_), limit));
+}
+
+std::string TextFile::Doubt() const {
+  if (!guessed()) return "";
+  std::size_t number = 0;
+  for (const std::string_view line : Split(text_, '\n')) {
+    ++number;
+    if (!NeedsCodePage(line)) continue;
+    return fmt::format(
+        "{}:{}: the file is not UTF-8, and {} is only a guess. That makes this line {}. Save the "
+        "file as UTF-8.",
+        path_, number, code_page_, Quote(line));
+  }
+  return "";
+}
+
+void TextFile::Apply(const std::vector<Edit>& edits) {
+  const Mark mark = MarkOf(bytes_);
+  const Storage storage(mark.encoding, code_page_);
+  std::string_view rest = std::string_view(bytes_).substr(mark.bytes.size());
+  const std::string_view line_end = storage.LineEnd(rest);
+  std::size_t offset = 0;
+  const auto take_up_to = [&](std::size_t end) {
+    const std::string_view start = rest;
+    while (offset < end && !rest.empty()) {
+      const std::size_t length =
+          std::max<std::size_t>(Utf8Length(std::string_view(text_).substr(offset)), 1);
+      rest.remove_prefix(std::min(storage.SizeOf(rest, length), rest.size()));
+      offset += length;
+    }
+    return start.substr(0, start.size() - rest.size());
+  };
+  std::string bytes(mark.bytes);
+  for (const Edit& edit : edits) {
+    bytes += take_up_to(edit.begin);
+    bytes += storage.Stored(edit.text, line_end);
+    take_up_to(edit.end);
+  }
+  bytes += rest;
+  *this = TextFile(OpenMemory(path_, std::move(bytes)), limit_);
+}
+
+void TextFile::Save() const {
+  OutputFile file(path_);
+  file.Append(bytes_);
+  // A file that is new has no permissions to keep, nor has one on every kind of disk.
+  std::error_code error;
+  const std::filesystem::file_status old = std::filesystem::status(path_, error);
+  if (!error) std::filesystem::permissions(file.working_path(), old.permissions(), error);
+  file.Commit();
 }
 
 }  // namespace lcdcheck

@@ -4,6 +4,7 @@
 #include "support/byte_source.h"
 #include "support/output_file.h"
 #include "support/scratch_folder.h"
+#include "support/text_source.h"
 
 namespace lcdcheck {
 namespace {
@@ -63,6 +64,42 @@ TEST_F(Files, ALegacyCodePageIsFoundFromTheScript) {
   EXPECT_EQ(Text("text \"\xC4\xE0\""), "text \"\u0414\u0430\"");
   EXPECT_EQ(Text("text \"\xB1\xB2\xC3\""), "text \"\uFF71\uFF72\uFF83\"");
   EXPECT_EQ(Text("# \x83\x65\x83\x58\x83\x67"), "# \u30C6\u30B9\u30C8");
+  EXPECT_EQ(Text("25\x81\x8B"), "25\u00B0");
+}
+
+TEST_F(Files, AGuessIsInDoubtOnlyOutsideComments) {
+  const auto doubt = [](const char* bytes) { return TextFile(OpenMemory("f", bytes), 99).Doubt(); };
+  EXPECT_EQ(doubt("a \"\u00B0\""), "");
+  EXPECT_EQ(doubt("# \xB0\na \"\\\\\" '\\' # \xB0"), "");
+  EXPECT_THAT(doubt("# \xB0\na \"\\\" # \xB0\""), AllOf(HasSubstr("f:2:"), HasSubstr("CP1252")));
+  EXPECT_THAT(doubt("a '# \xB0'"), HasSubstr("f:1:"));
+}
+
+TEST_F(Files, AnEditKeepsEveryOtherByte) {
+  // Each file has a character that is not ASCII, a line end, and an x to replace with two lines.
+  for (const auto& [before, after] : std::vector<std::pair<std::string, std::string>>{
+           {"\xEF\xBB\xBF\u00B0\r\nx\n", "\xEF\xBB\xBF\u00B0\r\ny\r\nz\n"},
+           {"\xB0\rx", "\xB0\ry\rz"},
+           {"\x83\x65\x95\x5C\xB1\nx\r\n", "\x83\x65\x95\x5C\xB1\ny\nz\r\n"},
+           {"\xFF\xFE\x3D\xD8\0\xDE\r\0\n\0x\0"s, "\xFF\xFE\x3D\xD8\0\xDE\r\0\n\0y\0\r\0\n\0z\0"s},
+           {"\0\xB0\0\n\0x"s, "\0\xB0\0\n\0y\0\n\0z"s},
+           {"\xFF\xFE\0\0\xB0\0\0\0\n\0\0\0x\0\0\0"s,
+            "\xFF\xFE\0\0\xB0\0\0\0\n\0\0\0y\0\0\0\n\0\0\0z\0\0\0"s}}) {
+    const fs::path path = folder.Write("edited", before);
+    TextFile file(OpenFile(path), 99);
+    const std::size_t x = file.text().find('x');
+    file.Apply({{x, x + 1, "y\nz"}});
+    file.Save();
+    std::string bytes(99, '\0');
+    bytes.resize(OpenFile(path)->Read(bytes.data(), bytes.size()));
+    EXPECT_EQ(bytes, after);
+  }
+}
+
+TEST(Invisibles, BecomeWhatTheyLookLike) {
+  EXPECT_EQ(WithoutInvisibles("\uFEFFx\u00A0y\u200B\u202Fz\u3000\u00AD\x1A"), "x y z ");
+  EXPECT_EQ(WithoutInvisibles("\t\u00A1\u2010\u2070\u3001\xA0\n"),
+            "\t\u00A1\u2010\u2070\u3001\xA0\n");
 }
 
 TEST_F(Files, AWideCharacterMayStraddleTwoBlocks) {

@@ -8,6 +8,7 @@
 #include "lcdcheck/options.h"
 #include "lockstep/vector.h"
 #include "support/byte_source.h"
+#include "support/text_source.h"
 #include "words.h"
 
 namespace lcdcheck::lockstep {
@@ -296,7 +297,7 @@ class Parser {
 }  // namespace
 
 Vector ParseVector(const std::string& path, std::string_view text) {
-  return Parser(path).Parse(text);
+  return Parser(path).Parse(WithoutInvisibles(text));
 }
 
 Vector LoadVector(const std::string& path) {

@@ -11,6 +11,7 @@
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
 #include "support/byte_source.h"
+#include "support/text_source.h"
 
 namespace lcdcheck {
 namespace {
@@ -314,7 +315,7 @@ const Part& ReadPartFile(const std::filesystem::path& path) {
                                  Quote(path.string()), kLargestFile >> 10));
   }
   try {
-    return PartReader(path.string()).Read(toml::parse(text));
+    return PartReader(path.string()).Read(toml::parse(WithoutInvisibles(text)));
   } catch (const toml::parse_error& error) {
     throw InputError(fmt::format("{}:{}: this is not TOML. {}.", path.string(),
                                  error.source().begin.line, Printable(error.description())));
