@@ -14,6 +14,20 @@ std::string WithoutTrailingSpaces(std::string text) {
   return text.erase(text.find_last_not_of(' ') + 1);
 }
 
+// The cells of `row` as Screen::Text() gives them, which has a sign for one that is not known.
+std::vector<std::string_view> CellsOf(std::string_view row, Rom rom) {
+  constexpr std::string_view kUnknown = "░";
+  std::vector<std::string_view> cells;
+  for (;;) {
+    const std::size_t end = row.find(kUnknown);
+    for (const std::uint8_t code : Encode(rom, row.substr(0, end)))
+      cells.push_back(CharacterText(rom, code));
+    if (end == std::string_view::npos) return cells;
+    cells.push_back(kUnknown);
+    row.remove_prefix(end + kUnknown.size());
+  }
+}
+
 }  // namespace
 
 ExpectedScreen::ExpectedScreen(const std::vector<std::string>& rows, const Part& part) {
@@ -23,15 +37,15 @@ ExpectedScreen::ExpectedScreen(const std::vector<std::string>& rows, const Part&
                     rows.size(), Name(part.geometry)));
   }
   for (const std::string& row : rows) {
-    const std::vector<std::uint8_t> codes = Encode(part.rom, WithoutTrailingSpaces(row));
-    if (std::ssize(codes) > part.geometry.columns) {
+    const std::vector<std::string_view> cells = CellsOf(WithoutTrailingSpaces(row), part.rom);
+    if (std::ssize(cells) > part.geometry.columns) {
       throw InputError(
           fmt::format("the expected row {} is wider than a {} screen. Shorten it, or "
                       "give a --geometry.",
                       Quote(row), Name(part.geometry)));
     }
     std::string text;
-    for (const std::uint8_t code : codes) text += CharacterText(part.rom, code);
+    for (const std::string_view cell : cells) text += cell;
     rows_.push_back(WithoutTrailingSpaces(text));
   }
 }
