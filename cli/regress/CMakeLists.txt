@@ -2,10 +2,13 @@ find_package(tomlplusplus REQUIRED)
 
 lcdcheck_library(
   regress
-  SOURCES src/case_file.cc
+  SOURCES src/case_editor.cc
+          src/case_file.cc
           src/case_run.cc
           src/discovery.cc
           src/golden_log.cc
+          src/judge.cc
+          src/projects.cc
           src/summary_json.cc
           src/summary_reports.cc
   PUBLIC lcdcheck::report
@@ -13,7 +16,8 @@ lcdcheck_library(
 # JSON and TOML are slow to optimise, and the time goes on the cases.
 target_compile_options(lcdcheck_regress PRIVATE -Og)
 
-lcdcheck_test(regress_test LABEL regress SOURCES tests/regress_test.cc
+lcdcheck_test(regress_test LABEL regress SOURCES tests/configuration_test.cc tests/regress_test.cc
+              tests/saved_files_test.cc
               LIBS lcdcheck_program_testing pugixml)
 if(LCDCHECK_BUILD_TESTS)
   add_dependencies(regress_test lcdcheck)

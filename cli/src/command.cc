@@ -7,6 +7,7 @@
 #include "lcdcheck/error.h"
 #include "part_file/part_file.h"
 #include "report/terminal.h"
+#include "support/text_source.h"
 
 namespace lcdcheck::cli {
 namespace {
@@ -30,7 +31,9 @@ std::string Arguments::Last(const std::string& name, const std::string& fallback
 std::vector<std::pair<std::string, std::string>> Arguments::Settings() const {
   std::vector<std::pair<std::string, std::string>> settings;
   for (const OptionInfo& info : OptionCatalogue()) {
-    for (const std::string& value : All(Dashed(info.name))) settings.emplace_back(info.name, value);
+    // Only a part can be a file, whose name may have any character.
+    for (const std::string& value : All(Dashed(info.name)))
+      settings.emplace_back(info.name, info.name == "part" ? value : WithoutInvisibles(value));
   }
   return settings;
 }
@@ -83,10 +86,28 @@ int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report)
   return Conclude(arguments, outputs, report, report.result);
 }
 
-int Conclude(const Arguments& /*arguments*/, Outputs& outputs, const Report& report,
+int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report,
              const Result& watched) {
-  outputs.Publish(report, watched);
-  return report.Passed() ? kExitPass : kExitFail;
+  Report judged = report;
+  Result shown = watched;
+  judged.facts.insert(judged.facts.end(), arguments.facts.begin(), arguments.facts.end());
+  if (report.incomplete.empty()) {
+    try {
+      regress::HoldTo(arguments.configuration.expect, judged.result);
+    } catch (const InputError& error) {
+      // A case fails on it instead, so that --update can mend it.
+      if (!arguments.as_case) throw InputError(fmt::format("[expect] screen: {}", error.what()));
+    }
+    shown.findings.insert(shown.findings.end(),
+                          judged.result.findings.begin() + std::ssize(report.result.findings),
+                          judged.result.findings.end());
+  }
+  outputs.Publish(judged, shown);
+  if (arguments.as_case) {
+    if (!arguments.start_folder.empty()) std::filesystem::current_path(arguments.start_folder);
+    regress::JudgeCase(arguments.configuration, report, *arguments.as_case);
+  }
+  return judged.Passed() ? kExitPass : kExitFail;
 }
 
 std::uint64_t ParseWhole(std::string_view option, std::string_view text, std::uint64_t lowest,

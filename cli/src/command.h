@@ -2,12 +2,14 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "lcdcheck/options.h"
+#include "regress/judge.h"
 #include "report/outputs.h"
 
 namespace lcdcheck::cli {
@@ -39,6 +41,13 @@ class Arguments {
   /// Adds values that count as given before any that are there.
   void AddBeneath(const std::string& name, const std::vector<std::string>& values);
 
+  /// Replaces each value with what `change` makes of it.
+  template <typename Change>
+  void Transform(const std::string& name, Change change) {
+    if (!Has(name)) return;
+    for (std::string& each : values_[name]) each = change(each);
+  }
+
   bool Has(const std::string& name) const { return values_.contains(name); }
   std::vector<std::string> All(const std::string& name) const;
   std::string Last(const std::string& name, const std::string& fallback = {}) const;
@@ -52,7 +61,13 @@ class Arguments {
   /// All of it, as a shell must be given it.
   std::string CommandLine() const;
 
-  std::vector<Waiver> waivers;  ///< From the configuration
+  // From Configure().
+  std::vector<Waiver> waivers;
+  regress::Configuration configuration;
+  std::vector<std::pair<std::string, std::string>> facts;  ///< On the configuration, for the report
+  std::filesystem::path start_folder;  ///< The first working folder, if that was left
+
+  std::optional<regress::CaseRequest> as_case;  ///< If `regress` started this process
 
  private:
   std::vector<std::string> words_;
@@ -69,7 +84,8 @@ struct Command {
 /// `own`, and the options that mean the same in every command that gives a verdict.
 std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own);
 
-/// Publishes `report`, and returns the exit status for its verdict.
+/// Holds `report` to the configuration's expectations, publishes it, and returns the exit status
+/// for its verdict.
 int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report);
 int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report,
              const Result& watched);

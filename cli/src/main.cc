@@ -60,6 +60,20 @@ void RefuseExtras(const CLI::App& app) {
   throw InputError(fmt::format("there is no command {}. {}", Quote(word), Suggest(word, names)));
 }
 
+int Start(const Command& command, const std::vector<Command>& commands, Arguments& arguments) {
+  try {
+    Configure(command, commands, arguments);
+    for (const Parameter& parameter : command.parameters) {
+      if (parameter.required && !arguments.Has(parameter.name))
+        throw InputError(
+            fmt::format("{} is missing. See `lcdcheck {} --help`.", parameter.value, command.name));
+    }
+    return command.run(arguments);
+  } catch (const InputError& error) {
+    throw InputError(ErrorContext(arguments) + error.what());
+  }
+}
+
 int Main(int argc, const char* const* argv) {
   const std::vector<Command> commands = {
       SimCommand(),     RunCommand(),  CheckCommand(), RegressCommand(),
@@ -70,12 +84,19 @@ int Main(int argc, const char* const* argv) {
     WriteManuals(commands, argv[2]);
     return kExitPass;
   }
+  std::optional<regress::CaseRequest> as_case;
+  if (argc > 4 && argv[1] == regress::kAsCase) {
+    as_case = {argv[2], argv[3] == std::string_view("update")};
+    argc -= 3;
+    argv += 3;
+  }
   CLI::App app(std::string(kPurpose), "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
   app.footer(std::string(kExitStatuses));
   app.allow_extras();  // They are refused here, with a suggestion.
   app.require_subcommand(0, 1);
   Arguments arguments({argv + 1, argv + argc});
+  arguments.as_case = as_case;
   for (const Command& command : commands) {
     CLI::App& subcommand = *app.add_subcommand(command.name, command.help);
     // Declaring them all would take longer than checking a small file.
@@ -94,14 +115,7 @@ int Main(int argc, const char* const* argv) {
   }
   RefuseExtras(app);
   for (const Command& command : commands) {
-    if (command.name != Chosen(app).get_name()) continue;
-    Configure(command, commands, arguments);
-    for (const Parameter& parameter : command.parameters) {
-      if (parameter.required && !arguments.Has(parameter.name))
-        throw InputError(
-            fmt::format("{} is missing. See `lcdcheck {} --help`.", parameter.value, command.name));
-    }
-    return command.run(arguments);
+    if (command.name == Chosen(app).get_name()) return Start(command, commands, arguments);
   }
   std::fputs(app.help().c_str(), stderr);
   return kExitBadInput;

@@ -1,13 +1,12 @@
 #include "regress/case_file.h"
 
 #include <fmt/format.h>
-#include <toml++/toml.h>
 
 #include <algorithm>
+#include <set>
 
+#include "case_text.h"
 #include "lcdcheck/choice.h"
-#include "support/byte_source.h"
-#include "support/output_file.h"
 
 namespace lcdcheck::regress {
 namespace {
@@ -15,27 +14,7 @@ namespace {
 namespace fs = std::filesystem;
 using Texts = std::vector<std::string>;
 
-constexpr int kVersion = 1;
-constexpr std::size_t kLargestFile = 1 << 20;
 constexpr std::size_t kLongestLine = 4096;  // toml++ recurses on each part of a dotted key.
-
-toml::table Parse(const fs::path& path, const std::string& text) {
-  std::size_t number = 0;
-  for (const std::string_view line : Split(text, '\n')) {
-    ++number;
-    if (line.size() > kLongestLine)
-      throw InputError(fmt::format("{}:{}: the line is over {} bytes long. Break it.",
-                                   path.string(), number, kLongestLine));
-  }
-  try {
-    return toml::parse(text);
-  } catch (const toml::parse_error& error) {
-    throw InputError(
-        fmt::format("{}:{}: {}. In TOML, text goes in plain quotes, as in clock = \"50MHz\", and a "
-                    "path with \\ in single ones.",
-                    path.string(), error.source().begin.line, error.description()));
-  }
-}
 
 class Reader {
  public:
@@ -43,6 +22,7 @@ class Reader {
 
   CaseFile Read(const toml::table& root) && {
     try {
+      RefuseTwins(root);
       // A later version may have keys that this one would call mistakes.
       if (const toml::node* version = root.get("version")) Version(At(*version));
       using Handler = void (Reader::*)(const toml::node&);
@@ -76,9 +56,25 @@ class Reader {
     return key.str();
   }
 
-  const toml::table& Table(const toml::node& node) const {
+  // Keys are taken in any case, and with _ for -, so TOML's own check for repeats is not enough.
+  static std::string Spelling(std::string_view key) {
+    std::string name(key);
+    std::replace(name.begin(), name.end(), '_', '-');
+    return name.size() > 1 ? ToLower(Trim(name)) : name;
+  }
+
+  void RefuseTwins(const toml::table& table) {
+    std::set<std::string> seen;
+    for (const auto& [key, node] : table) {
+      if (!seen.insert(Spelling(KeyAt(key))).second)
+        throw InputError(fmt::format("{} is given twice. Keep one.", Quote(Spelling(key.str()))));
+    }
+  }
+
+  const toml::table& Table(const toml::node& node) {
     if (!node.is_table())
       throw InputError(fmt::format("{0} is a table. Start it with the line [{0}].", key_));
+    RefuseTwins(*node.as_table());
     return *node.as_table();
   }
 
@@ -100,10 +96,19 @@ class Reader {
     return texts;
   }
 
+  // For text that names no file.
+  static std::string Plain(const toml::node& node) { return WithoutInvisibles(Text(node)); }
+
+  static Texts PlainList(const toml::node& node) {
+    Texts texts = List(node);
+    std::transform(texts.begin(), texts.end(), texts.begin(), WithoutInvisibles);
+    return texts;
+  }
+
   void Version(const toml::node& node) {
-    if (Text(node) != std::to_string(kVersion))
-      throw InputError(fmt::format("this lcdcheck reads version {}, not {}. Upgrade it.", kVersion,
-                                   Quote(Text(node))));
+    if (Text(node) != std::to_string(kCaseVersion))
+      throw InputError(fmt::format("this lcdcheck reads version {}, not {}. Upgrade it.",
+                                   kCaseVersion, Quote(Text(node))));
   }
 
   void Subject(const toml::node& node) {
@@ -118,10 +123,7 @@ class Reader {
   // A table such as [options.parameter] is a list of NAME=VALUE.
   void OptionTable(const toml::node& node) {
     for (const auto& [key, value] : Table(node)) {
-      std::string name(KeyAt(key));
-      std::replace(name.begin(), name.end(), '_', '-');
-      Setting& setting =
-          file_.options.emplace_back(Setting{name.size() > 1 ? ToLower(name) : name, {}, Place()});
+      Setting& setting = file_.options.emplace_back(Setting{Spelling(KeyAt(key)), {}, Place()});
       if (!value.is_table()) {
         setting.values = List(value);
         continue;
@@ -138,21 +140,21 @@ class Reader {
           KeyAt(key),
           {{"screen", Key::kScreen}, {"rules", Key::kRules}, {"transfers", Key::kTransfers}})) {
         case Key::kScreen:
-          file_.expect.screen = List(value);
+          file_.expect.screen = PlainList(value);
           if (file_.expect.screen->empty())
             throw InputError("no row is given. Add one, as in screen = [\"Hello\"].");
           break;
         case Key::kRules: {
-          Texts& rules = file_.expect.rules.emplace(List(value));
+          Texts& rules = file_.expect.rules.emplace(PlainList(value));
           for (std::string& rule : rules) rule = Name(FindRule(rule));
           std::sort(rules.begin(), rules.end());
           rules.erase(std::unique(rules.begin(), rules.end()), rules.end());
           break;
         }
         case Key::kTransfers:
-          file_.expect.transfers = Text(value);
-          if (file_.expect.transfers.empty())
+          if (Text(value).empty())
             throw InputError("no file is named. Name one, as in transfers = \"boot.log\".");
+          file_.expect.transfers = file_.Locate(Text(value));
       }
     }
   }
@@ -166,6 +168,7 @@ class Reader {
 
   void AddWaiver(const toml::table& table) {
     enum class Key : std::uint8_t { kRule, kReason, kFrom, kUntil };
+    RefuseTwins(table);
     Waiver waiver;
     std::optional<Rule> rule;
     for (const auto& [key, value] : table) {
@@ -174,12 +177,12 @@ class Reader {
                                                   {"from", Key::kFrom},
                                                   {"until", Key::kUntil}});
       if (which == Key::kRule) {
-        Options().Set("waive", Text(value));  // Refuses a rule that cannot be waived
-        rule = FindRule(Text(value));
+        Options().Set("waive", Plain(value));  // Refuses a rule that cannot be waived
+        rule = FindRule(Plain(value));
       } else if (which == Key::kReason) {
-        waiver.reason = Trim(Text(value));
+        waiver.reason = Trim(Plain(value));
       } else {
-        (which == Key::kFrom ? waiver.from : waiver.until) = ParseTime(Text(value));
+        (which == Key::kFrom ? waiver.from : waiver.until) = ParseTime(Plain(value));
       }
     }
     At(table);
@@ -197,113 +200,56 @@ class Reader {
   std::size_t line_ = 1;
 };
 
-// toml++ counts lines and characters from 1.
-std::size_t Offset(const std::string& text, const toml::source_position& position) {
-  std::size_t offset = 0;
-  for (std::size_t line = 1; line < position.line; ++line) offset = text.find('\n', offset) + 1;
-  for (std::size_t column = 1; column < position.column && offset < text.size(); ++column)
-    offset += std::max<std::size_t>(Utf8Length(std::string_view(text).substr(offset)), 1);
-  return offset;
-}
-
-std::string Quoted(const std::string& item) {
-  std::string text = "\"";
-  for (const char c : item)
-    text += c == '"' || c == '\\' ? std::string{'\\', c} : std::string(1, c);
-  return text + '"';
-}
-
-std::string ArrayText(Texts items) {
-  std::transform(items.begin(), items.end(), items.begin(), Quoted);
-  return fmt::format("[{}]", fmt::join(items, ", "));
-}
-
-const toml::node* Find(const toml::table& table, std::string_view name) {
-  for (const auto& [key, node] : table) {
-    if (EqualsIgnoringCase(key.str(), name)) return &node;
-  }
-  return nullptr;
-}
-
-// `value` is written as TOML.
-void SetKey(const fs::path& path, std::string& text, const std::string& table_name,
-            const std::string& key, const std::string& value) {
-  if (!text.empty() && !text.ends_with('\n')) text += '\n';
-  const toml::table root = Parse(path, text);
-  const toml::node* const table = Find(root, table_name);
-  const std::string line = fmt::format("{} = {}\n", key, value);
-  if (table == nullptr || !table->is_table()) {
-    text += fmt::format("\n[{}]\n{}", table_name, line);
-  } else if (const toml::node* old = Find(*table->as_table(), key)) {
-    const std::size_t begin = Offset(text, old->source().begin);
-    text.replace(begin, Offset(text, old->source().end) - begin, value);
-  } else {
-    text.insert(text.find('\n', Offset(text, table->source().begin)) + 1, line);
-  }
-}
-
-// Writes what `edit` makes of `text`, but only if it reads back as `took` expects.
-template <typename Edit, typename Took>
-void Rewrite(const fs::path& path, std::string text, const std::string& table_name, Edit edit,
-             Took took) {
-  bool sound = false;
-  try {
-    edit(text);
-    sound = took(Reader(path).Read(Parse(path, text)));
-  } catch (const InputError&) {
-    // The file is left as it is, and the message below says what to do.
-  }
-  if (!sound) {
-    throw InputError(fmt::format(
-        "{0}: it cannot be updated. Give its {1} a line [{2}] of their own.", path.string(),
-        table_name == "expect" ? "expectations" : "options", table_name));
-  }
-  OutputFile file(path);
-  file.Append(text);
-  file.Commit();
-}
-
 }  // namespace
 
+toml::table ParseToml(const TextFile& file) {
+  const std::vector<std::string_view> lines = Split(file.text(), '\n');
+  std::size_t number = 0;
+  for (const std::string_view line : lines) {
+    ++number;
+    if (line.size() > kLongestLine)
+      throw InputError(fmt::format("{}:{}: the line is over {} bytes long. Break it.", file.path(),
+                                   number, kLongestLine));
+  }
+  try {
+    return toml::parse(file.text());
+  } catch (const toml::parse_error& error) {
+    const std::size_t at = error.source().begin.line;
+    if (at - 1 < lines.size() && WithoutInvisibles(lines[at - 1]) != lines[at - 1]) {
+      throw InputError(
+          fmt::format("{}:{}: {}. The line has a character that cannot be seen, such as a no-break "
+                      "space. Type it again.",
+                      file.path(), at, error.description()));
+    }
+    throw InputError(
+        fmt::format("{}:{}: {}. In TOML, text goes in plain quotes, as in clock = \"50MHz\", and a "
+                    "path with \\ in single ones.",
+                    file.path(), at, error.description()));
+  }
+}
+
+CaseFile ReadCaseFile(const TextFile& file) {
+  try {
+    CaseFile read = Reader(file.path()).Read(ParseToml(file));
+    read.doubt = file.Doubt();
+    return read;
+  } catch (const InputError& error) {
+    if (file.Doubt().empty()) throw;
+    throw InputError(file.Doubt() + '\n' + error.what());
+  }
+}
+
 CaseFile LoadCaseFile(const fs::path& path) {
-  return Reader(path).Read(Parse(path, ReadText(path, kLargestFile)));
+  return ReadCaseFile(TextFile(OpenFile(path), kLargestCaseFile));
 }
 
-void RewriteExpectations(const fs::path& path, const Expectations& expect) {
-  Rewrite(
-      path, ReadText(path, kLargestFile), "expect",
-      [&](std::string& text) {
-        if (expect.screen) SetKey(path, text, "expect", "screen", ArrayText(*expect.screen));
-        if (expect.rules) SetKey(path, text, "expect", "rules", ArrayText(*expect.rules));
-      },
-      [&expect](const CaseFile& written) {
-        return (!expect.screen || written.expect.screen == expect.screen) &&
-               (!expect.rules || written.expect.rules == expect.rules);
-      });
-}
-
-void SaveOptions(const fs::path& path, const std::vector<std::pair<std::string, Texts>>& options) {
+fs::path CaseFile::Locate(const std::string& name) const {
+  fs::path beside = path.parent_path() / name;
+  // A link to a case may leave the case's inputs where they are.
   std::error_code error;
-  Rewrite(
-      path,
-      fs::exists(path, error) ? ReadText(path, kLargestFile)
-                              : fmt::format("version = {}\n", kVersion),
-      "options",
-      [&](std::string& text) {
-        // Each new key goes in at the top of its table.
-        for (const auto& [key, values] : std::vector(options.rbegin(), options.rend())) {
-          SetKey(path, text, "options", key,
-                 values.size() == 1 ? Quoted(values[0]) : ArrayText(values));
-        }
-      },
-      [&options](const CaseFile& written) {
-        return std::all_of(options.begin(), options.end(), [&written](const auto& option) {
-          return std::any_of(
-              written.options.begin(), written.options.end(), [&](const Setting& setting) {
-                return setting.name == option.first && setting.values == option.second;
-              });
-        });
-      });
+  if (!fs::is_symlink(path, error) || fs::exists(beside, error)) return beside;
+  const fs::path beside_target = fs::proximate(path, error).parent_path() / name;
+  return fs::exists(beside_target, error) ? beside_target : beside;
 }
 
 }  // namespace lcdcheck::regress

@@ -19,15 +19,28 @@ constexpr std::size_t kLargestSummary = 256 << 20;
 constexpr int kDeepest = 16;
 constexpr std::array<std::string_view, 4> kStandings = {"pass", "updated", "fail", "error"};
 
+// For a field that the first release did not write.
+std::vector<std::string> TextsAt(const Json& object, const char* key) {
+  return object.value(key, std::vector<std::string>());
+}
+
 CaseResult ReadCase(const Json& entry) {
   const auto* const standing =
       std::find(kStandings.begin(), kStandings.end(), entry.at("verdict").get<std::string>());
   if (standing == kStandings.end()) throw InputError("a case has a verdict that is not known");
-  return {entry.at("name"),          static_cast<Standing>(standing - kStandings.begin()),
-          entry.at("seconds"),       entry.at("summary"),
-          entry.at("details"),       entry.at("rerun"),
-          entry.at("waived"),        entry.at("waivers_used"),
-          entry.at("waivers_unused")};
+  return {entry.at("name"),
+          static_cast<Standing>(standing - kStandings.begin()),
+          entry.at("seconds"),
+          entry.at("summary"),
+          entry.at("details"),
+          entry.at("rerun"),
+          entry.at("waived"),
+          entry.at("waivers_used"),
+          entry.at("waivers_unused"),
+          TextsAt(entry, "projects"),
+          TextsAt(entry, "keys_used"),
+          TextsAt(entry, "keys_unused"),
+          TextsAt(entry, "notes")};
 }
 
 Summary ReadSummary(const std::string& path) {
@@ -39,7 +52,8 @@ Summary ReadSummary(const std::string& path) {
     });
     if (root.at("schema") != kSchema)
       throw InputError("its schema is not one that this lcdcheck reads");
-    Summary summary = {root.at("shard"), root.at("shards"), root.at("suite")};
+    Summary summary = {
+        root.at("shard"), root.at("shards"), root.at("suite"), {}, TextsAt(root, "notes")};
     for (const Json& entry : root.at("cases")) summary.cases.push_back(ReadCase(entry));
     if (summary.cases.empty()) throw InputError("it has no case");
     // Only the sum is kept, and any one case can carry that.
@@ -61,7 +75,9 @@ std::string SummaryJson(const Summary& summary) {
                {"shards", summary.shards},
                {"suite", summary.suite},
                {"cases", Json::array()},
-               {"unused_waivers", summary.UnusedWaivers()}};
+               {"unused_waivers", summary.UnusedWaivers()},
+               {"unused_keys", summary.UnusedKeys()},
+               {"notes", summary.notes}};
   for (const CaseResult& result : summary.cases) {
     json["cases"].push_back({{"name", result.name},
                              {"verdict", kStandings.at(static_cast<std::size_t>(result.standing))},
@@ -71,7 +87,11 @@ std::string SummaryJson(const Summary& summary) {
                              {"rerun", result.rerun},
                              {"waived", result.waived},
                              {"waivers_used", result.waivers_used},
-                             {"waivers_unused", result.waivers_unused}});
+                             {"waivers_unused", result.waivers_unused},
+                             {"projects", result.projects},
+                             {"keys_used", result.keys_used},
+                             {"keys_unused", result.keys_unused},
+                             {"notes", result.notes}});
   }
   Json bins = Json::array();
   Json holes = Json::array();
@@ -91,7 +111,10 @@ Summary MergeSummaries(const std::vector<std::string>& paths) {
   std::map<std::string, const std::string*> owners;  // Of each case, the file that has it
   for (const std::string& path : paths) {
     Summary part = ReadSummary(path);
-    if (&path == paths.data()) merged.suite = part.suite;
+    if (&path == paths.data()) {
+      merged.suite = part.suite;
+      merged.notes = part.notes;
+    }
     if (part.suite != merged.suite)
       throw InputError(fmt::format(
           "{} and {} are of different sets of cases. Run every shard with the same arguments.",

@@ -39,6 +39,21 @@ std::string CoverageLine(const std::vector<CoverageBin>& bins) {
   return fmt::format("{} Holes: {}.\n", line, Printable(fmt::format("{}", fmt::join(holes, "; "))));
 }
 
+using TextsOfCase = std::vector<std::string> CaseResult::*;
+
+std::set<std::string> OfAll(const std::vector<CaseResult>& cases, TextsOfCase texts) {
+  std::set<std::string> all;
+  for (const CaseResult& result : cases) all.insert((result.*texts).begin(), (result.*texts).end());
+  return all;
+}
+
+std::vector<std::string> UsedByNone(const std::vector<CaseResult>& cases, TextsOfCase used,
+                                    TextsOfCase unused) {
+  std::set<std::string> left = OfAll(cases, unused);
+  for (const std::string& text : OfAll(cases, used)) left.erase(text);
+  return {left.begin(), left.end()};
+}
+
 }  // namespace
 
 Standing Summary::Overall() const {
@@ -65,13 +80,11 @@ std::vector<CoverageBin> Summary::Coverage() const {
 }
 
 std::vector<std::string> Summary::UnusedWaivers() const {
-  std::set<std::string> unused;
-  for (const CaseResult& result : cases)
-    unused.insert(result.waivers_unused.begin(), result.waivers_unused.end());
-  for (const CaseResult& result : cases) {
-    for (const std::string& waiver : result.waivers_used) unused.erase(waiver);
-  }
-  return {unused.begin(), unused.end()};
+  return UsedByNone(cases, &CaseResult::waivers_used, &CaseResult::waivers_unused);
+}
+
+std::vector<std::string> Summary::UnusedKeys() const {
+  return UsedByNone(cases, &CaseResult::keys_used, &CaseResult::keys_unused);
 }
 
 std::string SummaryText(const Summary& summary, TextStyle style) {
@@ -89,6 +102,13 @@ std::string SummaryText(const Summary& summary, TextStyle style) {
       text += fmt::format("  {}\n", Printable(line));
     text += '\n';
   }
+  for (const std::string& project : OfAll(summary.cases, &CaseResult::projects))
+    text += fmt::format("Config: {}\n", Printable(project));
+  std::set<std::string> notes = OfAll(summary.cases, &CaseResult::notes);
+  notes.insert(summary.notes.begin(), summary.notes.end());
+  for (const std::string& note : notes) text += fmt::format("Note: {}\n", Printable(note));
+  for (const std::string& key : summary.UnusedKeys())
+    text += fmt::format("Not used in {}\n", Printable(key));
   for (const std::string& waiver : summary.UnusedWaivers())
     text += fmt::format("Unused waiver in {}\n", Printable(waiver));
   if (waived > 0) text += fmt::format("Waived violations: {}.\n", waived);
@@ -115,6 +135,7 @@ std::string SummaryJunit(const Summary& summary) {
                                                                    : Outcome::kPassed;
     std::string text = result.standing == Standing::kPassed ? "" : Explanation(result);
     if (result.waived > 0) text += fmt::format("Waived violations: {}.\n", result.waived);
+    for (const std::string& note : result.notes) text += fmt::format("Note: {}\n", note);
     cases.push_back(
         {result.name, "lcdcheck.regress", result.seconds, outcome, result.summary, text});
   }

@@ -1,52 +1,9 @@
-#include <fmt/core.h>
-
 #include <pugixml.hpp>
 
-#include "program_testing/program_test.h"
+#include "regress_fixture.h"
 
 namespace lcdcheck {
 namespace {
-
-using nlohmann::json;
-using testing::AllOf;
-using testing::EndsWith;
-using testing::HasSubstr;
-using testing::Not;
-
-// An 8-bit host that turns the display on, and writes `text` with E high for `high` ns.
-std::string Wave(std::string_view text, int high = 500, int gap = 5'000'000) {
-  std::string vcd =
-      "$timescale 1ns $end $var wire 1 e lcd_e $end $var wire 1 r lcd_rs $end "
-      "$var wire 8 d lcd_db $end $enddefinitions $end\n#0 0e 0r b0 d\n";
-  int time = 50'000'000;
-  const std::string bytes = "\x30\x30\x30\x38\x0C\x01\x06" + std::string(text);
-  for (std::size_t i = 0; i < bytes.size(); ++i, time += gap) {
-    vcd += fmt::format("#{} {:d}r b{:b} d\n#{} 1e\n#{} 0e\n", time, i >= 7,
-                       static_cast<unsigned char>(bytes[i]), time + 100,
-                       time + 100 + (i >= 7 ? high : 500));
-  }
-  return vcd + fmt::format("#{}\n", time);
-}
-
-class Regress : public ProgramTest {
- protected:
-  Regress() {
-    folder.Write("t/good.vcd", Wave("Hi"));
-    folder.Write("t/short.vcd", Wave("Hi", 200));
-  }
-
-  process::Outcome With(std::string_view text, Words more = {}) {
-    folder.Write("t/case.toml", text);
-    more.insert(more.begin(), {"regress", "t"});
-    return Lcdcheck(more);
-  }
-
-  std::string Broken(std::string_view text) {
-    const process::Outcome outcome = With(text);
-    EXPECT_EQ(outcome.status, 2) << text;
-    return outcome.out;
-  }
-};
 
 TEST_F(Regress, ACaseWithNoRulesMustPass) {
   EXPECT_THAT(With("wave = 'good.vcd'").out, EndsWith("lcdcheck: PASS, 1 passed, 0 failed\n"));
@@ -73,10 +30,52 @@ TEST_F(Regress, AWrongScreenIsShownAsADiff) {
 }
 
 TEST_F(Regress, TextOnADisplayThatIsOffDoesNotCount) {
+  folder.Write("t/off.vcd", DarkWave("Hi"));
+  const std::string text = "wave = 'off.vcd'\nexpect.screen = ['Hi']\n";
+  EXPECT_THAT(With(text).out, HasSubstr("The display is off"));
+  EXPECT_THAT(With(text + "expect.rules = []").out, HasSubstr("The display is off"));
+  EXPECT_THAT(With(text, {"--update"}).out, HasSubstr("not updated"));
+  EXPECT_EQ(Read("t/case.toml"), text);
+  EXPECT_EQ(With(text + "expect.rules = ['display-off']").status, 0);
+}
+
+TEST_F(Regress, NoWaiverOrListedRuleHidesAWrongScreen) {
+  const std::string start = "wave = 'good.vcd'\nexpect.screen = ['Ho']\n";
+  EXPECT_EQ(With(start + "options.waive = 'screen'").status, 1);
+  EXPECT_EQ(With(start + "options.expect = 'x'\nexpect.rules = ['screen']").status, 1);
+}
+
+TEST_F(Regress, CellsFromBeforeTheTraceCanBeExpected) {
+  // Without its Clear, nothing says what the rest of the glass holds.
   std::string wave = Wave("Hi");
-  folder.Write("t/off.vcd", wave.replace(wave.find("b1100 "), 5, "b1000"));
-  EXPECT_THAT(With("wave = 'off.vcd'\nexpect.screen = ['Hi']").out,
-              HasSubstr("The display is off"));
+  folder.Write("t/late.vcd", wave.replace(wave.find("b1 "), 2, "b10000000"));
+  EXPECT_EQ(With("wave = 'late.vcd'\noptions.start = '8bit'", {"--update"}).status, 0);
+  EXPECT_THAT(Read("t/case.toml"), HasSubstr("\"Hi░░"));
+  EXPECT_EQ(Lcdcheck({"regress", "t"}).status, 0);
+}
+
+TEST_F(Regress, AdviceThatIsNewerThanTheFileIsShownAndNotCompared) {
+  folder.Write("t/blank.vcd", Wave(""));
+  EXPECT_THAT(With("version = 1\nwave = 'blank.vcd'\nexpect.rules = []").out,
+              AllOf(HasSubstr("not compared: nothing-shown"), HasSubstr("PASS, 1 passed")));
+  EXPECT_EQ(Json({"check", "--config", "t/case.toml"})["verdict"], "pass");
+  EXPECT_THAT(With("wave = 'blank.vcd'\nexpect.rules = ['nothing-shown']").out,
+              AllOf(Not(HasSubstr("not compared")), HasSubstr("PASS, 1 passed")));
+  EXPECT_EQ(With("wave = 'good.vcd'\nexpect.rules = ['nothing-shown']").status, 1);
+}
+
+TEST_F(Regress, ANewErrorCountsOnlyInACaseThatExpectsNone) {
+  // Its one instruction turns the display on, and comes after AT clocks of 100 us.
+  folder.Write(
+      "t/d.v",
+      R"(module d #(parameter AT = 500)(input clk, output lcd_e, lcd_rs, output [7:0] lcd_db);
+    integer n = 0; always @(posedge clk) n <= n + 1;
+    assign {lcd_e, lcd_rs, lcd_db} = {n == AT, 9'h00C};
+  endmodule)");
+  const std::string start = "design = ['d.v']\n[options]\nclock = '10kHz'\nsimulator = 'icarus'\n";
+  EXPECT_THAT(With(start + "[expect]\nrules = []").out, HasSubstr("+ nothing-shown"));
+  EXPECT_THAT(With(start + "parameter.AT = 50\n[expect]\nrules = ['power-on']").out,
+              AllOf(HasSubstr("not compared: nothing-shown"), HasSubstr("PASS, 1 passed")));
 }
 
 TEST_F(Regress, AGoldenLogSurvivesRetimingAndNothingElse) {
@@ -98,9 +97,10 @@ TEST_F(Regress, UpdateChangesOnlyWhatDiffers) {
       With("# Mine\nwave = 'short.vcd'\n\n[expect] # é\nscreen = [\n 'é' ] # why\n", {"--update"})
           .out,
       HasSubstr("1 updated"));
-  EXPECT_EQ(Read("t/case.toml"),
-            "# Mine\nwave = 'short.vcd'\n\n[expect] # é\nrules = [\"e-high\"]\nscreen = [\"Hi\", "
-            "\"\"] # why\n");
+  EXPECT_EQ(
+      Read("t/case.toml"),
+      "# Mine\nwave = 'short.vcd'\n\n[expect] # é\nrules = [\"e-high\"]\nscreen = [\n \"Hi\", "
+      "\"\" ] # why\n");
   EXPECT_THAT(Lcdcheck({"regress", "t", "--update"}).out, EndsWith("PASS, 1 passed, 0 failed\n"));
 
   folder.Write("t/good.vcd", Wave("\"]"));
@@ -138,6 +138,9 @@ TEST_F(Regress, AMistakeNamesItsLineAndTheRightWord) {
 }
 
 TEST_F(Regress, NoCasesIsAFailure) {
+  folder.Write("t/lcdcheck.toml", "options.strict = true");
+  folder.Write("t/.old/a.toml", "wave = '../good.vcd'");
+  EXPECT_THAT(Refused({"regress", "t"}), HasSubstr("t/.old is left out"));
   EXPECT_THAT(Refused({"regress", "t"}), HasSubstr("no case"));
   EXPECT_THAT(Refused({"regress", "nowhere"}), HasSubstr("nowhere"));
 }

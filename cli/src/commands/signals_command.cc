@@ -27,7 +27,8 @@ class NoSink final : public ChangeSink {
 struct Survey {
   std::optional<std::string> pins;
   std::optional<Time> end;
-  std::vector<std::string> problems;  // What would stop `check`
+  std::vector<std::string> problems;                       // What would stop `check`
+  std::vector<std::pair<std::string, std::string>> facts;  // On the configuration
 };
 
 Survey Examine(WaveReader& reader, const std::string& given_pins, const Conditions& conditions) {
@@ -59,13 +60,16 @@ std::string AsJson(const WaveReader& reader, const Survey& survey) {
     signals.push_back({{"name", signal.Name()}, {"width", signal.width}, {"kind", KindOf(signal)}});
   }
   const std::optional<SamplePeriod>& period = reader.info().sample_period;
+  Json facts = Json::object();
+  for (const auto& [label, fact] : survey.facts) facts[ToLower(label)] = fact;
   const Json list = {{"schema", 1},
                      {"format", reader.info().format},
                      {"signals", std::move(signals)},
                      {"end_ps", survey.end ? Json(survey.end->count()) : Json()},
                      {"sample_period_ps", period ? Json(period->Ceiling(1).count()) : Json()},
                      {"pins", survey.pins ? Json(*survey.pins) : Json()},
-                     {"problems", survey.problems}};
+                     {"problems", survey.problems},
+                     {"facts", facts}};
   return list.dump(2, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace) + '\n';
 }
 
@@ -83,6 +87,8 @@ std::string AsText(const WaveReader& reader, const Survey& survey) {
                         info.period_is_bound ? " at most" : "");
   }
   if (survey.pins) text += fmt::format("Pins     --pins {}\n", ShellWord(*survey.pins));
+  for (const auto& [label, fact] : survey.facts)
+    text += fmt::format("{:9}{}\n", label, Printable(fact));
   for (const std::string& problem : survey.problems) {
     std::string_view label = "Problem";
     for (const std::string_view line : Split(problem, '\n')) {
@@ -102,7 +108,8 @@ int ListSignals(const Arguments& arguments) {
   const Options options = arguments.ToOptions();
   const std::unique_ptr<WaveReader> reader =
       OpenWave(OpenFile(wave), {arguments.Last("--timescale"), options.sample_period});
-  const Survey survey = Examine(*reader, arguments.Last("--pins"), Conditions(options));
+  Survey survey = Examine(*reader, arguments.Last("--pins"), Conditions(options));
+  survey.facts = arguments.facts;
   if (file) {
     file->Append(AsJson(*reader, survey));
     file->Commit();

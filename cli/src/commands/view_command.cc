@@ -44,7 +44,9 @@ int View(const Arguments& arguments) {
       check.parameters.begin(), check.parameters.end(), [&arguments](const Parameter& parameter) {
         return parameter.name != "wave" && arguments.Has(parameter.name);
       });
-  if (!has_options && IsDecoded(arguments.Last("wave"))) {
+  const regress::Expectations& expect = arguments.configuration.expect;
+  const bool judged = has_options || expect.screen || expect.rules || !arguments.waivers.empty();
+  if (!judged && IsDecoded(arguments.Last("wave"))) {
     Show(arguments.Last("wave"));
     return kExitPass;
   }
