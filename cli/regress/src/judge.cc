@@ -21,11 +21,17 @@ bool Lists(const std::optional<Texts>& rules, Rule rule) {
   return rules && std::binary_search(rules->begin(), rules->end(), Name(rule));
 }
 
-// A list of rules cannot name one that is newer than its file. Such a finding counts only if it is
+// The release that first gave such a finding. The second added causes to rules of the first.
+int ReleaseOf(const Finding& finding) {
+  const bool new_cause = finding.cause == Cause::kOnlyStatus ||
+                         finding.cause == Cause::kStrayWrite || finding.cause == Cause::kSdaHigh;
+  return std::max(Info(finding.rule).release, new_cause ? 2 : 1);
+}
+
+// A list of rules cannot foresee a finding that is newer than its file. That counts only if it is
 // an error, in a run that the list would otherwise call free of errors.
 bool IsTooNew(const Finding& finding, const std::optional<Texts>& rules, const Result& result) {
-  if (!rules || Info(finding.rule).release <= kCaseVersion || Lists(rules, finding.rule))
-    return false;
+  if (!rules || ReleaseOf(finding) <= kCaseVersion || Lists(rules, finding.rule)) return false;
   return finding.severity != Severity::kError ||
          std::any_of(result.findings.begin(), result.findings.end(), [&](const Finding& other) {
            return !other.waived && other.severity == Severity::kError && Lists(rules, other.rule);
@@ -92,7 +98,7 @@ class CaseJudge {
         result_.waived += finding.count;
       } else if (IsTooNew(finding, expect_.rules, run_)) {
         result_.notes.push_back(fmt::format("{}: newer than the file, and not compared: {}",
-                                            result_.name, Describe(finding)));
+                                            result_.name, Name(finding.rule)));
       }
     }
     for (const CaseFile& file : configuration_.files) {

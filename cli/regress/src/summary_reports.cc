@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 #include <sstream>
 
@@ -54,6 +55,27 @@ std::vector<std::string> UsedByNone(const std::vector<CaseResult>& cases, TextsO
   return {left.begin(), left.end()};
 }
 
+// What several cases say after their own names is said once.
+std::set<std::string> Notes(const Summary& summary) {
+  std::set<std::string> notes(summary.notes.begin(), summary.notes.end());
+  std::map<std::string, std::set<std::string>> cases_of;
+  for (const CaseResult& result : summary.cases) {
+    for (const std::string& note : result.notes) {
+      if (note.starts_with(result.name + ": ")) {
+        cases_of[note.substr(result.name.size())].insert(result.name);
+      } else {
+        notes.insert(note);
+      }
+    }
+  }
+  for (const auto& [rest, names] : cases_of) {
+    notes.insert(fmt::format("{}{}{}", *names.begin(),
+                             names.size() > 1 ? fmt::format(" and {} more", names.size() - 1) : "",
+                             rest));
+  }
+  return notes;
+}
+
 }  // namespace
 
 Standing Summary::Overall() const {
@@ -104,9 +126,7 @@ std::string SummaryText(const Summary& summary, TextStyle style) {
   }
   for (const std::string& project : OfAll(summary.cases, &CaseResult::projects))
     text += fmt::format("Config: {}\n", Printable(project));
-  std::set<std::string> notes = OfAll(summary.cases, &CaseResult::notes);
-  notes.insert(summary.notes.begin(), summary.notes.end());
-  for (const std::string& note : notes) text += fmt::format("Note: {}\n", Printable(note));
+  for (const std::string& note : Notes(summary)) text += fmt::format("Note: {}\n", Printable(note));
   for (const std::string& key : summary.UnusedKeys())
     text += fmt::format("Not used in {}\n", Printable(key));
   for (const std::string& waiver : summary.UnusedWaivers())

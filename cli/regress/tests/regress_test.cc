@@ -62,6 +62,21 @@ TEST_F(Regress, AdviceThatIsNewerThanTheFileIsShownAndNotCompared) {
   EXPECT_THAT(With("wave = 'blank.vcd'\nexpect.rules = ['nothing-shown']").out,
               AllOf(Not(HasSubstr("not compared")), HasSubstr("PASS, 1 passed")));
   EXPECT_EQ(With("wave = 'good.vcd'\nexpect.rules = ['nothing-shown']").status, 1);
+  folder.Write("t/a.toml", "wave = 'blank.vcd'\nexpect.rules = []");
+  EXPECT_THAT(With(Read("t/a.toml")).out, HasSubstr("Note: t/a.toml and 1 more: newer"));
+}
+
+TEST_F(Regress, ANewCauseOfAnOldRuleIsNewToo) {
+  // The host reads the status once, with E high for too short a time, and never writes.
+  folder.Write(
+      "t/poll.vcd",
+      "$timescale 1ns $end $var wire 1 e lcd_e $end $var wire 1 r lcd_rs $end "
+      "$var wire 1 w lcd_rw $end $var wire 8 d lcd_db $end $enddefinitions $end\n"
+      "#0 0e 0r 1w bz d\n#50000000 1e\n#50000050 b0 d\n#50000200 0e\n#50000250 bz d\n#60000000\n");
+  EXPECT_THAT(With("wave = 'poll.vcd'\nexpect.rules = ['e-high']").out,
+              AllOf(HasSubstr("not compared: no-traffic"), HasSubstr("PASS, 1 passed")));
+  EXPECT_THAT(With("wave = 'poll.vcd'\nexpect.rules = []\noptions.waive = 'e-high'").out,
+              HasSubstr("+ no-traffic"));
 }
 
 TEST_F(Regress, ANewErrorCountsOnlyInACaseThatExpectsNone) {
