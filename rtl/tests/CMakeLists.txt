@@ -153,3 +153,80 @@ lcd_refute(ExecClks exec_wait 8bit_fixed)
 lcd_refute(ClearClks clear_wait 8bit_fixed)
 lcd_refute(ReadyClks ready_delay 4bit_poll)
 lcd_refute(TimeoutClks timeout_is_due 4bit_poll)
+
+# Proofs of lcd_serial_host
+
+function(lcd_serial_formal name)
+  lcd_script_test(formal serial.${name} formal lcd_serial_host ${ARGN})
+  set_property(TEST formal.serial.${name} APPEND PROPERTY LABELS slow)
+endfunction()
+
+# The RW1063's limits at 5 V (RW1063 pp. 38-40).
+set(i2c_5v SclLowNs=1300 SclHighNs=600 SdaSetupNs=80 SdaHoldNs=900 StartSetupNs=600 StartHoldNs=600
+           StopSetupNs=600 BusFreeNs=1300)
+set(spi_5v UseSpi=1 SclkCycleNs=480 SclkPulseNs=240 SidSetupNs=40 SidHoldNs=40 RsSetupNs=80
+           RsHoldNs=40 CsbSetupNs=20 CsbHoldNs=160)
+
+lcd_serial_formal(prove.i2c.defaults prove)
+lcd_serial_formal(prove.i2c.2MHz prove ClkFreqHz=2000000 I2cAddress=63 TwoLines=0 TallFont=1)
+lcd_serial_formal(prove.i2c.400MHz prove ClkFreqHz=400000000 ${i2c_5v} ExecNs=1)
+lcd_serial_formal(prove.spi.defaults prove UseSpi=1)
+lcd_serial_formal(prove.spi.1MHz prove UseSpi=1 ClkFreqHz=1000000 TwoLines=0 TallFont=1)
+lcd_serial_formal(prove.spi.27MHz prove ClkFreqHz=27000000 ${spi_5v})
+
+# Short enough to search from reset. In the hurried sets only the bus keeps the frames apart.
+set(short_waits ClkFreqHz=10000000 PowerOnNs=550 InitStepNs=450 InitClearNs=650 ExecNs=550
+                ClearNs=750)
+set(no_waits ClkFreqHz=10000000 PowerOnNs=1 InitStepNs=1 InitClearNs=1 ExecNs=1 ClearNs=1)
+set(short_i2c SclCycleNs=650 SclLowNs=350 SclHighNs=250 SdaSetupNs=150 SdaHoldNs=150
+              StartSetupNs=350 StartHoldNs=150 StopSetupNs=150 BusFreeNs=450)
+set(short_spi UseSpi=1 SclkCycleNs=350 SclkPulseNs=150 SidSetupNs=150 SidHoldNs=150 RsSetupNs=3150
+              RsHoldNs=450 CsbSetupNs=350 CsbHoldNs=150)
+
+# The refutations start from these four, so each failure is due to its fault.
+foreach(bus i2c spi)
+  set(${bus}.short ${short_${bus}} ${short_waits})
+  set(${bus}.hurried ${short_${bus}} ${no_waits})
+  lcd_serial_formal(prove.${bus}.short prove ${${bus}.short})
+  lcd_serial_formal(prove.${bus}.hurried prove ${${bus}.hurried})
+  lcd_serial_formal(cover.${bus} cover ${${bus}.short})
+endforeach()
+
+# The test is named after the first of the properties that the fault must break.
+function(lcd_serial_refute parameters fault property)
+  string(JOIN "," properties ${property} ${ARGN})
+  string(REGEX REPLACE "\\..*" "" bus ${parameters})
+  lcd_serial_formal(refute.${bus}.${property} refute "${fault}" ${properties} ${${parameters}})
+endfunction()
+
+lcd_serial_refute(i2c.short SclHighClks scl_high scl_cycle reads_while_high)
+lcd_serial_refute(i2c.short SdaSetupClks sda_setup scl_low)
+lcd_serial_refute(i2c.short SdaHoldClks sda_hold)
+lcd_serial_refute(i2c.short "(SdaHoldClks), -> (10)," sda_valid)
+lcd_serial_refute(i2c.short StartSetupClks start_setup)
+lcd_serial_refute(i2c.short StartHoldClks start_hold)
+lcd_serial_refute(i2c.short StopSetupClks stop_setup)
+lcd_serial_refute(i2c.hurried I2cGapClks bus_free)
+lcd_serial_refute(i2c.short "octet[bit_q[2:0]] -> octet[~bit_q[2:0]]" right_address right_data)
+lcd_serial_refute(i2c.short "{1'b0, rs_i, -> {1'b1, rs_i," right_control)
+lcd_serial_refute(i2c.short "= sda_q[1] -> = sda_q[0]" right_nack start_is_due stop_is_due
+                  pulse_is_due sda_is_stuck)
+
+lcd_serial_refute(spi.short SclkHighClks sclk_high sclk_cycle sid_hold)
+lcd_serial_refute(spi.short SclkLowClks sclk_low sid_setup)
+lcd_serial_refute(spi.short CsbLeadClks csb_setup rs_setup)
+lcd_serial_refute(spi.short CsbHoldClks csb_hold)
+lcd_serial_refute(spi.hurried "clocks(RsHoldNs) -> 1" rs_hold)
+lcd_serial_refute(spi.short "bit_q == '0 -> bit_q == 3'd1" whole_byte)
+lcd_serial_refute(spi.short "start && init_done_o -> req_valid_i && init_done_o" right_data right_rs)
+
+# Both buses share the sequencer.
+lcd_serial_refute(spi.short PowerOnClks power_on)
+lcd_serial_refute(spi.short InitStepClks init_step)
+lcd_serial_refute(spi.short InitClearClks init_clear)
+lcd_serial_refute(spi.short ExecClks exec_wait)
+lcd_serial_refute(spi.short ClearClks clear_wait)
+lcd_serial_refute(spi.short "StIdle && init_done_o -> StFrame && init_done_o" ready_when_free
+                  one_frame_each ready_holds init_complete)
+lcd_serial_refute(spi.short "timer_q - 1'b1 -> timer_q" wait_ends)
+lcd_serial_refute(spi.short "phase_q - 1'b1 -> phase_q" frame_goes_on)
