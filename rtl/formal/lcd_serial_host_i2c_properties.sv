@@ -131,6 +131,10 @@ module lcd_serial_host_i2c_properties #(
   end
 
   // Framing
+  logic before_start;
+
+  assign before_start = bus_o == lcd_formal_pkg::BusIdle || bus_o == lcd_formal_pkg::BusFreeing;
+
   always_comb begin
     if (start)     start_is_due: assert ((idle || freeing) && read_high);
     if (stop)      stop_is_due:  assert (stopping);
@@ -138,7 +142,7 @@ module lcd_serial_host_i2c_properties #(
     if (gives_up)  sda_is_stuck: assert (!read_high);
     if (!gives_up) right_nack:   assert (nack_i == (byte_ends && read_high));
     if (byte_ends || gives_up) reads_while_high: assert (scl_q && since_rise_o >= 32'd3);
-    if (idle && !begins_o)     bus_released:     assert (scl_i && sda_i);
+    if (before_start)          sda_released:     assert (sda_i);
     other_bus_rests: assert (spi_pins_i == 4'b1000);
   end
 

@@ -211,6 +211,9 @@ lcd_serial_refute(i2c.short "octet[bit_q[2:0]] -> octet[~bit_q[2:0]]" right_addr
 lcd_serial_refute(i2c.short "{1'b0, rs_i, -> {1'b1, rs_i," right_control)
 lcd_serial_refute(i2c.short "= sda_q[1] -> = sda_q[0]" right_nack start_is_due stop_is_due
                   pulse_is_due sda_is_stuck)
+lcd_serial_refute(i2c.short "8'hff -> 8'h00" sda_released)
+lcd_serial_refute(i2c.short "lcd_csb_o  = 1'b0 -> lcd_csb_o = 1'b1" other_bus_rests)
+lcd_serial_refute(i2c.short "phase_q - 1'b1 -> phase_q" frame_goes_on)
 
 lcd_serial_refute(spi.short SclkHighClks sclk_high sclk_cycle sid_hold)
 lcd_serial_refute(spi.short SclkLowClks sclk_low sid_setup)
@@ -218,15 +221,17 @@ lcd_serial_refute(spi.short CsbLeadClks csb_setup rs_setup)
 lcd_serial_refute(spi.short CsbHoldClks csb_hold)
 lcd_serial_refute(spi.hurried "clocks(RsHoldNs) -> 1" rs_hold)
 lcd_serial_refute(spi.short "bit_q == '0 -> bit_q == 3'd1" whole_byte)
+lcd_serial_refute(spi.short "bit_q == '0 -> 1'b0" pulse_is_due)
+lcd_serial_refute(spi.short "state_d != StLow -> state_d == StHigh" sclk_rests)
+lcd_serial_refute(spi.short "nack_o       = 1'b0 -> nack_o = done" other_bus_rests)
 lcd_serial_refute(spi.short "start && init_done_o -> req_valid_i && init_done_o" right_data right_rs)
 
-# Both buses share the sequencer.
+# Both buses share the sequencer. The frame after the Clear begins with a clock to spare.
 lcd_serial_refute(spi.short PowerOnClks power_on)
 lcd_serial_refute(spi.short InitStepClks init_step)
-lcd_serial_refute(spi.short InitClearClks init_clear)
+lcd_serial_refute(spi.short "clocks(InitClearNs) -> clocks(InitClearNs) - 2" init_clear)
 lcd_serial_refute(spi.short ExecClks exec_wait)
 lcd_serial_refute(spi.short ClearClks clear_wait)
 lcd_serial_refute(spi.short "StIdle && init_done_o -> StFrame && init_done_o" ready_when_free
                   one_frame_each ready_holds init_complete)
 lcd_serial_refute(spi.short "timer_q - 1'b1 -> timer_q" wait_ends)
-lcd_serial_refute(spi.short "phase_q - 1'b1 -> phase_q" frame_goes_on)

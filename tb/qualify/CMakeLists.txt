@@ -12,13 +12,23 @@ set(host ClkFreqHz=27000000 CycleNs=500 EHighNs=230 ELowNs=230 AddrSetupNs=40 Ad
          ExecNs=38000 ClearNs=1520000 ReadyDelayNs=1000 TimeoutNs=2201148)
 set(device ClkFreqHz=25000000 ExecNs=38000 ClearNs=1520000 PowerOnNs=2000000)
 
+# The RW1063's limits at 5 V and its slowest execution. SDA's hold and CSB's setup are longer, so
+# that each counter has a clock to lose. The clock and the power-on wait are those of the other host.
+set(serial SclCycleNs=2500 SclLowNs=1300 SclHighNs=600 SdaSetupNs=80 SdaHoldNs=300 StartSetupNs=600
+           StartHoldNs=600 StopSetupNs=600 BusFreeNs=1300 SclkCycleNs=480 SclkPulseNs=240
+           SidSetupNs=40 SidHoldNs=40 RsSetupNs=80 RsHoldNs=40 CsbSetupNs=400 CsbHoldNs=160
+           InitStepNs=100000 InitClearNs=1500000 ExecNs=26290 ClearNs=1080000)
+set(both_hosts ${host})
+list(FILTER both_hosts INCLUDE REGEX "^(ClkFreqHz|PowerOnNs)=")
+
 lcdcheck_library(
   trials
-  SOURCES src/host_contract.cc src/reasons.cc src/trials.cc
+  SOURCES src/host_contract.cc src/reasons.cc src/serial_contract.cc src/trials.cc
   PUBLIC lcdcheck::benches lcdcheck::support)
 list(TRANSFORM host PREPEND HOST_ OUTPUT_VARIABLE host_macros)
+list(TRANSFORM serial PREPEND SERIAL_ OUTPUT_VARIABLE serial_macros)
 list(TRANSFORM device PREPEND DEVICE_ OUTPUT_VARIABLE device_macros)
-target_compile_definitions(lcdcheck_trials PUBLIC ${host_macros} ${device_macros}
+target_compile_definitions(lcdcheck_trials PUBLIC ${host_macros} ${serial_macros} ${device_macros}
                                                   SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 foreach(program mutation_campaign line_coverage)
@@ -64,10 +74,27 @@ core_under_test(host_8bit_wait lcd_host MUTANTS 50 SEED 2 PARAMETERS ${host} Bus
 core_under_test(device lcd_device MUTANTS 120 SEED 3 PARAMETERS ${device}
                 COUNTERS ExecClks ClearClks PowerOnClks)
 
-foreach(spi 0 1)
-  lcdcheck_verilate(line_coverage PREFIX Vserial_${spi}_lines TOP lcd_serial_host
-                    SOURCES ${LCD_SERIAL_HOST_SOURCES}
-                    ARGS --coverage-line -GClkFreqHz=10000000 -GUseSpi=${spi})
+set(either_bus PowerOnClks InitStepClks InitClearClks ExecClks ClearClks)
+core_under_test(serial_i2c lcd_serial_host MUTANTS 60 SEED 4 PARAMETERS ${both_hosts} ${serial}
+                COUNTERS ${either_bus} HoldClks SetupClks HighClks StartSetupClks StartHoldClks
+                         StopSetupClks)
+core_under_test(serial_spi lcd_serial_host MUTANTS 50 SEED 5
+                PARAMETERS ${both_hosts} ${serial} UseSpi=1
+                COUNTERS ${either_bus} LeadClks LowClks HighClks TailClks)
+
+# A model spends most of its compilation on Verilator's headers, so each program's are compiled as one.
+foreach(program mutation_campaign line_coverage)
+  get_target_property(models ${program} SOURCES)
+  list(FILTER models INCLUDE REGEX "/verilated/[^/]*\\.cc$")
+  list(GET models 0 first)
+  get_source_file_property(options ${first} COMPILE_OPTIONS)
+  set_source_files_properties(${models} PROPERTIES HEADER_FILE_ONLY ON)
+  list(TRANSFORM models REPLACE "(.+)" "#include \"\\1\"\n")
+  string(JOIN "" includes ${models})
+  set(joined ${CMAKE_CURRENT_BINARY_DIR}/${program}_models.cc)
+  file(CONFIGURE OUTPUT ${joined} CONTENT "${includes}" @ONLY)
+  set_source_files_properties(${joined} PROPERTIES COMPILE_OPTIONS "${options}")
+  target_sources(${program} PRIVATE ${joined})
 endforeach()
 
 set(tools YOSYS=${LCD_YOSYS} ABC=${LCD_ABC})
@@ -75,9 +102,11 @@ add_custom_target(mutation COMMAND ${CMAKE_COMMAND} -E env ${tools} $<TARGET_FIL
                   USES_TERMINAL VERBATIM)
 
 add_test(NAME mutation.sample COMMAND mutation_campaign sample 12 1)
-add_test(NAME mutation.short_counters COMMAND mutation_campaign only _short)
-set_tests_properties(mutation.sample mutation.short_counters PROPERTIES LABELS mutation
-                                                                        ENVIRONMENT "${tools}")
+add_test(NAME mutation.short_counters
+         COMMAND mutation_campaign only poll_short wait_short device_short)
+add_test(NAME mutation.serial_short_counters COMMAND mutation_campaign only i2c_short spi_short)
+set_tests_properties(mutation.sample mutation.short_counters mutation.serial_short_counters
+                     PROPERTIES LABELS mutation ENVIRONMENT "${tools}")
 
 add_test(NAME coverage.rtl_lines COMMAND line_coverage)
 add_test(NAME coverage.test_plan
@@ -87,4 +116,4 @@ add_test(NAME coverage.test_plan_faults
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tests/plan_faults ${PROJECT_BINARY_DIR})
 set_tests_properties(coverage.rtl_lines coverage.test_plan coverage.test_plan_faults
                      PROPERTIES LABELS coverage ENVIRONMENT CTEST=${CMAKE_CTEST_COMMAND})
-set_property(TEST mutation.sample APPEND PROPERTY LABELS slow)
+set_property(TEST mutation.sample mutation.serial_short_counters APPEND PROPERTY LABELS slow)

@@ -1,10 +1,9 @@
 #include "qualify/host_contract.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <deque>
 
+#include "clock_edges.h"
 #include "lcdcheck/transfer.h"
 
 namespace lcdcheck::mutation {
@@ -13,16 +12,6 @@ namespace {
 using lockstep::Host;
 using lockstep::HostTraits;
 using lockstep::Request;
-
-/// A count of clock edges.
-using Edge = std::int64_t;
-
-constexpr std::int64_t kMegahertz = HOST_ClkFreqHz / 1'000'000;
-static_assert(kMegahertz * 1'000'000 == HOST_ClkFreqHz);
-
-constexpr Edge Clocks(std::int64_t nanoseconds) { return (nanoseconds * kMegahertz + 999) / 1000; }
-constexpr Time TimeOf(Edge edge) { return Time(edge * 1'000'000 / kMegahertz); }
-constexpr Edge EdgesBefore(Time time) { return (time.count() * kMegahertz - 1) / 1'000'000; }
 
 // With these parameters the other bus limits fit inside these three.
 constexpr Edge kSetup = Clocks(HOST_AddrSetupNs);
@@ -46,7 +35,7 @@ class Contract final : public Host {
     edge_ = std::max(edge_, EdgesBefore(now < limit ? now + Time(1) : limit));
     responds_ = times_out_ = false;
     if (host_->handshake().accepted) {
-      Require(ready_ && offer_, "the taking of a request");
+      Require(ready_ && offer_, "the taking of a request", edge_);
       ready_ = false;
       Begin(edge_, {offer_.value_or(Request())});
     }
@@ -171,16 +160,12 @@ class Contract final : public Host {
   void Compare() {
     pins_ = host_->pins();
     handshake_ = host_->handshake();
-    Require(pins_.e == expected_.e, "E");
-    Require(pins_ == expected_, "RS, R/W or DB");
-    Require(handshake_.ready == ready_, "req_ready_o");
-    Require(handshake_.response.has_value() == responds_, "rsp_valid_o");
-    Require(handshake_.timeout == times_out_, "timeout_o");
+    Require(pins_.e == expected_.e, "E", edge_);
+    Require(pins_ == expected_, "RS, R/W or DB", edge_);
+    Require(handshake_.ready == ready_, "req_ready_o", edge_);
+    Require(handshake_.response.has_value() == responds_, "rsp_valid_o", edge_);
+    Require(handshake_.timeout == times_out_, "timeout_o", edge_);
     handshake_.timeout = false;  // It was due, and a sequencer allows none.
-  }
-
-  void Require(bool holds, std::string_view what) const {
-    if (!holds) throw BrokenContract(fmt::format("{} at {}", what, Format(TimeOf(edge_))));
   }
 
   std::unique_ptr<Host> host_;

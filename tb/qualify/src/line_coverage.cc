@@ -3,8 +3,8 @@
 #include <Vdevice_lines.h>
 #include <Vhost_4bit_poll_lines.h>
 #include <Vhost_8bit_wait_lines.h>
-#include <Vserial_0_lines.h>
-#include <Vserial_1_lines.h>
+#include <Vserial_i2c_lines.h>
+#include <Vserial_spi_lines.h>
 #include <fmt/core.h>
 #include <verilated_cov.h>
 
@@ -13,7 +13,6 @@
 
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
-#include "lockstep/random.h"
 #include "qualify/cores.h"
 #include "qualify/reasons.h"
 #include "support/scratch_folder.h"
@@ -71,48 +70,19 @@ std::string NameOf(const Point& point) {
   return fmt::format("{}: {}: {}", fs::path(path).filename().string(), kind, Trim(text));
 }
 
-// Random stimulus, a reset in I2C's first acknowledge, no LCD at the address, and SDA stuck low.
-template <typename Model>
-void TrySerialHost(Interface bus) {
-  using namespace std::chrono_literals;
-  const auto make_host = [bus](const Conditions&) {
-    return std::make_unique<lockstep::RtlHost<Counted<Model>, lockstep::SerialPorts>>(
-        Frequency{10'000'000}, bus);
-  };
-  const lockstep::Bench bench = {.traits = lockstep::SerialHostTraits(bus), .make_host = make_host};
-  Options options;
-  options.bus = bus;
-  options.waived = lockstep::RulesProvokedAtRandom();
-  const lockstep::Vector reset = lockstep::ParseVector("reset", "data 1\nreset after 22us\ndata 2");
-  for (const lockstep::Vector& vector :
-       {lockstep::RandomVector(1, 0, 500, {.reads = false}), reset}) {
-    if (!lockstep::RunVector(vector, bench, options).Passed()) {
-      throw InputError(fmt::format("the {} host fails in {}", Name(bus), vector.path));
-    }
-  }
-  if (bus != Interface::kI2c) return;
-  for (const bool stuck : {false, true}) {
-    const auto host = make_host(Conditions(options));
-    host->SetSdaPulled(stuck);
-    for (Time now{}; !host->handshake().nack; now = host->RunUntil(41ms, {})) {
-      if (now == 41ms) throw InputError("the i2c host reports no missing acknowledge");
-    }
-  }
-}
-
 bool CheckCoverage() {
   std::map<std::string, std::string> unused = LoadReasons(kExclusions);
   const process::ScratchFolder folder;
   counts_folder = folder.path();
   for (const Core& core : {HostCore<Counted<Vhost_4bit_poll_lines>>("4-bit host", kFourBitPoll),
                            HostCore<Counted<Vhost_8bit_wait_lines>>("8-bit host", kEightBitWait),
-                           DeviceCore<Counted<Vdevice_lines>>("device")}) {
+                           DeviceCore<Counted<Vdevice_lines>>("device"),
+                           SerialCore<Counted<Vserial_i2c_lines>>("I2C host", Interface::kI2c),
+                           SerialCore<Counted<Vserial_spi_lines>>("SPI host", Interface::kSpi)}) {
     if (const std::optional<Failure> failure = Trials(core).Run(0)) {
       throw InputError(fmt::format("the {} fails in {}", core.name, failure->description));
     }
   }
-  TrySerialHost<Vserial_0_lines>(Interface::kI2c);
-  TrySerialHost<Vserial_1_lines>(Interface::kSpi);
 
   int covered = 0;
   int excluded = 0;

@@ -6,6 +6,10 @@
 #include <Vhost_4bit_poll_short.h>
 #include <Vhost_8bit_wait.h>
 #include <Vhost_8bit_wait_short.h>
+#include <Vserial_i2c.h>
+#include <Vserial_i2c_short.h>
+#include <Vserial_spi.h>
+#include <Vserial_spi_short.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -24,8 +28,8 @@ namespace {
 
 constexpr const char* kSurvivors = SOURCE_DIR "/tb/qualify/survivors.txt";
 constexpr const char* kUsage =
-    "give no arguments for every mutant, `sample COUNT SEED` for some at random, or `only TEXT` "
-    "for those with TEXT in their names.";
+    "give no arguments for every mutant, `sample COUNT SEED` for some at random, or `only TEXT...` "
+    "for those with one of the TEXTs in their names.";
 
 // The first three are the stages that kill.
 enum class Fate : std::uint8_t { kVectors, kRandom, kContract, kProved, kExplained, kUnexplained };
@@ -62,9 +66,11 @@ std::size_t ParseWhole(std::string_view text) {
 }
 
 std::vector<Mutant> Select(std::vector<Mutant> mutants, const std::vector<std::string>& words) {
-  if (words.size() == 2 && words[0] == "only") {
+  if (words.size() >= 2 && words[0] == "only") {
     std::erase_if(mutants, [&words](const Mutant& mutant) {
-      return mutant.name.find(words[1]) == std::string::npos;
+      return std::none_of(words.begin() + 1, words.end(), [&mutant](const std::string& text) {
+        return mutant.name.find(text) != std::string::npos;
+      });
     });
   } else if (words.size() == 3 && words[0] == "sample") {
     const std::size_t count = ParseWhole(words[1]);
@@ -155,9 +161,13 @@ bool RunCampaign(const std::vector<std::string>& words) {
       Trials(HostCore<Vhost_4bit_poll>("host_4bit_poll", kFourBitPoll)),
       Trials(HostCore<Vhost_8bit_wait>("host_8bit_wait", kEightBitWait)),
       Trials(DeviceCore<Vdevice>("device")),
+      Trials(SerialCore<Vserial_i2c>("serial_i2c", Interface::kI2c)),
+      Trials(SerialCore<Vserial_spi>("serial_spi", Interface::kSpi)),
       Trials(HostCore<Vhost_4bit_poll_short>("host_4bit_poll_short", kFourBitPoll)),
       Trials(HostCore<Vhost_8bit_wait_short>("host_8bit_wait_short", kEightBitWait)),
-      Trials(DeviceCore<Vdevice_short>("device_short"))};
+      Trials(DeviceCore<Vdevice_short>("device_short")),
+      Trials(SerialCore<Vserial_i2c_short>("serial_i2c_short", Interface::kI2c)),
+      Trials(SerialCore<Vserial_spi_short>("serial_spi_short", Interface::kSpi))};
   const std::map<std::string, std::string> reasons = LoadReasons(kSurvivors);
   std::vector<Mutant> mutants = Select(AllMutants(cores), words);
   RequireUnmutatedPass(cores, mutants);

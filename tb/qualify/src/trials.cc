@@ -23,10 +23,11 @@ constexpr std::size_t kStuckOperations = 10;
 
 constexpr Time kPowerOnLeft = std::chrono::nanoseconds(HOST_PowerOnNs);
 
-// The cores are built for an SPLC780D whose power-on wait is nearly over, which saves most of the
-// clocks of a short run.
-Options ForTheseCores(Options options) {
-  options.chip = &FindChip("SPLC780D");
+// The cores are built for an SPLC780D, or on a serial bus an RW1063, whose power-on wait is nearly
+// over. That saves most of the clocks of a short run.
+Options ForTheseCores(Options options, Interface bus) {
+  options.bus = bus;
+  options.chip = &FindChip(bus == Interface::kParallel ? "SPLC780D" : "RW1063");
   options.power_on = kPowerOnLeft - options.chip->at_5v.power_on;
   return options;
 }
@@ -58,6 +59,15 @@ std::set<std::filesystem::path> ShippedVectors() {
 
 Trials::Trials(Core core) : core_(std::move(core)) {
   for (const std::filesystem::path& path : ShippedVectors()) AddVector(lockstep::LoadVector(path));
+  if (core_.bus != Interface::kParallel) {
+    AddRandom(Stage::kRandom, kSessionOperations);
+    // There are two, so that the registers power up at each level.
+    for (const std::uint64_t seed : {kSeed, kSeed + 1}) {
+      trials_.push_back(
+          {.stage = Stage::kContract, .vector = {.path = "noise"}, .serial_contract_seed = seed});
+    }
+    return;
+  }
   for (int i = 0; i < kRandomSessions; ++i) AddRandom(Stage::kRandom, kSessionOperations);
   if (!core_.make_host) return;
   AddRandom(Stage::kContract, kSessionOperations);
@@ -85,9 +95,10 @@ void Trials::AddVector(Vector vector) {
   for (const HostTraits traits : {TraitsFor(trials_.size()), TraitsFor(trials_.size() + 1)}) {
     for (const lockstep::Run& run : runs) {
       const HostTraits& theirs = run.bench->traits;
-      if (run.options.bus == Interface::kParallel && theirs.known_init &&
+      if (run.options.bus == core_.bus && theirs.known_init &&
           theirs.bus_width == traits.bus_width && (traits.changes_width || !theirs.changes_width)) {
-        return trials_.push_back({Stage::kVectors, vector, traits, ForTheseCores(run.options)});
+        return trials_.push_back(
+            {Stage::kVectors, vector, traits, ForTheseCores(run.options, core_.bus)});
       }
     }
   }
@@ -99,12 +110,14 @@ Trials::Trial& Trials::AddRandom(Stage stage, std::size_t operations) {
     return trial.stage != Stage::kVectors;
   });
   const HostTraits traits = TraitsFor(static_cast<std::size_t>(session));
-  Options options = ForTheseCores({});
+  Options options = ForTheseCores({}, core_.bus);
   options.waived = lockstep::RulesProvokedAtRandom();
   return trials_.emplace_back(
       Trial{stage,
             lockstep::RandomVector(kSeed, static_cast<std::uint64_t>(session), operations,
-                                   {.changes_width = traits.changes_width}),
+                                   {.reads = traits.reads,
+                                    .changes_width = traits.changes_width,
+                                    .transfer_time = traits.transfer_time}),
             traits, options});
 }
 
@@ -130,6 +143,10 @@ std::optional<std::string> Trials::Play(const Trial& trial, Start start) const {
   };
   if (core_.make_device) bench.make_device = [&](const auto&) { return core_.make_device(start); };
   try {
+    if (trial.serial_contract_seed) {
+      HoldToSerialContract(*core_.make_host(start), core_.bus, *trial.serial_contract_seed);
+      return std::nullopt;
+    }
     const Result result = lockstep::RunVector(trial.vector, bench, trial.options);
     for (const Finding& finding : result.findings) {
       if (!result.Fails(finding)) continue;

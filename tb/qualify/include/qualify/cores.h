@@ -36,6 +36,19 @@ Core HostCore(std::string name, lockstep::HostTraits traits) {
 }
 
 template <typename Model>
+Core SerialCore(std::string name, Interface bus) {
+  return {.name = std::move(name),
+          .traits = lockstep::SerialHostTraits(bus),
+          .make_host =
+              [bus](Start start) {
+                next_start = start;
+                return std::make_unique<lockstep::RtlHost<Started<Model>, lockstep::SerialPorts>>(
+                    Frequency{HOST_ClkFreqHz}, bus);
+              },
+          .bus = bus};
+}
+
+template <typename Model>
 Core DeviceCore(const std::string& name) {
   return {.name = name, .make_device = [](Start start) {
             next_start = start;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <stdexcept>
 
@@ -17,5 +18,9 @@ class BrokenContract : public std::runtime_error {
 /// BF = 1 and must end in a timeout. The host that is returned throws BrokenContract.
 std::unique_ptr<lockstep::Host> UnderContract(std::unique_ptr<lockstep::Host> host,
                                               lockstep::HostTraits traits, bool stuck_busy);
+
+/// Does the same for a new lcd_serial_host that is built with the SERIAL_ parameters. It needs no
+/// LCD, for it gives the host random requests, resets and levels of SDA. Throws BrokenContract.
+void HoldToSerialContract(lockstep::Host& host, Interface bus, std::uint64_t seed);
 
 }  // namespace lcdcheck::mutation

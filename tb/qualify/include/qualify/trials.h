@@ -19,12 +19,13 @@ struct Start {
   bool ones = false;  ///< Every register powers up as 1, and not as 0
 };
 
-/// One build of lcd_host or of lcd_device, so it has one of the two makers.
+/// One build of a host or of lcd_device, so it has one of the two makers.
 struct Core {
   std::string name;
   lockstep::HostTraits traits;
   std::function<std::unique_ptr<lockstep::Host>(Start)> make_host;
   std::function<std::unique_ptr<lockstep::Device>(Start)> make_device;
+  Interface bus = Interface::kParallel;
 };
 
 /// The stages, in the order in which a core meets them.
@@ -53,6 +54,7 @@ class Trials {
     lockstep::HostTraits traits;
     Options options;
     bool stuck_busy = false;
+    std::optional<std::uint64_t> serial_contract_seed;  // If set, there is no vector to play
   };
 
   void AddVector(lockstep::Vector vector);
