@@ -212,7 +212,7 @@ lcd_serial_refute(i2c.short "{1'b0, rs_i, -> {1'b1, rs_i," right_control)
 lcd_serial_refute(i2c.short "= sda_q[1] -> = sda_q[0]" right_nack start_is_due stop_is_due
                   pulse_is_due sda_is_stuck)
 lcd_serial_refute(i2c.short "8'hff -> 8'h00" sda_released)
-lcd_serial_refute(i2c.short "lcd_csb_o  = 1'b0 -> lcd_csb_o = 1'b1" other_bus_rests)
+lcd_serial_refute(i2c.short "lcd_csb_o  = 1'b0 -> lcd_csb_o = done" other_bus_rests)
 lcd_serial_refute(i2c.short "phase_q - 1'b1 -> phase_q" frame_goes_on)
 
 lcd_serial_refute(spi.short SclkHighClks sclk_high sclk_cycle sid_hold)
