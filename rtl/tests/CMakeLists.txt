@@ -224,7 +224,8 @@ lcd_serial_refute(spi.short "bit_q == '0 -> bit_q == 3'd1" whole_byte)
 lcd_serial_refute(spi.short "bit_q == '0 -> 1'b0" pulse_is_due)
 lcd_serial_refute(spi.short "state_d != StLow -> state_d == StHigh" sclk_rests)
 lcd_serial_refute(spi.short "nack_o       = 1'b0 -> nack_o = done" other_bus_rests)
-lcd_serial_refute(spi.short "start && init_done_o -> req_valid_i && init_done_o" right_data right_rs)
+lcd_serial_refute(spi.short "start && init_done_o -> req_valid_i && init_done_o" right_data
+                  right_rs)
 
 # Both buses share the sequencer. The frame after the Clear begins with a clock to spare.
 lcd_serial_refute(spi.short PowerOnClks power_on)

@@ -12,8 +12,8 @@ set(host ClkFreqHz=27000000 CycleNs=500 EHighNs=230 ELowNs=230 AddrSetupNs=40 Ad
          ExecNs=38000 ClearNs=1520000 ReadyDelayNs=1000 TimeoutNs=2201148)
 set(device ClkFreqHz=25000000 ExecNs=38000 ClearNs=1520000 PowerOnNs=2000000)
 
-# The RW1063's limits at 5 V and its slowest execution. SDA's hold and CSB's setup are longer, so
-# that each counter has a clock to lose. The clock and the power-on wait are those of the other host.
+# The RW1063's limits at 5 V and its slowest execution. SDA's hold and CSB's setup are longer,
+# so that their counters can be a clock short. The clock and the power-on wait are lcd_host's.
 set(serial SclCycleNs=2500 SclLowNs=1300 SclHighNs=600 SdaSetupNs=80 SdaHoldNs=300 StartSetupNs=600
            StartHoldNs=600 StopSetupNs=600 BusFreeNs=1300 SclkCycleNs=480 SclkPulseNs=240
            SidSetupNs=40 SidHoldNs=40 RsSetupNs=80 RsHoldNs=40 CsbSetupNs=400 CsbHoldNs=160
@@ -82,7 +82,8 @@ core_under_test(serial_spi lcd_serial_host MUTANTS 50 SEED 5
                 PARAMETERS ${both_hosts} ${serial} UseSpi=1
                 COUNTERS ${either_bus} LeadClks LowClks HighClks TailClks)
 
-# A model spends most of its compilation on Verilator's headers, so each program's are compiled as one.
+# Reading Verilator's headers is most of a model's compilation, so a program's models are compiled
+# as one.
 foreach(program mutation_campaign line_coverage)
   get_target_property(models ${program} SOURCES)
   list(FILTER models INCLUDE REGEX "/verilated/[^/]*\\.cc$")
