@@ -78,15 +78,17 @@ void ExplainScreen(const ExpectedScreen& expected, const ControllerState& state,
       mismatch.expected_rows.begin(), mismatch.expected_rows.end(), mismatch.observed_rows.begin());
   const bool on_second_line = (wanted - mismatch.expected_rows.begin()) % 2 == 1 ||
                               (part.geometry.split && !shown->empty());
+  // A cell that is expected to be unknown has no code.
+  const bool has_codes = wanted->find("░") == std::string::npos;
   if (shows(unshifted, part.geometry)) {
     mismatch.hint = Hint::kShifted;
-  } else if (WasSentSwapped(*wanted, part.rom, recent)) {
+  } else if (has_codes && WasSentSwapped(*wanted, part.rom, recent)) {
     mismatch.hint = Hint::kSwappedNibbles;
   } else if (!state.two_lines && on_second_line) {
     mismatch.hint = Hint::kOneLine;
   } else if (shown->find("░") != std::string::npos && !state.known.All()) {
     mismatch.hint = Hint::kNotSeen;
-  } else if (!shown->empty() && wanted->starts_with(*shown) &&
+  } else if (has_codes && !shown->empty() && wanted->starts_with(*shown) &&
              !recent.Contains(Encode(part.rom, *wanted))) {
     mismatch.hint = Hint::kNotYetWritten;
   }
