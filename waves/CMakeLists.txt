@@ -17,9 +17,12 @@ lcdcheck_library(
           src/csv/csv_lines.cc
           src/csv/csv_reader.cc
           src/csv/csv_table.cc
+          src/csv/number_style.cc
           src/csv/sample_grid.cc
+          src/csv/sample_windows.cc
           src/fst/fst_reader.cc
           src/fst/fst_tasks.cc
+          src/fst/fst_writer.cc
           src/pins/pin_detection.cc
           src/pins/pin_map.cc
           src/pins/pin_names.cc
@@ -28,7 +31,9 @@ lcdcheck_library(
           src/pins/serial_detection.cc
           src/reading/dump_clock.cc
           src/reading/gzip_source.cc
+          src/reading/ila_dump.cc
           src/reading/open_wave.cc
+          src/reading/other_formats.cc
           src/reading/seekable_file.cc
           src/reading/signal.cc
           src/reading/signal_list.cc

@@ -103,11 +103,12 @@ void Outputs::Publish(const Report& report, const Result& watched) {
     const DecodedWave wave = WriteDecodedWave(paths_.waves, *files.recording, own);
     files.save_file->Append(SaveFileText(paths_.waves, wave, watched));
   }
+  // The reports appear last, so that no verdict is left by a run that could not write all.
+  if (files.transfers) files.transfers->Commit();
   for (std::optional<OutputFile>* file :
        {&files.json, &files.junit, &files.html, &files.image, &files.save_file}) {
     if (*file) (*file)->Commit();
   }
-  if (files.transfers) files.transfers->Commit();
   Print(paths_.json == "-" ? JsonReport(report) : TextReport(report, TerminalStyle()));
 }
 

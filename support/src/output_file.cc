@@ -36,6 +36,18 @@ fs::path NameBeside(const fs::path& target) {
 
 }  // namespace
 
+FileSizeGuard::FileSizeGuard() {
+  sigemptyset(&signal_);
+  sigaddset(&signal_, SIGXFSZ);
+  pthread_sigmask(SIG_BLOCK, &signal_, &before_);
+}
+
+FileSizeGuard::~FileSizeGuard() {
+  const timespec at_once{};
+  sigtimedwait(&signal_, nullptr, &at_once);
+  pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+}
+
 OutputFile::OutputFile(fs::path path) : path_(std::move(path)), target_(Resolved(path_)) {
   // A device or a pipe is written in place: a rename would replace it.
   std::error_code error;
@@ -53,6 +65,7 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::Append(std::string_view bytes) {
+  const FileSizeGuard guard;
   while (!bytes.empty()) {
     const ssize_t count = write(descriptor_, bytes.data(), bytes.size());
     if (count < 0 && errno != EINTR) Fail();
@@ -67,9 +80,13 @@ void OutputFile::Commit() {
 }
 
 void OutputFile::Fail() const {
+  const int reason = errno;
+  const char* const cure = reason == EFBIG ? "Raise the limit on file size, `ulimit -f`"
+                           : reason == ENOSPC || reason == EDQUOT
+                               ? "Make room on the disk"
+                               : "Name a file in a folder that you can write";
   throw InputError(
-      fmt::format("{}: cannot write it: {}. Name a file in a folder that you can write.",
-                  path_.string(), std::strerror(errno)));
+      fmt::format("{}: cannot write it: {}. {}.", path_.string(), std::strerror(reason), cure));
 }
 
 void RequireDistinctFiles(const std::vector<std::string>& inputs,

@@ -46,6 +46,7 @@ std::vector<std::pair<std::string, std::string>> WaveCheck::Facts() const {
                                                           "(--power-on)"
                                                         : ""));
   }
+  if (!info.time_note.empty()) facts.emplace_back("Times", info.time_note);
   if (info.period_is_bound && !period_given_) {
     facts.emplace_back(
         "Period", fmt::format("not stated; taken as {}, the longest that the file's times allow "

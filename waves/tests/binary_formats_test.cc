@@ -97,6 +97,20 @@ TEST(Writers, WriteWhatTheReadersRead) {
               HasSubstr(".fst or .vcd"));
 }
 
+TEST(Formats, SayWhatASessionOrAProjectIs) {
+  const auto refusal = [](const char* name, const std::string& bytes) {
+    return Refusal([&] { OpenWave(OpenMemory(name, bytes)); });
+  };
+  EXPECT_THAT(refusal("a", "<session jtag_chain=\"USB\">\n0, 1\n"),
+              HasSubstr("a SignalTap session"));
+  EXPECT_THAT(refusal("a", "<?xml version=\"1.0\"?>\n<wave_config>"), HasSubstr("Vivado"));
+  EXPECT_THAT(refusal("a", "{\n\"probes\": [\n0, 1\n]}"), HasSubstr("this is JSON"));
+  EXPECT_THAT(refusal("a.ila", Zip({{"waveform.dmp", ""}})), HasSubstr("write_hw_ila_data"));
+  EXPECT_THAT(refusal("a.SAL", Zip({{"meta.json", ""}})), HasSubstr("Saleae"));
+  EXPECT_THAT(refusal("a.wlf", "\1\0\2\3"s), HasSubstr("wlf2vcd"));
+  EXPECT_EQ(OpenWave(OpenMemory("misnamed.stp", "t [s],E\n0,1\n"))->info().format, "CSV");
+}
+
 TEST(Fst, IsRefusedWhereverItIsCutOff) {
   const std::string whole = Bytes(kSeeds / "fst/lz4.fst");
   for (std::size_t size = 9; size < whole.size(); ++size) {

@@ -201,6 +201,32 @@ TEST_F(Check, NeverPassesACutOffTraceSilently) {
   }
 }
 
+TEST_F(Check, LeavesNothingOfAFileThatPassesTheLimitOnSize) {
+  std::filesystem::create_directory(folder.path() / "out");
+  for (const auto& [option, name] : {std::pair("--waves", "out/a.fst"),
+                                     {"--waves", "out/a.vcd"},
+                                     {"--image", "out/a.png"},
+                                     {"--json", "out/a.json"},
+                                     {"--html", "out/a.html"}}) {
+    // The limit is one block of 512 bytes.
+    const process::Outcome outcome = Tool(
+        {"sh", "-c", R"(ulimit -f 1; exec "$0" check good.vcd "$1" "$2")", kProgram, option, name});
+    EXPECT_EQ(outcome.status, 2) << name;
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr(name), HasSubstr("ulimit -f")));
+    EXPECT_TRUE(std::filesystem::is_empty(folder.path() / "out")) << name;
+  }
+}
+
+TEST_F(Check, LeavesNoVerdictIfADiskIsFull) {
+  for (const auto& [option, name] :
+       {std::pair("--waves", "full.fst"), {"--transfers", "full.log"}}) {
+    std::filesystem::create_symlink("/dev/full", folder.path() / name);
+    EXPECT_THAT(Refused({"check", "good.vcd", option, name, "--json", "report.json"}),
+                AllOf(HasSubstr(name), HasSubstr("Make room")));
+    EXPECT_FALSE(Exists("report.json"));
+  }
+}
+
 TEST_F(Check, NeverOverwritesItsInput) {
   EXPECT_THAT(Refused({"check", "good.vcd", "--waves", "./good.vcd"}),
               HasSubstr("overwrite an input"));

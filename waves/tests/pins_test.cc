@@ -63,6 +63,30 @@ TEST(DetectPins, JoinsABusThatIsSplitIntoBits) {
   EXPECT_EQ(Detected("RS,E,D3,D4,D5,D6,D7"), "rs=RS,e=E,db7=D7,db6=D6,db5=D5,db4=D4");
 }
 
+TEST(DetectPins, ReadsEitherSideOfAnAnalysersLabel) {
+  // The places in `names` of RS, R/W, E and DB4.
+  const auto places = [](std::string_view names) {
+    const PinMap map = DetectPins(Signals(names), Conditions(Options()));
+    std::string found;
+    for (const Pin pin : {Pin::kRs, Pin::kRw, Pin::kE, Pin::kDb4}) {
+      found += map[pin] ? std::to_string(map[pin]->signal) : "-";
+    }
+    return found;
+  };
+  for (const char* names : {
+           "RS (PB0),R/W (P1.1),E [PB2],D4 (PD4),D5 (PD5),D6 (PD6),D7 (PD7)",
+           "RS (D12),RW (D10),E (D11),D4 (D5),D5 (D4),D6 (D3),D7 (D2)",
+           "D0 (RS),D1 (RW),D2 (E),D3 (DB4),D4 (DB5),D5 (DB6),D6 (DB7)",
+           "PB0: RS,PB1: RW,PB2: E,PD0: D4,PD1: D5,PD2: D6,PD3: D7",
+           "RS,RW (green),E,D4,D5,D6,D7",
+       }) {
+    EXPECT_EQ(places(names), "0123") << names;
+  }
+  EXPECT_EQ(places("RS,host rw,E,D4,D5,D6,D7"), "0-23");
+  EXPECT_THAT(Refusal([&] { places("RS,E,D4 (D5),D5 (D4),D6 (D3),D7 (D2)"); }),
+              HasSubstr("--pins"));
+}
+
 TEST(DetectPins, PassesOverDecoys) {
   EXPECT_EQ(Detected("sf_e,e,rs,rw,db[3:0],wr_en"), "rs=rs,rw=rw,e=e,db=db[3:0]");
   EXPECT_EQ(Detected("rs,rw,en,db[7:0],lcd_e,lcd_rs,lcd_rw,lcd_d[7:4],lcd_on,lcd_data_valid"),

@@ -76,6 +76,18 @@ TEST(Vcd, ReportsGapsAndVoltages) {
             "0 ns e=0.15V\n1 ns e=nanV\n1 ns e=3.3V\n1 ns end\n");
 }
 
+TEST(Vcd, FromVivadosAnalyserHasAGapBeforeEachWindow) {
+  const auto reader = Open(
+      "$version Vivado v2017.2 $end $timescale 1ps $end $var reg 1 ! e $end $var reg 1 a rs $end "
+      "$var reg 1 w _WINDOW $end $var reg 1 g _GAP $end $enddefinitions $end "
+      "#0 0! 1a 1w 0g #4 1! 0w #6 x! 1g #8 0! 0g #9\n",
+      Period("10ns"));
+  EXPECT_TRUE(reader->info().windowed);
+  EXPECT_THAT(fuzz::Transcript(*reader),
+              AllOf(HasSubstr("\n30 ns gap\n40 ns e=1\n40 ns rs=1\n"),
+                    HasSubstr("\n60 ns gap\n80 ns e=0\n80 ns rs=1\n"), EndsWith("90 ns end\n")));
+}
+
 TEST(Vcd, NamesTheLineOfEachFault) {
   for (const auto& [body, message] : std::initializer_list<std::pair<const char*, const char*>>{
            {"#0\n1?\n#1\n", "input:6: no $var declares the code '?'"},
@@ -107,6 +119,11 @@ TEST(Vcd, RefusesWhatIsPastALimit) {
   EXPECT_THAT(Fault("$comment " + word + " $end"), HasSubstr("limit of 1 MiB"));
   EXPECT_THAT(Fault(kHeader + "b" + word + " #\n"),
               StartsWith("input:5: a word is over the limit"));
+  const auto named = [](std::size_t size) {
+    return "$var wire 1 ! " + std::string(size, 'n') + " $end\n#0\n";
+  };
+  EXPECT_EQ(Open(named(16'384))->signals().size(), 1);
+  EXPECT_THAT(Fault(named(16'385)), HasSubstr("limit of 16 KiB"));
   const std::string deep = Repeated("$scope module m $end\n", 256);
   EXPECT_EQ(Open(deep + kHeader)->signals().size(), 2);
   EXPECT_THAT(Fault(deep + deep), AllOf(StartsWith("input:257:"), HasSubstr("256 nested scopes")));

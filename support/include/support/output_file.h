@@ -1,11 +1,26 @@
 #pragma once
 
+#include <csignal>
 #include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace lcdcheck {
+
+/// While one lasts, a write by this thread past the limit on file size fails with EFBIG. Without it
+/// SIGXFSZ ends the program, which then says nothing and leaves its unfinished files.
+class FileSizeGuard {
+ public:
+  FileSizeGuard();
+  FileSizeGuard(const FileSizeGuard&) = delete;
+  FileSizeGuard& operator=(const FileSizeGuard&) = delete;
+  ~FileSizeGuard();
+
+ private:
+  sigset_t signal_{};
+  sigset_t before_{};
+};
 
 /// A file that appears whole or not at all: it is written beside its place, and moved there by
 /// Commit(). Every function throws InputError on failure.
@@ -22,7 +37,7 @@ class OutputFile {
 
   const std::filesystem::path& path() const { return path_; }
 
-  /// For a library that wants to open the file itself.
+  /// Where the file is until Commit().
   const std::filesystem::path& working_path() const { return working_path_; }
 
  private:

@@ -66,6 +66,12 @@ struct WaveInfo {
   bool capture = false;  ///< An instrument wrote it, so its time 0 is not the power-on
   bool joined = false;   ///< A voltage runs straight from point to point, and does not step
 
+  /// An analyser in an FPGA wrote it. Its windows are laid end to end, so the time that passed in
+  /// a gap is not known.
+  bool windowed = false;
+
+  std::string time_note;  ///< How the times differ from the file's own; empty if they do not
+
   std::optional<SamplePeriod> sample_period;
   bool period_is_bound = false;  ///< It is not stated, but is the longest that the times allow
 

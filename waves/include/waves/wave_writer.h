@@ -18,6 +18,9 @@ struct Column {
   /// The scope and the name, with the range if there is one.
   std::string Path() const;
 
+  /// The name and the range, as a file declares them.
+  std::string Declaration() const;
+
   std::string name;
   int width = 1;
   std::string scope = "lcd";

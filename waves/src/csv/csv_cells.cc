@@ -85,27 +85,69 @@ std::optional<double> ParseReal(std::string_view cell) {
   return real && std::isfinite(*real) ? real : std::nullopt;
 }
 
-// As in 2026-01-31T12:00:00.000001000+00:00. The zone is the same throughout a file.
-std::optional<Instant> ParseInstant(std::string_view cell) {
-  if (cell.size() < 19 || cell[4] != '-' || cell[7] != '-' || cell[13] != ':' || cell[16] != ':') {
-    return std::nullopt;
+Quantity SplitUnit(std::string_view cell) {
+  const std::size_t end = cell.find_last_of("0123456789.") + 1;
+  return {Trim(cell.substr(0, end)), Trim(cell.substr(end))};
+}
+
+std::optional<int> ExponentOfTimeUnit(std::string_view unit) {
+  if (unit == "\xB5s") return 6;  // In a Windows code page
+  if (unit.ends_with("seconds") || unit.ends_with("secs")) unit.remove_suffix(1);
+  constexpr std::pair<std::string_view, int> kWords[] = {
+      {"sec", 12},        {"second", 12}, {"msec", 9},       {"millisecond", 9}, {"usec", 6},
+      {"microsecond", 6}, {"nsec", 3},    {"nanosecond", 3}, {"psec", 0},        {"picosecond", 0}};
+  for (const auto& [word, exponent] : kWords) {
+    if (unit == word) return exponent;
   }
+  return TimeUnitExponent(unit);
+}
+
+std::optional<double> VoltsPer(std::string_view unit) {
+  constexpr std::pair<std::string_view, double> kUnits[] = {
+      {"v", 1},     {"volt", 1},  {"volts", 1},      {"v dc", 1},
+      {"mv", 1e-3}, {"uv", 1e-6}, {"\u00B5v", 1e-6}, {"\u03BCv", 1e-6}};
+  for (const auto& [name, volts] : kUnits) {
+    if (EqualsIgnoringCase(unit, name)) return volts;
+  }
+  return std::nullopt;
+}
+
+// As in 2026-01-31T12:00:00.000001000+00:00 or 12:00:00.000001. The zone is the same throughout a
+// file.
+std::optional<Instant> ParseInstant(std::string_view cell) {
+  const bool dated = cell.size() >= 19 && cell[4] == '-' && cell[7] == '-';
+  const std::size_t hour = dated ? 11 : 0;
+  const std::size_t colon = cell.find(':', hour);
+  if (colon > hour + 2 || cell.size() < colon + 6 || cell[colon + 3] != ':') return std::nullopt;
   bool good = true;
   const auto field = [&](std::size_t start, std::size_t length) {
     const std::optional<unsigned> value = ParseAll<unsigned>(cell.substr(start, length));
     good = good && value.has_value();
     return value.value_or(0);
   };
-  const std::chrono::year_month_day date(std::chrono::year(static_cast<int>(field(0, 4))),
-                                         std::chrono::month(field(5, 2)),
-                                         std::chrono::day(field(8, 2)));
-  const std::int64_t of_day = field(11, 2) * 3600 + field(14, 2) * 60 + field(17, 2);
-  const std::string_view fraction = cell.substr(19, cell.find_first_of("Z+-", 19) - 19);
+  const std::chrono::year_month_day date =
+      dated ? std::chrono::year_month_day(std::chrono::year(static_cast<int>(field(0, 4))),
+                                          std::chrono::month(field(5, 2)),
+                                          std::chrono::day(field(8, 2)))
+            : std::chrono::year_month_day(std::chrono::sys_days());
+  const std::int64_t of_day =
+      field(hour, colon - hour) * 3600 + field(colon + 1, 2) * 60 + field(colon + 4, 2);
+  std::string_view fraction = cell.substr(colon + 6);
+  fraction = fraction.substr(0, fraction.find_first_of("Z+-"));
   std::string scratch;
   const auto picoseconds = fraction.empty() ? 0 : ParseDecimal(PlainNumber(fraction, scratch), 12);
   if (!good || !date.ok() || !picoseconds || *picoseconds > 1'000'000'000'000) return std::nullopt;
   const std::chrono::sys_seconds midnight = std::chrono::sys_days(date);
   return Instant{midnight.time_since_epoch().count() + of_day, *picoseconds};
+}
+
+// Their words differ from one language to another, but are in capitals.
+bool IsSpreadsheetError(std::string_view cell) {
+  if (cell.size() < 3 || cell[0] != '#') return false;
+  const bool capitals = std::none_of(cell.begin(), cell.end(),
+                                     [](char c) { return c == ' ' || (c >= 'a' && c <= 'z'); });
+  return cell.find_first_not_of('#') == std::string_view::npos || cell == "#NV" ||
+         (capitals && cell.find_first_of("!?/") != std::string_view::npos);
 }
 
 bool IsUndefined(std::string_view cell) {

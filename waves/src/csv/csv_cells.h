@@ -19,12 +19,28 @@ std::string_view PlainNumber(std::string_view cell, std::string& scratch);
 /// A finite number, with a decimal point or comma.
 std::optional<double> ParseReal(std::string_view cell);
 
-/// An ISO 8601 date and time, as whole seconds and picoseconds.
+/// "1.5 us" as its number and its unit, which is empty if the cell has none.
+struct Quantity {
+  std::string_view number;
+  std::string_view unit;
+};
+Quantity SplitUnit(std::string_view cell);
+
+/// As TimeUnitExponent(), for "msec" and "seconds" too.
+std::optional<int> ExponentOfTimeUnit(std::string_view unit);
+
+/// How many volts `unit` is, as in "mV"; empty if it is no unit of voltage.
+std::optional<double> VoltsPer(std::string_view unit);
+
+/// An ISO 8601 time, with or without a date, as whole seconds and picoseconds.
 struct Instant {
   std::int64_t seconds = 0;
   std::int64_t picoseconds = 0;
 };
 std::optional<Instant> ParseInstant(std::string_view cell);
+
+/// Whether `cell` is what a spreadsheet shows in place of a value, such as #REF!, #N/A or #####.
+bool IsSpreadsheetError(std::string_view cell);
 
 /// Whether `cell` is X, Z or U throughout.
 bool IsUndefined(std::string_view cell);

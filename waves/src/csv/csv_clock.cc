@@ -3,9 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
+#include <charconv>
 
-#include "csv/sample_grid.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
 
@@ -18,26 +17,15 @@ bool IsAmong(std::string_view word, std::initializer_list<std::string_view> word
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-std::optional<int> ExponentOf(std::string_view unit) {
-  if (unit.ends_with("seconds")) unit.remove_suffix(1);
-  constexpr std::pair<std::string_view, int> kWords[] = {{"sec", 12},        {"second", 12},
-                                                         {"millisecond", 9}, {"microsecond", 6},
-                                                         {"nanosecond", 3},  {"picosecond", 0}};
-  for (const auto& [word, exponent] : kWords) {
-    if (unit == word) return exponent;
-  }
-  return TimeUnitExponent(unit);
-}
-
 // The unit of a column of times, which is empty if it gives none: "Time [s]", "time unit: ns",
 // "time_us", "Second".
 std::optional<std::string> TimeUnitOf(const Heading& heading) {
-  if (ExponentOf(heading.unit)) return heading.unit;
+  if (ExponentOfTimeUnit(heading.unit)) return heading.unit;
   const std::string name = ToLower(heading.name);
-  if (name.size() > 2 && ExponentOf(name)) return name;
+  if (name.size() > 2 && ExponentOfTimeUnit(name)) return name;
   const std::string first = name.substr(0, name.find_first_of(" _/:("));
   const std::string last = name.substr(name.find_last_of(" _/:") + 1);
-  if (IsAmong(first, {"time", "timestamp", "t"}) && ExponentOf(last)) return last;
+  if (IsAmong(first, {"time", "timestamp", "t"}) && ExponentOfTimeUnit(last)) return last;
   if (IsAmong(name, {"time", "timestamp", "t", "x", "x-axis"}) || name.starts_with("time unit")) {
     return heading.unit;
   }
@@ -51,8 +39,11 @@ std::string FirstQuantity(const CsvTable& table, std::initializer_list<std::stri
     if (!value) continue;
     const std::size_t comma = value->find(',');
     if (comma != std::string::npos && comma == value->find_first_not_of("-0123456789")) {
-      const char next = (*value)[comma + 1];
-      if (next >= '0' && next <= '9') (*value)[comma] = '.';
+      const std::size_t decimals =
+          (*value + ' ').find_first_not_of("0123456789", comma + 1) - comma - 1;
+      // "1,000 kHz" can be read two ways, so it states nothing.
+      if (decimals == 3 && comma <= 3 && !value->starts_with('0')) return "";
+      if (decimals > 0) (*value)[comma] = '.';
     }
     return value->substr(0, value->find(','));
   }
@@ -69,15 +60,29 @@ std::optional<Timescale> StatedInterval(const CsvTable& table) {
   return Timescale::Parse(ParseReal(text) ? text + 's' : text);
 }
 
-// Takes the separators out of "12,000" or "12.000".
-std::string_view WithoutGroups(std::string_view cell, std::string& scratch) {
-  if (cell.size() < 5 ||
-      std::string_view(",.' ").find(cell[cell.size() - 4]) == std::string::npos) {
-    return cell;
+// Under any other heading, a first column that nearly always rises is not a pin.
+bool FirstColumnRises(const std::vector<Cells>& rows) {
+  std::size_t rises = 0;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    const std::optional<double> before = ParseReal(SplitUnit(rows[i - 1][0]).number);
+    rises += before && before < ParseReal(SplitUnit(rows[i][0]).number) ? 1U : 0U;
   }
-  scratch = cell;
-  std::erase(scratch, cell[cell.size() - 4]);
-  return scratch;
+  return rows.size() > 2 && 4 * rises > 3 * (rows.size() - 1);
+}
+
+// SignalTap lists every sample, so a period that is given is the step of its times.
+bool IsRescaled(const CsvTable& table, const ReadOptions& options) {
+  return table.tool == CsvTool::kSignalTap && options.sample_period && options.timescale.empty();
+}
+
+// The digits before the point, if the number has no exponent.
+std::optional<std::int64_t> WholePart(std::string_view number) {
+  std::int64_t whole = 0;
+  const auto [rest, error] = std::from_chars(number.data(), number.data() + number.size(), whole);
+  const bool plain = error == std::errc() && whole > 0 &&
+                     (rest == number.data() + number.size() || *rest == '.') &&
+                     number.find_first_of("eE") == std::string_view::npos;
+  return plain ? std::optional(whole) : std::nullopt;
 }
 
 }  // namespace
@@ -88,40 +93,108 @@ bool IsCounter(const Heading& heading) {
                                          "samples", "sample number", "sample index", "index"});
 }
 
-CsvClock::CsvClock(const CsvTable& table)
-    : whole_numbers_(table.tool == CsvTool::kSignalTap || table.tool == CsvTool::kSigrok ||
-                     table.tool == CsvTool::kXilinxIla) {
+NumberStyle CountingStyle(const CsvTable& table, std::size_t place) {
+  const Cells numbers = table.NumbersAt(place);
+  // These tools write no fractions, but a first "1.000" is a number with decimals.
+  const bool whole = (table.OnChip() || table.tool == CsvTool::kSigrok) && !numbers.empty() &&
+                     numbers[0].find_first_of(".,") != 1;
+  return {numbers, table.separator, whole};
+}
+
+CsvClock::CsvClock(const CsvTable& table) {
   FindColumn(table);
-  // "1.000" is then a number with decimals, and not a thousand.
-  if (column_ && table.rows[0][*column_].find_first_of(".,") == 1) whole_numbers_ = false;
+  if (!column_) return;
+  style_ = CountingStyle(table, *column_);
+  units_in_cells_ = ExponentOfTimeUnit(SplitUnit(table.rows.back()[*column_]).unit).has_value();
 }
 
 void CsvClock::Calibrate(const CsvTable& table, const ReadOptions& options, bool analogue,
                          WaveInfo& info) {
-  if (!ChooseScale(table, options)) {
-    info.has_time_unit = false;
-    info.time_problem = MissingScaleMessage(table);
-    return;
-  }
+  const bool scaled = ChooseScale(table, options);
+  if (scaled) ChooseOrigin(table, info);
   std::vector<Time> times;
   for (const Cells& row : table.rows) {
     const std::optional<Time> time = TimeOf(column_ ? row[*column_] : "", times.size());
     if (time) times.push_back(*time);
   }
-  if (!period_) {
-    period_ = SampleGrid(times, analogue);
-    info.period_is_bound = period_.has_value();
+  if (column_ && 2 * times.size() < table.rows.size()) {
+    info.time_problem = UnreadMessage(table);
+    counts_rows_ = true;
+  } else if (units_in_cells_ && !options.timescale.empty()) {
+    info.time_problem = "each time has its own unit. Leave --timescale out.";
+  } else if (!scaled) {
+    info.time_problem = MissingScaleMessage(table);
   }
-  info.sample_period = period_;
-  if (options.sample_period) period_ = options.sample_period;
+  info.has_time_unit = info.time_problem.empty();
+  if (!info.has_time_unit) return;
+
+  if (table.OnChip()) PlaceWindows(table, options, times, info);
+  ChoosePeriod(times, analogue, info);
+  if (options.sample_period) {
+    period_ = options.sample_period;
+    period_check_.reset();
+  }
 
   // SignalTap writes sample numbers, under a unit, until it is told its clock's period.
-  if (table.tool == CsvTool::kSignalTap && exponent_ && period_ &&
+  if (table.tool == CsvTool::kSignalTap && exponent_ && !options.sample_period && period_ &&
       (period_->Floor(1) >= 1s || period_->Floor(1) <= 1ns)) {
     info.time_problem =
         "SignalTap has written sample numbers as times. Give the period of its clock, as in "
         "--sample-period 20ns.";
   }
+}
+
+// Dates, and seconds since 1970, are too far from zero to be kept as they are.
+void CsvClock::ChooseOrigin(const CsvTable& table, WaveInfo& info) {
+  if (!column_ || units_in_cells_) return;
+  const std::string_view first = table.rows[0][*column_];
+  std::string scratch;
+  if (!TimeOf(first, 0)) epoch_ = WholePart(style_.Plain(first, scratch).value_or(""));
+  if (!origin_ && !epoch_) return;
+  info.time_note =
+      fmt::format("counted from {}", epoch_ ? std::to_string(*epoch_) : Printable(first));
+}
+
+std::string CsvClock::UnreadMessage(const CsvTable& table) const {
+  const auto unread = std::find_if(table.rows.begin(), table.rows.end(),
+                                   [this](const Cells& row) { return !TimeOf(row[*column_], 0); });
+  return fmt::format("the column {} cannot be read as times: {}",
+                     Quote(table.headings[*column_].text),
+                     Complaint((unread == table.rows.end() ? table.rows[0] : *unread)[*column_]));
+}
+
+void CsvClock::PlaceWindows(const CsvTable& table, const ReadOptions& options,
+                            std::vector<Time>& times, WaveInfo& info) {
+  info.windowed = true;
+  const bool rescaled = IsRescaled(table, options);
+  windows_.emplace(times,
+                   rescaled ? std::optional(Timescale::Of(*options.sample_period)) : std::nullopt);
+  if (rescaled) period_ = options.sample_period;
+  if (rescaled && exponent_ && windows_->step() != period_->Floor(1)) {
+    info.time_note = fmt::format("each step of {} in the file is taken as {} (--sample-period)",
+                                 Format(windows_->step()), Format(period_->Floor(1)));
+  }
+  SampleWindows trial = *windows_;
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    const std::optional<SampleWindows::Place> place = trial.Next(times[i], /*marked=*/false);
+    // The reader refuses such a row at its line.
+    if (!place || (i > 0 && place->at < times[i - 1])) return times.resize(i);
+    times[i] = place->at;
+  }
+}
+
+void CsvClock::ChoosePeriod(const std::vector<Time>& times, bool analogue, WaveInfo& info) {
+  if (!period_) {
+    period_ = SampleGrid(times, analogue);
+    info.period_is_bound = period_.has_value();
+  }
+  info.sample_period = period_;
+  if (!period_) return;
+  // An instrument that states its period may round its times to nearly as much.
+  PeriodCheck grid(*period_, analogue ? PeriodCheck::Fit::kOne : PeriodCheck::Fit::kWhole);
+  period_check_ = info.period_is_bound && grid.AllowsAll(times)
+                      ? grid
+                      : PeriodCheck(*period_, PeriodCheck::Fit::kAtLeastOne);
 }
 
 void CsvClock::FindColumn(const CsvTable& table) {
@@ -133,24 +206,18 @@ void CsvClock::FindColumn(const CsvTable& table) {
     // An FPGA's probe may have any name.
     if (table.tool == CsvTool::kXilinxIla && !counter) continue;
     const bool of_window = EqualsIgnoringCase(table.headings[i].name, "sample in window");
-    const int rank = unit && ExponentOf(*unit) ? 4 : unit ? 3 : of_window ? 1 : counter ? 2 : 0;
+    const int rank = unit && ExponentOfTimeUnit(*unit) ? 4
+                     : unit                            ? 3
+                     : of_window                       ? 1
+                     : counter                         ? 2
+                                                       : 0;
     if (rank <= best) continue;
     best = rank;
     column_ = i;
     unit_ = unit.value_or("");
     counts_samples_ = counter;
   }
-  // Under any other heading, a first column that keeps rising is not a pin.
-  if (!column_ && table.rows.size() > 2) {
-    const auto is_not_before = [](const Cells& a, const Cells& b) {
-      const std::optional<double> first = ParseReal(a[0]);
-      return !first || !(first < ParseReal(b[0]));
-    };
-    if (std::adjacent_find(table.rows.begin(), table.rows.end(), is_not_before) ==
-        table.rows.end()) {
-      column_ = 0;
-    }
-  }
+  if (!column_ && FirstColumnRises(table.rows)) column_ = 0;
   counts_rows_ = !column_;
   if (column_) origin_ = ParseInstant(table.rows[0][*column_]);
   if (column_ && unit_.empty()) unit_ = ToLower(FirstQuantity(table, {"horizontal units"}));
@@ -162,18 +229,17 @@ bool CsvClock::ChooseScale(const CsvTable& table, const ReadOptions& options) {
   const std::optional<Timescale> stated = rate ? Timescale::OfRate(*rate) : StatedInterval(table);
   if (stated) period_ = stated->AsPeriod();
   const bool given = options.sample_period.has_value();
-  if (given && table.tool == CsvTool::kSignalTap) counts_rows_ = true;  // It lists every sample.
 
   if (!options.timescale.empty()) {
     step_ = Timescale::OfOption(options.timescale);
-    counts_rows_ = !column_;
   } else if (counts_rows_ || counts_samples_) {
     if (!stated && !given) return false;
     step_ = stated ? *stated : Timescale::Of(*options.sample_period);
   } else {
-    exponent_ = ExponentOf(unit_);
+    exponent_ = ExponentOfTimeUnit(unit_);
     if (table.tool == CsvTool::kSigrok && rate) UseSigrokScale(table, *rate);
-    return exponent_ || origin_ || (table.tool == CsvTool::kSigrok && rate);
+    return exponent_ || origin_ || units_in_cells_ || IsRescaled(table, options) ||
+           (table.tool == CsvTool::kSigrok && rate);
   }
   if (counts_rows_ || counts_samples_) period_ = step_.AsPeriod();
   return true;
@@ -193,7 +259,9 @@ void CsvClock::UseSigrokScale(const CsvTable& table, Frequency rate) {
   if (period == 0 || per_second % rate.hertz == 0) return;
   const auto is_multiple = [&](const Cells& row) {
     std::string scratch;
-    return ParseDecimal(WithoutGroups(row[*column_], scratch), 0).value_or(0) % period == 0;
+    return ParseDecimal(style_.Plain(row[*column_], scratch).value_or(""), 0).value_or(0) %
+               period ==
+           0;
   };
   if (std::all_of(table.rows.begin(), table.rows.end(), is_multiple)) {
     exponent_.reset();
@@ -221,10 +289,59 @@ std::optional<Time> CsvClock::TimeOf(std::string_view cell, std::uint64_t index)
       return std::nullopt;
     return whole + Time(instant->picoseconds - origin_->picoseconds);
   }
+  if (units_in_cells_) return WithOwnUnit(cell);
   std::string scratch;
-  if (whole_numbers_) cell = WithoutGroups(cell, scratch);
-  std::string plain;
-  return Scaled(PlainNumber(cell, plain));
+  const std::optional<std::string_view> number = style_.Plain(cell, scratch);
+  if (!number) return std::nullopt;
+  return epoch_ ? SinceEpoch(*number) : Scaled(*number);
+}
+
+std::optional<Time> CsvClock::WithOwnUnit(std::string_view cell) const {
+  const Quantity quantity = SplitUnit(cell);
+  if (cell == "0") return Time(0);
+  const std::optional<int> exponent =
+      quantity.unit.empty() ? exponent_ : ExponentOfTimeUnit(quantity.unit);
+  std::string scratch;
+  const std::optional<std::string_view> number = style_.Plain(quantity.number, scratch);
+  const std::optional<std::int64_t> count =
+      number && exponent ? ParseDecimal(*number, *exponent) : std::nullopt;
+  return count ? std::optional(Time(*count)) : std::nullopt;
+}
+
+std::optional<Time> CsvClock::SinceEpoch(std::string_view number) const {
+  const std::optional<std::int64_t> whole = WholePart(number);
+  if (!whole || whole < epoch_) return std::nullopt;
+  return Scaled(fmt::format("{}{}", *whole - *epoch_,
+                            number.substr(std::min(number.find('.'), number.size()))));
+}
+
+std::string CsvClock::Complaint(std::string_view cell) const {
+  const Quantity quantity = SplitUnit(cell);
+  std::string scratch;
+  const std::optional<std::string_view> number = style_.Plain(quantity.number, scratch);
+  if (!number) return AmbiguityMessage(cell);
+  if (IsSpreadsheetError(cell)) {
+    return fmt::format(
+        "{} is a spreadsheet's error, where a time should be. Mend the cell, or use the "
+        "instrument's own export.",
+        Quote(cell));
+  }
+  if (cell.starts_with('#') || cell.starts_with(';')) {
+    return fmt::format("{} makes a comment of a row of samples. Restore the row, or delete it.",
+                       Quote(cell));
+  }
+  if (ParseInstant(cell)
+          ? origin_.has_value()
+          : ParseReal(*number) && quantity.unit.empty() && !origin_ && !units_in_cells_) {
+    return fmt::format(
+        "{} is past the limit of {} days from zero, or from the first row. Count the times from "
+        "the start of the capture.",
+        Quote(cell), kMaxTime / std::chrono::days(1));
+  }
+  return fmt::format(
+      "{} is not a time. Write every time in one form, such as 0.00125 under the heading 'Time "
+      "[s]'.",
+      Quote(cell));
 }
 
 std::optional<Time> CsvClock::Scaled(std::string_view number) const {

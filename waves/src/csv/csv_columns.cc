@@ -5,6 +5,7 @@
 
 #include "csv/csv_clock.h"
 #include "lcdcheck/text.h"
+#include "pins/pin_names.h"
 #include "reading/bit_range.h"
 
 namespace lcdcheck {
@@ -42,6 +43,9 @@ class Values {
 
   bool AreLevels() const { return All(ParseLevel); }
   bool AreReals() const { return All(ParseReal); }
+  bool AreMarkedAsVolts() const {
+    return !cells_.empty() && VoltsPer(SplitUnit(cells_.back()).unit);
+  }
   bool AreWhole() const {
     return All(
         [](std::string_view cell) { return cell.find_first_of(".,-") == std::string::npos; });
@@ -89,24 +93,27 @@ void DescribeBareBus(const Values& values, CsvTool tool, CsvColumn& column) {
   // Otherwise it stays one line, so that a stray cell among levels is reported at its place.
 }
 
-void Describe(const Heading& heading, const Values& values, CsvTool tool, CsvColumn& column) {
+void Describe(const Heading& heading, const CsvTable& table, CsvColumn& column) {
+  const Values values(table, column.place);
   const std::optional<RangedName> range = SplitRange(heading.name);
-  const bool on_chip = tool == CsvTool::kXilinxIla || tool == CsvTool::kSignalTap;
   if (range) column.width = range->Width();
   if (!column.radix) column.radix = RadixOfName(heading.unit);
 
-  if (heading.unit == "mv" || heading.unit.starts_with('v')) {
+  if (VoltsPer(heading.unit) || heading.unit.starts_with('v') || values.AreMarkedAsVolts()) {
     column.kind = SignalKind::kAnalogue;
-    column.volts_per_unit = heading.unit == "mv" ? 1e-3 : 1;
+    column.volts_per_unit = VoltsPer(heading.unit).value_or(1);
+    if (column.volts_per_unit < 1 || values.AreMarkedAsVolts()) {
+      column.style.emplace(table.NumbersAt(column.place), table.separator, /*whole=*/false);
+    }
   } else if (column.width > kWidestBus || heading.unit == "ascii") {
     column.kind = SignalKind::kOther;
   } else if (column.width > 1) {
-    if (!column.radix) column.radix = FindRadix(values, column.width, tool);
-  } else if (!on_chip && !range && (column.radix || !values.AreLevels())) {
+    if (!column.radix) column.radix = FindRadix(values, column.width, table.tool);
+  } else if (!table.OnChip() && !range && (column.radix || !values.AreLevels())) {
     if (!column.radix && values.AreReals() && !values.AreWhole()) {
       column.kind = SignalKind::kAnalogue;
-    } else {
-      DescribeBareBus(values, tool, column);
+    } else if (column.radix || !NamesOneLine(heading.name)) {
+      DescribeBareBus(values, table.tool, column);
     }
   }
 }
@@ -136,7 +143,7 @@ std::vector<CsvColumn> DescribeColumns(const CsvTable& table,
         continue;
       }
     }
-    Describe(heading, Values(table, place), table.tool, column);
+    Describe(heading, table, column);
   }
   // Beside channels in volts, one that starts with "0.00" is in volts too.
   if (std::any_of(columns.begin(), columns.end(), IsAnalogue)) {

@@ -6,6 +6,7 @@
 
 #include "csv/csv_cells.h"
 #include "csv/csv_table.h"
+#include "csv/number_style.h"
 #include "reading/signal_list.h"
 
 namespace lcdcheck {
@@ -18,6 +19,7 @@ struct CsvColumn {
   int width = 1;
   std::optional<Radix> radix;  ///< Of a bus; empty if nothing tells
   double volts_per_unit = 1;
+  std::optional<NumberStyle> style;  ///< Of voltages that may run into thousands
 };
 
 inline bool IsAnalogue(const CsvColumn& column) { return column.kind == SignalKind::kAnalogue; }

@@ -46,9 +46,8 @@ LineStream::LineStream(std::unique_ptr<ByteSource> source) : source_(std::move(s
 }
 
 std::vector<std::string_view> LineStream::Preview() const {
-  constexpr std::size_t kMostLines = 20'000;
   std::vector<std::string_view> lines;
-  for (std::string_view rest = buffer_; !rest.empty() && lines.size() < kMostLines;) {
+  for (std::string_view rest = buffer_; !rest.empty() && lines.size() < kMostFirstLines;) {
     const std::size_t end = rest.find('\n');
     if (end == std::string_view::npos && !ended_) break;
     lines.push_back(rest.substr(0, end));
@@ -56,6 +55,8 @@ std::vector<std::string_view> LineStream::Preview() const {
   }
   return lines;
 }
+
+bool LineStream::OutlastsPreview() const { return !ended_ || Preview().size() == kMostFirstLines; }
 
 std::optional<std::string_view> LineStream::Next() {
   std::size_t end = buffer_.find('\n', position_);
@@ -87,7 +88,7 @@ void LineStream::Fail(std::string_view message) const {
   throw InputError(fmt::format("{}:{}: {}", source_->name(), line_, message));
 }
 
-void SplitCells(std::string_view line, char separator, Cells& cells) {
+std::size_t SplitCells(std::string_view line, char separator, Cells& cells) {
   cells.clear();
   const auto ends_cell = [separator](char c) {
     return c == separator || (separator == ' ' && c == '\t');
@@ -106,7 +107,9 @@ void SplitCells(std::string_view line, char separator, Cells& cells) {
     if (!cell.empty()) used = cells.size();
     start = end + 1;
   }
+  const std::size_t count = cells.size();
   cells.resize(used);
+  return count;
 }
 
 }  // namespace lcdcheck

@@ -21,6 +21,9 @@ class LineStream {
   /// The whole lines of the first MiB, which Next() will give too. They last until it is called.
   std::vector<std::string_view> Preview() const;
 
+  /// Whether the stream goes on after those lines.
+  bool OutlastsPreview() const;
+
   /// Empty at the end. The view lasts until the next call.
   std::optional<std::string_view> Next();
 
@@ -42,7 +45,8 @@ class LineStream {
 };
 
 /// The cells of `line`, trimmed and without their quotes, up to the last that is not empty. A
-/// space as the separator means any run of blanks.
-void SplitCells(std::string_view line, char separator, Cells& cells);
+/// space as the separator means any run of blanks. Returns how many there were, with the empty
+/// ones.
+std::size_t SplitCells(std::string_view line, char separator, Cells& cells);
 
 }  // namespace lcdcheck

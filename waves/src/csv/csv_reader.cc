@@ -8,6 +8,7 @@
 #include "csv/csv_columns.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
+#include "reading/dump_clock.h"
 #include "reading/readers.h"
 
 namespace lcdcheck {
@@ -23,7 +24,7 @@ class CsvReader final : public WaveReader {
  public:
   CsvReader(std::unique_ptr<ByteSource> text, const ReadOptions& options)
       : info_{.name = text->name(), .capture = true}, lines_(std::move(text)) {
-    const CsvTable table(lines_.Preview(), info_.name);
+    const CsvTable table(lines_, info_.name);
     info_.format = FormatName(table.tool);
     clock_.emplace(table);
     columns_ = DescribeColumns(table, clock_->column());
@@ -39,10 +40,10 @@ class CsvReader final : public WaveReader {
     separator_ = table.separator;
     note_count_ = table.notes.size();
     cell_count_ = table.headings.size();
-    for (std::size_t place = 0; place < cell_count_; ++place) {
-      if (EqualsIgnoringCase(table.headings[place].name, "sample in window"))
-        window_column_ = place;
-    }
+    row_width_ = table.RowWidth();
+    windows_ = clock_->windows();
+    period_check_ = clock_->period_check();
+    if (table.tool == CsvTool::kXilinxIla) FindIlaColumns(table);
   }
 
   const WaveInfo& info() const override { return info_; }
@@ -54,10 +55,12 @@ class CsvReader final : public WaveReader {
     }
     for (std::size_t i = 0; i < note_count_; ++i) lines_.Next();
     while (const std::optional<std::string_view> line = lines_.Next()) {
-      SplitCells(*line, separator_, cells_);
-      if (!IsRemark(cells_)) ReadRow(sink);
+      const std::size_t count = SplitCells(*line, separator_, cells_);
+      if (IsRemark(cells_, row_width_)) continue;
+      RequireShape(count);
+      ReadRow(sink);
     }
-    return {gap_from_.value_or(now_.value_or(Time(0)))};
+    return {gap_from_.value_or(now_.value_or(Time(0))), cut_off_};
   }
 
  private:
@@ -66,26 +69,45 @@ class CsvReader final : public WaveReader {
     std::string cell;  // The last that was delivered
   };
 
-  void ReadRow(ChangeSink& sink) {
+  void FindIlaColumns(const CsvTable& table) {
+    window_column_ = table.Find("sample in window");
+    if (window_column_) window_style_ = CountingStyle(table, *window_column_);
+    trigger_column_ = table.Find("trigger");
+    gap_column_ = table.Find("gap");
+  }
+
+  // In a row that has lost or gained a cell, the others are under the wrong headings.
+  void RequireShape(std::size_t count) const {
     if (cells_.size() > cell_count_) {
       lines_.Fail(fmt::format(
-          "this row has {} cells under {} headings. Export the file again; with decimal commas, "
-          "separate the cells by semicolons.",
+          "this row has {} cells under {} headings. Export the file again; with decimal commas or "
+          "thousands separators, separate the cells by semicolons.",
           cells_.size(), cell_count_));
     }
-    const std::optional<Time> before = std::exchange(now_, ReadTime());
-    if (now_ < before) {
+    if (count >= row_width_) return;
+    if (lines_.EndedInLine()) FailCutOff();
+    lines_.Fail(fmt::format(
+        "this row, from {}, has {} where the others have {}. Mend it, or export the file again.",
+        Quote(cells_[0]), count == 1 ? "1 cell" : fmt::format("{} cells", count), row_width_));
+  }
+
+  void ReadRow(ChangeSink& sink) {
+    const auto [now, new_window] = ReadTime();
+    const std::optional<Time> before = std::exchange(now_, now);
+    if (now < before) {
+      if (lines_.EndedInLine() && clock_->column() == cells_.size() - 1) FailCutOff();
       lines_.Fail(fmt::format("the time falls back from {} to {}. Sort the rows by time.",
-                              Format(*before), Format(*now_)));
+                              Format(*before), Format(now)));
     }
-    const auto is_undefined = [this](const CsvColumn& column) {
-      return column.place < cells_.size() && IsUndefined(cells_[column.place]);
+    if (before && period_check_ && !period_check_->Allows(now - *before)) FailPeriod(now - *before);
+    // Analysers write X throughout where they did not record.
+    const auto has_no_sample = [this](const CsvColumn& column) {
+      return (column.place < cells_.size() && IsUndefined(cells_[column.place])) ||
+             column.place == trigger_column_ || column.place == gap_column_;
     };
-    // Analysers write X throughout where they did not record, and an ILA starts each window at 0.
-    const bool unrecorded = std::all_of(columns_.begin(), columns_.end(), is_undefined);
-    const bool new_window = window_column_ && Cell(*window_column_) == "0";
+    const bool unrecorded = std::all_of(columns_.begin(), columns_.end(), has_no_sample);
     if (recorded_ && !gap_from_ && (unrecorded || new_window))
-      gap_from_ = unrecorded ? now_ : before;
+      gap_from_ = new_window ? before : now_;
     if (unrecorded) return;
     if (gap_from_) {
       sink.OnGap(*std::exchange(gap_from_, std::nullopt));
@@ -95,16 +117,43 @@ class CsvReader final : public WaveReader {
     for (Tap& tap : taps_) Deliver(tap, now_ == before, sink);
   }
 
-  Time ReadTime() {
+  SampleWindows::Place ReadTime() {
     const std::string_view cell = clock_->column() ? Cell(*clock_->column()) : "";
     const std::optional<Time> time = clock_->TimeOf(cell, row_count_++);
-    if (!time) {
-      lines_.Fail(
-          fmt::format("{} is not a time, or is too large. Mend or remove this row.", Quote(cell)));
-    }
+    if (!time) lines_.Fail(clock_->Complaint(cell));
     if (clock_->IsRounded(cell)) FailRounded(fmt::format("{} has too few digits", Quote(cell)));
     // With no unit the times are of no use, and rounding them to picoseconds must not fail.
-    return info_.has_time_unit ? *time : Time(static_cast<std::int64_t>(row_count_));
+    if (!info_.has_time_unit) return {Time(static_cast<std::int64_t>(row_count_))};
+    if (!windows_) return {*time};
+    const std::optional<SampleWindows::Place> place = windows_->Next(*time, WindowRestarts());
+    if (!place) lines_.Fail(DumpClock::LimitMessage());
+    return *place;
+  }
+
+  bool WindowRestarts() {
+    if (!window_column_) return false;
+    const std::string_view cell = Cell(*window_column_);
+    const std::optional<double> index = ParseReal(window_style_.Plain(cell, scratch_).value_or(""));
+    if (!index)
+      lines_.Fail(fmt::format("{} is not a sample's number. Mend this row.", Quote(cell)));
+    return index <= std::exchange(index_in_window_, index);
+  }
+
+  double ReadVolts(const CsvColumn& column, std::string_view cell) {
+    if (IsUndefined(cell)) return NAN;
+    if (!column.style) {
+      if (const std::optional<double> value = ParseReal(cell))
+        return *value * column.volts_per_unit;
+    }
+    const Quantity quantity = SplitUnit(cell);
+    const std::optional<std::string_view> number =
+        column.style ? column.style->Plain(quantity.number, scratch_) : quantity.number;
+    if (!number) lines_.Fail(AmbiguityMessage(cell));
+    const std::optional<double> value = ParseReal(*number);
+    const std::optional<double> unit =
+        quantity.unit.empty() ? column.volts_per_unit : VoltsPer(quantity.unit);
+    if (!value || !unit) FailValue(column, cell, "a voltage. Mend this row");
+    return *value * *unit;
   }
 
   void Deliver(Tap& tap, bool same_time, ChangeSink& sink) {
@@ -116,11 +165,13 @@ class CsvReader final : public WaveReader {
     if (changed && same_time && !tap.cell.empty() && !(analogue && info_.joined)) {
       FailRounded("this row has the time of the one before");
     }
+    // The file may have ended inside this cell, which then starts as the one above does.
+    if (changed && lines_.EndedInLine() && column.place + 1 == cells_.size()) {
+      cut_off_ = column.width > 1 && tap.cell.starts_with(cell);
+    }
     tap.cell = cell;
     if (analogue) {
-      const std::optional<double> value = IsUndefined(cell) ? NAN : ParseReal(cell);
-      if (!value) FailValue(column, cell, "a voltage. Mend or remove this row");
-      sink.OnVoltage(*now_, tap.net, *value * column.volts_per_unit);
+      sink.OnVoltage(*now_, tap.net, ReadVolts(column, cell));
     } else if (column.width == 1) {
       const std::optional<char> level = ParseLevel(cell);
       if (!level) FailValue(column, cell, "0, 1 or X. If it is in volts, add (V) to the heading");
@@ -140,14 +191,25 @@ class CsvReader final : public WaveReader {
 
   std::string_view Cell(std::size_t place) const {
     if (place < cells_.size() && !cells_[place].empty()) return cells_[place];
-    lines_.Fail(lines_.EndedInLine()
-                    ? "the file is cut off in this row. Export or copy it again."
-                    : fmt::format("column {} is empty. Mend or remove this row.", place + 1));
+    if (lines_.EndedInLine()) FailCutOff();
+    lines_.Fail(fmt::format("column {} is empty. Mend this row.", place + 1));
+  }
+
+  [[noreturn]] void FailCutOff() const {
+    lines_.Fail("the file is cut off in this row. Export or copy it again.");
   }
 
   [[noreturn]] void FailValue(const CsvColumn& column, std::string_view cell,
                               std::string_view wanted) const {
     lines_.Fail(fmt::format("{} under {} is not {}.", Quote(cell), Quote(column.name), wanted));
+  }
+
+  [[noreturn]] void FailPeriod(Time step) const {
+    lines_.Fail(
+        fmt::format("this row comes {} after the one before, which contradicts the sample period "
+                    "of {} that the {}. Give the instrument's own, as in --sample-period 10ns.",
+                    Format(step), Format(period_check_->period().Ceiling(1)),
+                    info_.period_is_bound ? "first rows suggest" : "file states"));
   }
 
   [[noreturn]] void FailRounded(std::string_view sign) const {
@@ -165,15 +227,26 @@ class CsvReader final : public WaveReader {
   char separator_ = ',';
   std::size_t note_count_ = 0;
   std::size_t cell_count_ = 0;
+  std::size_t row_width_ = 0;
+  std::optional<SampleWindows> windows_;
+  std::optional<PeriodCheck> period_check_;
+
+  // An ILA's own columns.
   std::optional<std::size_t> window_column_;
+  std::optional<std::size_t> trigger_column_;
+  std::optional<std::size_t> gap_column_;
+  NumberStyle window_style_;
+  std::optional<double> index_in_window_;
 
   std::vector<Tap> taps_;
   Cells cells_;
   std::string bits_;
+  std::string scratch_;
   std::uint64_t row_count_ = 0;
   std::optional<Time> now_;
   std::optional<Time> gap_from_;
   bool recorded_ = false;
+  bool cut_off_ = false;
 };
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "lcdcheck/text.h"
 #include "lcdcheck/units.h"
 #include "reading/input_limits.h"
+#include "reading/other_formats.h"
 #include "support/text_source.h"
 
 namespace lcdcheck {
@@ -17,7 +18,30 @@ namespace {
 
 constexpr std::size_t kNone = std::string_view::npos;
 
-bool IsNumber(std::string_view cell) { return ParseReal(cell) || ParseInstant(cell); }
+bool IsNumber(std::string_view cell) {
+  if (ParseReal(cell) || ParseInstant(cell)) return true;
+  const Quantity quantity = SplitUnit(cell);
+  return VoltsPer(quantity.unit) && ParseReal(quantity.number);
+}
+
+bool IsDigits(std::string_view cell) {
+  return cell.find_first_of("0123456789") == 0 &&
+         cell.find_first_not_of("0123456789abcdefABCDEFxXh") == kNone;
+}
+
+bool IsValue(std::string_view cell) {
+  return IsNumber(cell) || IsDigits(cell) || IsUndefined(cell) || ParseLevel(cell);
+}
+
+// A time may have a unit, thousands separators, or a form that is refused later with its column.
+bool MayBeTime(std::string_view cell) {
+  if (cell.starts_with('-')) cell.remove_prefix(1);
+  return cell.find_first_of("0123456789") == 0;
+}
+
+bool StartsAsComment(const Cells& cells) {
+  return cells[0].starts_with('#') || cells[0].starts_with(';');
+}
 
 // Most cells of a row of data are values, and those of a heading or a note are words.
 bool IsData(const Cells& cells) {
@@ -27,13 +51,14 @@ bool IsData(const Cells& cells) {
   for (const std::string_view cell : cells) {
     if (cell.empty()) continue;
     const bool number = IsNumber(cell);
-    const bool digits = cell[0] >= '0' && cell[0] <= '9' &&
-                        cell.find_first_not_of("0123456789abcdefABCDEFxXh") == kNone;
+    const bool value = number || IsValue(cell);
     // An oscilloscope may number its channels, as in "X,1,2".
-    if (filled++ == 0 && !number && !digits && (IsUndefined(cell) || !ParseLevel(cell)))
-      return false;
+    if (filled++ == 0 && (!value || IsUndefined(cell))) {
+      return MayBeTime(cell) && cells.size() > 1 && cell == cells[0] &&
+             std::all_of(cells.begin() + 1, cells.end(), IsValue);
+    }
     numbers += number ? 1 : 0;
-    values += number || digits || IsUndefined(cell) || ParseLevel(cell) ? 1U : 0U;
+    values += value ? 1 : 0;
   }
   return numbers > 0 && values >= 2 && 2 * values >= filled;
 }
@@ -64,26 +89,9 @@ Shape FindShape(const std::vector<std::string_view>& lines) {
 }
 
 bool IsUnit(const std::string& word) {
-  constexpr std::string_view kUnits[] = {"v",
-                                         "mv",
-                                         "volt",
-                                         "volts",
-                                         "v dc",
-                                         "second",
-                                         "seconds",
-                                         "sec",
-                                         "sequence",
-                                         "logic",
-                                         "",
-                                         "ascii",
-                                         "samples",
-                                         "milliseconds",
-                                         "microseconds",
-                                         "nanoseconds",
-                                         "picoseconds",
-                                         "trigger"};
+  constexpr std::string_view kUnits[] = {"sequence", "logic", "", "ascii", "samples", "trigger"};
   return std::find(std::begin(kUnits), std::end(kUnits), word) != std::end(kUnits) ||
-         TimeUnitExponent(word) || RadixOfName(word);
+         ExponentOfTimeUnit(word) || VoltsPer(word) || RadixOfName(word);
 }
 
 std::string UnitOf(std::string_view cell) {
@@ -111,6 +119,13 @@ bool IsUnitRow(const Cells& cells, std::size_t columns) {
 
 // Headings differ from one another, even where they are numbers.
 bool IsSpoiltData(const Cells& cells) {
+  const auto is_sample = [](std::string_view cell) {
+    return IsValue(cell) || IsSpreadsheetError(cell);
+  };
+  if (std::any_of(cells.begin(), cells.end(), IsSpreadsheetError) &&
+      std::all_of(cells.begin(), cells.end(), is_sample)) {
+    return cells.size() > 1;
+  }
   Cells levels;
   std::copy_if(cells.begin(), cells.end(), std::back_inserter(levels),
                [](std::string_view cell) { return IsNumber(cell) || IsUndefined(cell); });
@@ -122,6 +137,10 @@ bool IsSpoiltData(const Cells& cells) {
 // "Time [s]", "CH1 (V)" and "Data[Hex]" have a unit; "db[7:4]" has not.
 Heading ReadHeading(std::string_view cell) {
   Heading heading = {.text = ToUtf8(std::string(cell))};
+  // In a quoted cell, two quotes stand for one.
+  for (std::size_t at = 0; (at = heading.text.find(R"("")", at)) != kNone; ++at) {
+    heading.text.erase(at, 1);
+  }
   heading.name = heading.text;
   const std::size_t open = heading.text.find_last_of("([");
   if (open != kNone && open > 0 && (cell.ends_with(')') || cell.ends_with(']'))) {
@@ -167,10 +186,10 @@ void ReadHeadings(CsvTable& table, const std::vector<std::string_view>& lines,
       continue;
     }
     // Some programs make their heading a comment, but a note is as in "; Channels (7/7): RS, RW".
-    const bool note = (IsRemark(cells) || (table.separator == ';' && cells[0].empty())) &&
+    const bool note = (StartsAsComment(cells) || (table.separator == ';' && cells[0].empty())) &&
                       table.notes[i].find(": ") != kNone;
     if (cells.size() < columns || note) continue;
-    if (IsRemark(cells)) cells[0] = Trim(cells[0].substr(1));
+    if (StartsAsComment(cells)) cells[0] = Trim(cells[0].substr(1));
     for (const std::string_view cell : cells) table.headings.push_back(ReadHeading(cell));
   }
   const bool named = !table.headings.empty();
@@ -200,14 +219,19 @@ CsvTool FindTool(const CsvTable& table) {
 
 }  // namespace
 
-CsvTable::CsvTable(const std::vector<std::string_view>& lines, const std::string& name) {
+CsvTable::CsvTable(const LineStream& stream, const std::string& name) {
   constexpr std::size_t kMostCellsKept = 1 << 18;
+  const std::vector<std::string_view> lines = stream.Preview();
   const Shape shape = FindShape(lines);
   if (shape.rows == 0) {
-    throw InputError(fmt::format(
-        "{}: this is not VCD, FST or a sigrok session, and as CSV it has no rows of samples. "
-        "Export the capture's raw data as one of those.",
-        name));
+    const std::string limit = fmt::format(" within the limit of its first {} MiB or {} lines",
+                                          kLongestLine >> 20, kMostFirstLines);
+    RefuseUnread(
+        name,
+        fmt::format(
+            "this is not VCD, FST or a sigrok session, and as CSV it has no rows of samples{}. "
+            "Export the capture's raw data as one of those.",
+            stream.OutlastsPreview() ? limit : ""));
   }
   if (shape.columns > kMostColumns) {
     throw InputError(fmt::format("{}: over the limit of {} columns. Export only the LCD's pins.",
@@ -219,16 +243,18 @@ CsvTable::CsvTable(const std::vector<std::string_view>& lines, const std::string
   for (const std::string_view line : lines) {
     SplitCells(line, separator, cells);
     const bool data = IsData(cells);
-    in_data = in_data || data;
+    // A date and a time of day, on a line of their own, are a note.
+    in_data = in_data || (data && (IsValue(cells[0]) || cells.size() >= shape.columns));
     if (!in_data) notes.push_back(ToUtf8(fmt::format("{}", fmt::join(cells, ","))));
     if (data && cells.size() >= shape.columns) rows.emplace_back(cells).resize(shape.columns);
     if (rows.size() * shape.columns > kMostCellsKept) break;
   }
   // A first row with a bad cell is not the heading, and is refused at its place.
-  while (!notes.empty()) {
-    SplitCells(lines[notes.size() - 1], separator, cells);
+  for (std::size_t i = notes.size(); i-- > 0;) {
+    SplitCells(lines[i], separator, cells);
+    if (cells.empty()) continue;
     if (!IsSpoiltData(cells)) break;
-    notes.pop_back();
+    notes.resize(i);
   }
   ReadHeadings(*this, lines, shape.columns);
   tool = FindTool(*this);
@@ -243,8 +269,34 @@ std::optional<std::string> CsvTable::Stated(std::string_view key) const {
   return std::nullopt;
 }
 
-bool IsRemark(const Cells& cells) {
-  return cells.empty() || cells[0].starts_with('#') || cells[0].starts_with(';');
+std::optional<std::size_t> CsvTable::Find(std::string_view name) const {
+  for (std::size_t place = 0; place < headings.size(); ++place) {
+    if (EqualsIgnoringCase(headings[place].name, name)) return place;
+  }
+  return std::nullopt;
+}
+
+Cells CsvTable::NumbersAt(std::size_t place) const {
+  Cells numbers;
+  for (const Cells& row : rows) {
+    if (place < row.size()) numbers.push_back(SplitUnit(row[place]).number);
+  }
+  return numbers;
+}
+
+std::size_t CsvTable::RowWidth() const {
+  return static_cast<std::size_t>(rows[0].rend() -
+                                  std::find_if(rows[0].rbegin(), rows[0].rend(), IsValue));
+}
+
+bool IsRemark(const Cells& cells, std::size_t width) {
+  if (cells.empty()) return true;
+  if (!StartsAsComment(cells)) return false;
+  const bool ruled_line = cells.size() == 1 && cells[0].ends_with('#');
+  if (IsSpreadsheetError(cells[0]) && !ruled_line) return false;
+  const auto values =
+      static_cast<std::size_t>(std::count_if(cells.begin() + 1, cells.end(), IsValue));
+  return cells.size() < width || 2 * values < cells.size();
 }
 
 }  // namespace lcdcheck

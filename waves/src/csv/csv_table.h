@@ -21,8 +21,20 @@ struct Heading {
 
 /// The shape of a CSV file, as its first lines show it.
 struct CsvTable {
-  /// Throws InputError, which starts with `name`.
-  CsvTable(const std::vector<std::string_view>& lines, const std::string& name);
+  /// Lasts until `stream` is read. Throws InputError, which starts with `name`.
+  CsvTable(const LineStream& stream, const std::string& name);
+
+  /// Whether an analyser in an FPGA wrote it.
+  bool OnChip() const { return tool == CsvTool::kXilinxIla || tool == CsvTool::kSignalTap; }
+
+  /// The place of the column whose name is `name`, in any case.
+  std::optional<std::size_t> Find(std::string_view name) const;
+
+  /// The numbers that the first rows have in one column, without their units.
+  Cells NumbersAt(std::size_t place) const;
+
+  /// How many cells it takes to reach the last value of a row.
+  std::size_t RowWidth() const;
 
   /// What follows `key`, which is in lower case, in a note such as "; Samplerate: 1 MHz".
   std::optional<std::string> Stated(std::string_view key) const;
@@ -34,7 +46,8 @@ struct CsvTable {
   std::vector<Cells> rows;  ///< The whole rows of data among `lines`; some, and all of one length
 };
 
-/// Whether `cells` is an empty row or a comment.
-bool IsRemark(const Cells& cells);
+/// Whether `cells`, among rows of `width` values, is an empty row or a comment. A row of samples is
+/// neither, even if it starts with #.
+bool IsRemark(const Cells& cells, std::size_t width);
 
 }  // namespace lcdcheck

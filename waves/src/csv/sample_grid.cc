@@ -58,4 +58,22 @@ std::optional<SamplePeriod> SampleGrid(const std::vector<Time>& times, bool ever
   return common >= kFinestGrid ? std::optional(SamplePeriod(Time(common))) : std::nullopt;
 }
 
+PeriodCheck::PeriodCheck(SamplePeriod period, Fit fit)
+    : period_(period), fit_(fit), one_(period.Ceiling(1)), exact_(one_ == period.Floor(1)) {}
+
+bool PeriodCheck::AllowsAll(const std::vector<Time>& times) {
+  const auto misfit = [this](Time a, Time b) { return !Allows(b - a); };
+  return std::adjacent_find(times.begin(), times.end(), misfit) == times.end();
+}
+
+bool PeriodCheck::Fits(Time step) {
+  if (step < one_ / 2 || (fit_ == Fit::kOne && step - one_ > one_ / 2)) return false;
+  if (fit_ == Fit::kWhole && !(exact_ && step % one_ == Time(0))) {
+    const Time error = std::chrono::abs(step - period_.Floor(period_.Nearest(step)));
+    if (error > std::min(Time(kCoarsestRounding), one_ / 4)) return false;
+  }
+  last_allowed_ = step;
+  return true;
+}
+
 }  // namespace lcdcheck

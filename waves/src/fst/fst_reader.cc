@@ -149,7 +149,10 @@ class FstReader final : public WaveReader {
         origin = {fmt::format("1e{} s", record_.handle), text_};
         end_step_ = record_.number;
       } else if (record_.kind == Kind::kDumpOff || record_.kind == Kind::kDumpOn) {
-        if (dumping_.size() == kMostSignals) FailDamaged();
+        if (dumping_.size() == kMostSignals) {
+          Fail(fmt::format("dumping goes off or on past the limit of {} times. Write VCD.",
+                           kMostSignals));
+        }
         dumping_.emplace_back(record_.number, record_.kind == Kind::kDumpOn);
       } else if (record_.kind == Kind::kUpscope) {
         list_.Leave();
@@ -176,7 +179,11 @@ class FstReader final : public WaveReader {
 
   // False at the end.
   bool Next(IsolatedTask& task) {
-    if (!task.Read(&record_, sizeof record_) || record_.size > kLongestLine) FailDamaged();
+    if (!task.Read(&record_, sizeof record_)) FailDamaged();
+    if (record_.size > kLongestLine) {
+      Fail(fmt::format("a name or a value is over the limit of {} MiB. Dump only the LCD's pins.",
+                       kLongestLine >> 20));
+    }
     text_.resize(record_.size);
     if (!task.Read(text_.data(), text_.size())) FailDamaged();
     return record_.kind != Kind::kEnd;

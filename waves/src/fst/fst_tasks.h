@@ -8,7 +8,7 @@
 // The only code that calls fstapi's reader. Each function is the body of an IsolatedTask.
 namespace lcdcheck {
 
-/// What the tasks write: this, and then `size` bytes of text.
+/// What these tasks write, and the writer's task reads: this, and then `size` bytes of text.
 struct FstRecord {
   enum class Kind : std::uint32_t {
     kOrigin,  ///< `number` is the end in steps, `handle` the timescale's exponent, text the version

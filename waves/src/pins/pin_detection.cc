@@ -324,6 +324,41 @@ class Detector {
   std::map<PinKind, Candidates> by_kind_;
 };
 
+PinMap DetectByName(const std::vector<Signal>& signals, const Conditions& conditions) {
+  if (conditions.interface != Interface::kParallel) return DetectSerialPins(signals, conditions);
+  return Detector(signals, conditions.two_controllers).Detect();
+}
+
+// The pins by one side of each label, if there are labels and they make a set.
+std::optional<PinMap> DetectBySide(const std::vector<Signal>& signals, const Conditions& conditions,
+                                   std::size_t side, bool only_bracketed) try {
+  std::vector<Signal> renamed;
+  for (std::size_t i = 0; i < signals.size(); ++i) {
+    const std::optional<Label> label = SplitLabel(signals[i].path);
+    if (!label || (only_bracketed && !label->bracketed)) continue;
+    if (renamed.empty()) renamed = signals;
+    renamed[i].path = label->sides.at(side);
+  }
+  return renamed.empty() ? std::nullopt : std::optional(DetectByName(renamed, conditions));
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+std::ptrdiff_t CountPins(const std::optional<PinMap>& map) {
+  return map ? std::ssize(map->bits) - std::count(map->bits.begin(), map->bits.end(), std::nullopt)
+             : 0;
+}
+
+// The side that names more pins counts. In "D4 (D5)" both may name as many, and then neither does.
+std::optional<PinMap> DetectByLabel(const std::vector<Signal>& signals,
+                                    const Conditions& conditions, bool only_bracketed) {
+  const std::optional<PinMap> first = DetectBySide(signals, conditions, 0, only_bracketed);
+  const std::optional<PinMap> second = DetectBySide(signals, conditions, 1, only_bracketed);
+  if (CountPins(first) != CountPins(second))
+    return CountPins(first) > CountPins(second) ? first : second;
+  return first && second && first->bits == second->bits ? first : std::nullopt;
+}
+
 }  // namespace
 
 PinMap DetectPins(const std::vector<Signal>& signals) {
@@ -336,9 +371,18 @@ PinMap DetectSomePins(const std::vector<Signal>& signals) try {
   return Detector(signals, /*two_controllers=*/false).DetectEach();
 }
 
-PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& conditions) {
-  if (conditions.interface != Interface::kParallel) return DetectSerialPins(signals, conditions);
-  return Detector(signals, conditions.two_controllers).Detect();
+PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& conditions) try {
+  const PinMap map = DetectByName(signals, conditions);
+  // A pin that may be absent, such as R/W, may be the only one with a label.
+  const std::optional<PinMap> labelled =
+      DetectByLabel(signals, conditions, /*only_bracketed=*/true);
+  return CountPins(labelled) > CountPins(map) ? *labelled : map;
+} catch (const InputError&) {
+  for (const bool only_bracketed : {true, false}) {
+    if (const std::optional<PinMap> map = DetectByLabel(signals, conditions, only_bracketed))
+      return *map;
+  }
+  throw;
 }
 
 }  // namespace lcdcheck

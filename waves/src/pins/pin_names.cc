@@ -206,4 +206,33 @@ std::optional<PinName> ReadPinName(std::string_view leaf) {
   return std::nullopt;
 }
 
+std::optional<Label> SplitLabel(std::string_view name) {
+  const std::size_t open = name.find_last_of("([");
+  if (open != std::string_view::npos && (name.ends_with(')') || name.ends_with(']'))) {
+    const std::string_view inside = name.substr(open + 1, name.size() - open - 2);
+    // With digits alone, square brackets hold an index.
+    if (name.ends_with(']') && std::none_of(inside.begin(), inside.end(), IsLetter))
+      return std::nullopt;
+    return Label{{Trim(name.substr(0, open)), Trim(inside)}, true};
+  }
+  if (name.find(' ') == std::string_view::npos) return std::nullopt;
+  return Label{{name.substr(0, name.find(' ')), name.substr(name.rfind(' ') + 1)}};
+}
+
+bool NamesOneLine(std::string_view name) {
+  const auto is_line = [](std::string_view path) {
+    const std::string_view leaf = path.substr(LeafStart(path));
+    if (const std::optional<PinName> pin = ReadPinName(leaf); pin && !pin->foreign) {
+      // Data1 may be the first of several buses.
+      return pin->kind != PinKind::kData ||
+             (pin->index && pin->stem.find("data") == std::string::npos);
+    }
+    return ReadSerialName(leaf, Interface::kI2c, Pin::kScl) ||
+           ReadSerialName(leaf, Interface::kI2c, Pin::kSda) ||
+           ReadSerialName(leaf, Interface::kSpi, Pin::kCsb);
+  };
+  const std::optional<Label> label = SplitLabel(name);
+  return is_line(name) || (label && label->bracketed && is_line(label->sides[0]));
+}
+
 }  // namespace lcdcheck

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -36,5 +37,15 @@ struct SerialName {
 
 /// Empty if `leaf` is no usual name of that pin of that bus.
 std::optional<SerialName> ReadSerialName(std::string_view leaf, Interface bus, Pin pin);
+
+/// An analyser's channel may have two names, as in "RS (PB0)", "D0 [RS]" or "PB0: RS".
+struct Label {
+  std::array<std::string_view, 2> sides;
+  bool bracketed = false;
+};
+std::optional<Label> SplitLabel(std::string_view name);
+
+/// Whether `name`, without any label in brackets, is the usual name of a single line.
+bool NamesOneLine(std::string_view name);
 
 }  // namespace lcdcheck

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
+#include "support/output_file.h"
 
 namespace lcdcheck {
 namespace {
@@ -109,6 +110,7 @@ class PinRecorder::Tape {
       if (descriptor_ < 0) RefuseFolder();
       unlink(name.c_str());
     }
+    const FileSizeGuard guard;
     MoveAll(pwrite, descriptor_, reinterpret_cast<const char*>(tail_.data()), kBytes,
             blocks_ * kBytes);
     ++blocks_;

@@ -23,7 +23,7 @@ DumpClock::DumpClock(const DumpOrigin& origin, const ReadOptions& options, WaveI
   const std::string writer = ToLower(origin.writer);
   const auto is_by = [&writer](const char* tool) { return writer.find(tool) != std::string::npos; };
   // Vivado's logic analyser counts samples, and calls each 1 ps. Its simulator signs otherwise.
-  const bool counts_samples = is_by("vivado v");
+  const bool counts_samples = is_by("vivado v") || is_by("chipscopy");
   info.capture = counts_samples || is_by("libsigrok") || is_by("saleae") || is_by("digilent") ||
                  is_by("quartus_vcd_export") || is_by("lcdcheck, from a capture");
   if (const std::optional<Frequency> rate = info.capture ? StatedRate(writer) : std::nullopt) {
@@ -55,7 +55,8 @@ DumpClock::DumpClock(const DumpOrigin& origin, const ReadOptions& options, WaveI
 }
 
 std::string DumpClock::LimitMessage() {
-  return fmt::format("the time is past the limit of {}. Check the timescale.", Format(kMaxTime));
+  return fmt::format("the time is past the limit of {} ({} days). Check the timescale.",
+                     Format(kMaxTime), kMaxTime / std::chrono::days(1));
 }
 
 }  // namespace lcdcheck

@@ -11,6 +11,7 @@ inline constexpr std::size_t kMostSignals = 1'000'000;
 inline constexpr std::size_t kMostNameBytes = 128 << 20;
 inline constexpr std::size_t kDeepestScope = 256;
 inline constexpr std::size_t kMostColumns = 16'384;
+inline constexpr std::size_t kMostFirstLines = 20'000;  ///< Of CSV, in which its data must start
 
 /// Gzip round a format that is itself compressed may expand this far, past kFreeExpansion bytes.
 inline constexpr std::uint64_t kMostExpansion = 100;

@@ -8,6 +8,7 @@
 #include "lcdcheck/error.h"
 #include "lcdcheck/text.h"
 #include "reading/gzip_source.h"
+#include "reading/other_formats.h"
 #include "reading/readers.h"
 #include "support/peek_source.h"
 #include "support/text_source.h"
@@ -35,25 +36,6 @@ bool IsVcd(std::string_view head) {
          head.find("$end") != std::string_view::npos;
 }
 
-void RefuseOtherFormats(const PeekSource& file) {
-  constexpr std::pair<std::string_view, std::string_view> kOthers[] = {
-      {kGzipMagic, "it is gzipped twice. Unpack it once"},
-      {"\xFD"
-       "7zXZ",
-       "it is packed with xz. Pipe it in, as in: xzcat FILE | lcdcheck check -"},
-      {"\x28\xB5\x2F\xFD",
-       "it is packed with zstd. Pipe it in, as in: zstdcat FILE | lcdcheck check -"},
-      {"BZh", "it is packed with bzip2. Pipe it in, as in: bzcat FILE | lcdcheck check -"},
-      {"GHDLwave", "this is GHDL's own format. Run GHDL with --vcd or --fst"},
-      {"<SALEAE>", "this is Saleae's binary format. Export the capture as CSV"},
-      {"\xD0\xCF\x11\xE0", "this is a spreadsheet's own format. Save it as CSV"},
-  };
-  for (const auto& [magic, advice] : kOthers) {
-    if (file.head().starts_with(magic))
-      throw InputError(fmt::format("{}: {}.", file.name(), advice));
-  }
-}
-
 std::unique_ptr<WaveReader> OpenText(std::unique_ptr<ByteSource> source,
                                      const ReadOptions& options) {
   // A second thread could wait for ever on a pipe after the first has met an error.
@@ -64,11 +46,13 @@ std::unique_ptr<WaveReader> OpenText(std::unique_ptr<ByteSource> source,
     throw InputError(
         fmt::format("{}: the file is empty. Check that it was written.", text->name()));
   }
-  if (IsVcd(head)) return OpenVcd(std::move(text), options, {.second_thread = second_thread});
+  if (IsVcd(head)) {
+    return WithIlaWindows(OpenVcd(std::move(text), options, {.second_thread = second_thread}));
+  }
+  RefuseOtherFormats(text->name(), Trim(head));
   if (head.find('\0') != std::string_view::npos) {
-    throw InputError(
-        fmt::format("{}: this is not VCD, FST, a sigrok session or CSV. Export it as one of those.",
-                    text->name()));
+    RefuseUnread(text->name(),
+                 "this is not VCD, FST, a sigrok session or CSV. Export it as one of those.");
   }
   return OpenCsv(std::move(text), options);
 }
@@ -91,12 +75,13 @@ std::unique_ptr<WaveReader> OpenWave(std::unique_ptr<ByteSource> source,
     inflate();
     gzip->LimitExpansion();
   }
-  RefuseOtherFormats(*file);
+  RefuseOtherFormats(file->name(), file->head());
 
   const bool fst = file->head().starts_with(kFstMagic);
   if (!fst && !file->head().starts_with(kZipMagic)) return OpenText(std::move(file), options);
   if (gzip != nullptr) gzip->LimitExpansion();
-  return fst ? OpenFst(std::move(file), options) : OpenSigrok(std::move(file), options);
+  return fst ? WithIlaWindows(OpenFst(std::move(file), options))
+             : OpenSigrok(std::move(file), options);
 }
 
 }  // namespace lcdcheck

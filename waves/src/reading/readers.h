@@ -24,4 +24,7 @@ std::unique_ptr<WaveReader> OpenFst(std::unique_ptr<ByteSource> source, const Re
 std::unique_ptr<WaveReader> OpenSigrok(std::unique_ptr<ByteSource> source,
                                        const ReadOptions& options);
 
+/// `dump`, with a gap before each window if Vivado's analyser wrote it.
+std::unique_ptr<WaveReader> WithIlaWindows(std::unique_ptr<WaveReader> dump);
+
 }  // namespace lcdcheck

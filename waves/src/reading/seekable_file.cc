@@ -14,6 +14,7 @@
 
 #include "lcdcheck/error.h"
 #include "reading/input_limits.h"
+#include "support/output_file.h"
 
 namespace lcdcheck {
 
@@ -41,6 +42,7 @@ void SeekableFile::Copy() {
   copy_.reset(fdopen(descriptor, "w+b"));
   if (!copy_) fail();
 
+  const FileSizeGuard guard;
   std::vector<char> block(1 << 16);
   while (const std::size_t count = source_->Read(block.data(), block.size())) {
     size_ += count;

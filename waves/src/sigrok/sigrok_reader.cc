@@ -11,6 +11,7 @@
 #include "lcdcheck/text.h"
 #include "reading/dump_clock.h"
 #include "reading/input_limits.h"
+#include "reading/other_formats.h"
 #include "reading/readers.h"
 #include "reading/signal_list.h"
 #include "sigrok/zip_archive.h"
@@ -33,9 +34,13 @@ std::optional<std::size_t> ParseCount(std::string_view text) {
 Settings ReadDeviceSettings(const ZipArchive& archive) {
   const std::vector<std::uint64_t> members = archive.Chunks("metadata");
   if (members.empty()) {
-    archive.Fail("this ZIP archive is not a sigrok session. Export the capture as CSV or VCD.");
+    RefuseUnread(archive.name(),
+                 "this ZIP archive is not a sigrok session. Export the capture as CSV or VCD.");
   }
-  if (archive.SizeOf(members) > kLongestLine) archive.FailDamaged("its metadata is over 1 MiB");
+  if (archive.SizeOf(members) > kLongestLine) {
+    archive.Fail(fmt::format("its metadata is over the limit of {} MiB. Save the session again.",
+                             kLongestLine >> 20));
+  }
   std::string text(archive.SizeOf(members) + 1, '\0');
   text.resize(ZipArchive::Stream(archive, members).Read(text.data(), text.size()));
   Settings settings;
@@ -71,7 +76,12 @@ class SigrokReader final : public WaveReader {
     if (!settings["capturefile"].empty()) logic_ = archive_.Chunks(settings["capturefile"]);
     if (!logic_.empty()) {
       unit_ = ParseCount(settings["unitsize"]).value_or(0);
-      if (unit_ == 0 || unit_ > kWidestSample) archive_.FailDamaged("it has no usable unitsize");
+      if (unit_ == 0) archive_.FailDamaged("it has no usable unitsize");
+      if (unit_ > kWidestSample) {
+        archive_.Fail(
+            fmt::format("its unitsize is over the limit of {} bytes. Save only the LCD's channels.",
+                        kWidestSample));
+      }
       sample_count_ = archive_.SizeOf(logic_) / unit_;
     }
     AddChannels(settings, "probe", SignalKind::kLogic);

@@ -42,6 +42,7 @@ class ZipArchive {
   /// The member called `name`, or else NAME-1, NAME-2 and so on.
   std::vector<std::uint64_t> Chunks(const std::string& name) const;
 
+  const std::string& name() const { return name_; }
   std::uint64_t SizeOf(const std::vector<std::uint64_t>& members) const;
 
   [[noreturn]] void Fail(std::string_view message) const;

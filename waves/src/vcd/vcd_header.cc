@@ -75,11 +75,17 @@ class HeaderParser {
     std::string text;
     for (bool last = false; !last;) {
       std::string_view word = Word();
-      if (word == "$var" || word == "$scope" || text.size() + word.size() > kLongestDirective) {
+      if (word == "$var" || word == "$scope" || word == "$upscope" || word == "$enddefinitions") {
         tokens_.Fail("the directive before this has no $end. Write the file again.");
       }
       last = word.ends_with("$end");
       if (last) word.remove_suffix(4);
+      if (text.size() + word.size() > kLongestDirective) {
+        tokens_.Fail(
+            fmt::format("a declaration is over the limit of {} KiB. Shorten its name, or dump only "
+                        "the scope that has the LCD's pins.",
+                        kLongestDirective >> 10));
+      }
       if (word.empty()) break;
       if (!text.empty() && word[0] != '[') text += ' ';
       text += word.substr(word[0] == '\\' ? 1 : 0);  // An escaped Verilog name

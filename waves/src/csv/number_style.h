@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "csv/csv_lines.h"
+
+namespace lcdcheck {
+
+/// What a point and a comma mean in one column: "50,001" is about fifty, or fifty thousand.
+class NumberStyle {
+ public:
+  NumberStyle() = default;
+
+  /// Learns from the column's first `numbers`. Where they do not tell, it goes by the file's
+  /// `separator`, or by the tool's writing only `whole` numbers.
+  NumberStyle(const Cells& numbers, char separator, bool whole);
+
+  /// As PlainNumber(), and without thousands separators. Empty if `number` can be read either way.
+  std::optional<std::string_view> Plain(std::string_view number, std::string& scratch) const;
+
+ private:
+  enum class Use : std::uint8_t { kUnknown, kDecimals, kThousands };
+
+  Use point_ = Use::kDecimals;
+  Use comma_ = Use::kDecimals;
+};
+
+/// Why NumberStyle::Plain() has no answer for `cell`, and the cure.
+std::string AmbiguityMessage(std::string_view cell);
+
+}  // namespace lcdcheck

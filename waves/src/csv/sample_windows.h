@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "reading/timescale.h"
+
+namespace lcdcheck {
+
+/// Lays the rows of an analyser in an FPGA out in time. It records in windows, which are put one
+/// after another, since nothing says how far apart they were.
+class SampleWindows {
+ public:
+  struct Place {
+    Time at{};
+    bool opens_window = false;  ///< Other than the first
+  };
+
+  /// `first_times` are as the file gives them. `period` takes the place of their step.
+  SampleWindows(const std::vector<Time>& first_times, std::optional<Timescale> period);
+
+  /// The least step of the file's own times.
+  Time step() const { return step_; }
+
+  /// Places the next row. `marked` says that another column shows a new window. Empty past
+  /// kMaxTime.
+  std::optional<Place> Next(Time stated, bool marked);
+
+ private:
+  bool IsJump(Time step) const { return step - step_ > step_ / 2; }
+
+  std::optional<Timescale> period_;
+  Time step_{1};
+  bool lists_every_sample_ = false;
+  std::optional<Time> first_;
+  Time last_{};
+  Time at_{};
+  std::uint64_t samples_ = 0;
+};
+
+}  // namespace lcdcheck

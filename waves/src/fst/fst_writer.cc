@@ -1,0 +1,199 @@
+// fstapi's writer reports no error, and crashes if the disk under its temporary files is full. So
+// it runs in another process and writes a draft, which is opened again and only then copied out.
+
+#include "fst/fst_writer.h"
+
+#include <fmt/core.h>
+#include <fstapi.h>
+#include <sys/socket.h>
+
+#include <array>
+#include <cerrno>
+#include <optional>
+#include <system_error>
+#include <utility>
+
+#include "fst/fst_tasks.h"
+#include "lcdcheck/error.h"
+#include "reading/readers.h"
+#include "support/isolated_task.h"
+#include "support/output_file.h"
+#include "support/scratch_folder.h"
+
+namespace lcdcheck {
+namespace {
+
+// Any other error is of a call that fstapi expects to fail.
+bool WriteHasFailed() { return errno == ENOSPC || errno == EDQUOT || errno == EIO; }
+
+std::vector<fstHandle> DeclareColumns(void* fst, const std::vector<Column>& columns) {
+  std::vector<fstHandle> handles;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const Column& column = columns[i];
+    if (i == 0 || column.scope != columns[i - 1].scope) {
+      if (i > 0) fstWriterSetUpscope(fst);
+      fstWriterSetScope(fst, FST_ST_VCD_MODULE, column.scope.c_str(), nullptr);
+    }
+    handles.push_back(fstWriterCreateVar(
+        fst, column.width == Column::kText ? FST_VT_GEN_STRING : FST_VT_VCD_WIRE, FST_VD_IMPLICIT,
+        static_cast<std::uint32_t>(column.width), column.Declaration().c_str(), 0));
+  }
+  if (!columns.empty()) fstWriterSetUpscope(fst);
+  return handles;
+}
+
+// The task: takes records of changes up to one of the end, and says whether all were written.
+bool WriteDraft(const std::filesystem::path& draft, const std::vector<Column>& columns,
+                const std::string& version) {
+  // Left alone, the library gathers blocks of 128 MB and more in memory.
+  constexpr std::size_t kBlockBytes = 8 << 20;
+  constexpr std::size_t kBytesPerChange = 8;
+  errno = 0;
+  std::FILE* const in = fdopen(IsolatedTask::kInput, "rb");
+  void* const fst = fstWriterCreate(draft.c_str(), 1);
+  if (in == nullptr || fst == nullptr) return false;
+  fstWriterSetVersion(fst, version.c_str());
+  fstWriterSetTimescale(fst, -12);
+  const std::vector<fstHandle> handles = DeclareColumns(fst, columns);
+
+  std::optional<std::uint64_t> now;
+  std::size_t unflushed = 0;
+  std::string text;
+  for (FstRecord record; !WriteHasFailed() && std::fread(&record, sizeof record, 1, in) == 1;) {
+    text.resize(record.size);
+    if (std::fread(text.data(), 1, text.size(), in) != text.size()) return false;
+    if (record.number != now) {
+      if (unflushed >= kBlockBytes) {
+        fstWriterFlushContext(fst);
+        unflushed = 0;
+      }
+      fstWriterEmitTimeChange(fst, record.number);
+      now = record.number;
+    }
+    if (WriteHasFailed()) return false;
+    if (record.kind == FstRecord::Kind::kEnd) {
+      fstWriterClose(fst);
+      return !WriteHasFailed();
+    }
+    const auto column = static_cast<std::size_t>(record.handle - 1);
+    if (columns[column].width == Column::kText) {
+      fstWriterEmitVariableLengthValueChange(fst, handles[column], text.data(), record.size);
+    } else {
+      fstWriterEmitValueChange(fst, handles[column], text.data());
+    }
+    unflushed += text.size() + kBytesPerChange;
+  }
+  return false;
+}
+
+// A socket and not a pipe, so that the task's end raises no SIGPIPE.
+class TaskSocket {
+ public:
+  TaskSocket() {
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends_.data()) != 0) {
+      throw std::system_error(errno, std::generic_category(), "socketpair");
+    }
+  }
+  TaskSocket(const TaskSocket&) = delete;
+  TaskSocket& operator=(const TaskSocket&) = delete;
+  ~TaskSocket() {
+    close(ends_[0]);
+    CloseTaskEnd();
+  }
+
+  int task_end() const { return ends_[1]; }
+  void CloseTaskEnd() {
+    if (ends_[1] >= 0) close(std::exchange(ends_[1], -1));
+  }
+
+  // False if the task has ended.
+  bool Send(std::string_view bytes) const {
+    while (!bytes.empty()) {
+      const ssize_t count = send(ends_[0], bytes.data(), bytes.size(), MSG_NOSIGNAL);
+      if (count < 0 && errno != EINTR) return false;
+      if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+    }
+    return true;
+  }
+
+ private:
+  std::array<int, 2> ends_{};
+};
+
+class FstWriter final : public WaveWriter {
+ public:
+  FstWriter(const std::filesystem::path& path, const std::vector<Column>& columns,
+            const std::string& version)
+      : file_(path),
+        draft_(scratch_.path() / "draft.fst"),
+        task_(socket_.task_end(), {std::chrono::hours(24), std::uint64_t{1} << 40},
+              [&](std::FILE* out) {
+                if (WriteDraft(draft_, columns, version)) std::fputc(0, out);
+              }) {
+    socket_.CloseTaskEnd();
+  }
+
+  void Change(Time now, std::size_t column, std::string_view bits) override {
+    Queue(FstRecord::Kind::kChange, now, column, bits);
+    if (queue_.size() >= kBlockSize) Flush();
+  }
+
+  void Commit(Time end) override {
+    Queue(FstRecord::Kind::kEnd, end, 0, "");
+    Flush();
+    char done = 0;
+    if (!task_.Read(&done, 1) || !DraftOpens()) Fail();
+    const std::unique_ptr<ByteSource> draft = OpenFile(draft_);
+    std::vector<char> block(kBlockSize);
+    while (const std::size_t count = draft->Read(block.data(), block.size())) {
+      file_.Append({block.data(), count});
+    }
+    file_.Commit();
+  }
+
+ private:
+  static constexpr std::size_t kBlockSize = 1 << 16;
+
+  void Queue(FstRecord::Kind kind, Time now, std::size_t column, std::string_view text) {
+    const FstRecord record = {kind, static_cast<std::uint32_t>(text.size()),
+                              static_cast<std::uint64_t>(now.count()),
+                              static_cast<std::int64_t>(column + 1)};
+    queue_.append(reinterpret_cast<const char*>(&record), sizeof record).append(text);
+  }
+
+  void Flush() {
+    if (!socket_.Send(queue_)) Fail();
+    queue_.clear();
+  }
+
+  bool DraftOpens() const try {
+    OpenFst(OpenFile(draft_), {});
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+
+  [[noreturn]] void Fail() const {
+    throw InputError(fmt::format(
+        "{}: cannot write it: its draft in {} met a full disk or a limit on file size. Make room "
+        "there and in /tmp, or raise `ulimit -f`.",
+        file_.path().string(), scratch_.path().parent_path().string()));
+  }
+
+  OutputFile file_;
+  process::ScratchFolder scratch_;
+  std::filesystem::path draft_;
+  TaskSocket socket_;
+  IsolatedTask task_;
+  std::string queue_;
+};
+
+}  // namespace
+
+std::unique_ptr<WaveWriter> CreateFst(const std::filesystem::path& path,
+                                      const std::vector<Column>& columns,
+                                      const std::string& version) {
+  return std::make_unique<FstWriter>(path, columns, version);
+}
+
+}  // namespace lcdcheck
