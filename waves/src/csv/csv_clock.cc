@@ -191,10 +191,9 @@ void CsvClock::ChoosePeriod(const std::vector<Time>& times, bool analogue, WaveI
   info.sample_period = period_;
   if (!period_) return;
   // An instrument that states its period may round its times to nearly as much.
+  period_check_.emplace(*period_, PeriodCheck::Fit::kAtLeastOne);
   PeriodCheck grid(*period_, analogue ? PeriodCheck::Fit::kOne : PeriodCheck::Fit::kWhole);
-  period_check_ = info.period_is_bound && grid.AllowsAll(times)
-                      ? grid
-                      : PeriodCheck(*period_, PeriodCheck::Fit::kAtLeastOne);
+  if (info.period_is_bound && grid.AllowsAll(times)) period_check_ = grid;
 }
 
 void CsvClock::FindColumn(const CsvTable& table) {
@@ -290,6 +289,9 @@ std::optional<Time> CsvClock::TimeOf(std::string_view cell, std::uint64_t index)
     return whole + Time(instant->picoseconds - origin_->picoseconds);
   }
   if (units_in_cells_) return WithOwnUnit(cell);
+  if (style_.PointIsDecimal() && !epoch_) {
+    if (const std::optional<Time> time = Scaled(cell)) return time;
+  }
   std::string scratch;
   const std::optional<std::string_view> number = style_.Plain(cell, scratch);
   if (!number) return std::nullopt;

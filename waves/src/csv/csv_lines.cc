@@ -96,6 +96,14 @@ std::size_t SplitCells(std::string_view line, char separator, Cells& cells) {
   std::size_t used = 0;
   for (std::size_t start = 0; start <= line.size() && cells.size() <= kMostColumns;) {
     while (start < line.size() && line[start] == ' ') ++start;
+    // Most cells are one level.
+    if (start + 1 < line.size() && line[start + 1] == separator &&
+        (line[start] == '0' || line[start] == '1')) {
+      cells.emplace_back(&line[start], 1);
+      used = cells.size();
+      start += 2;
+      continue;
+    }
     const bool opens = start < line.size() && line[start] == '"';
     const std::size_t quote = opens ? ClosingQuote(line, start) : std::string_view::npos;
     const bool quoted = quote != std::string_view::npos;

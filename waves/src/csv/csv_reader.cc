@@ -140,11 +140,11 @@ class CsvReader final : public WaveReader {
   }
 
   double ReadVolts(const CsvColumn& column, std::string_view cell) {
-    if (IsUndefined(cell)) return NAN;
     if (!column.style) {
       if (const std::optional<double> value = ParseReal(cell))
         return *value * column.volts_per_unit;
     }
+    if (IsUndefined(cell)) return NAN;
     const Quantity quantity = SplitUnit(cell);
     const std::optional<std::string_view> number =
         column.style ? column.style->Plain(quantity.number, scratch_) : quantity.number;

@@ -55,16 +55,19 @@ MarkEvidence WeighMark(const Cells& numbers, std::string_view mark) {
   MarkEvidence evidence;
   std::optional<double> last_bare;
   for (const std::string_view number : numbers) {
-    const std::optional<Grouping> grouping = FindGrouping(number);
-    if (grouping && grouping->mark == mark) {
-      evidence.thousands |= grouping->certain;
-      evidence.follows_larger |= !grouping->certain && last_bare > ParseReal(number);
-      evidence.padded |= last_bare && number.ends_with('0');
-    } else if (number.find(mark) != std::string_view::npos) {
-      evidence.decimals = true;
-    } else if (number.find_first_of(".,") == std::string_view::npos) {
-      last_bare = ParseReal(number);
+    if (number.find(mark) == std::string_view::npos) {
+      if (number.find(mark == "." ? ',' : '.') == std::string_view::npos)
+        last_bare = ParseReal(number);
+      continue;
     }
+    const std::optional<Grouping> grouping = FindGrouping(number);
+    if (!grouping || grouping->mark != mark) {
+      evidence.decimals = true;
+      continue;
+    }
+    evidence.thousands |= grouping->certain;
+    evidence.follows_larger |= !grouping->certain && last_bare > ParseReal(number);
+    evidence.padded |= last_bare && number.ends_with('0');
   }
   return evidence;
 }

@@ -21,6 +21,9 @@ class NumberStyle {
   /// As PlainNumber(), and without thousands separators. Empty if `number` can be read either way.
   std::optional<std::string_view> Plain(std::string_view number, std::string& scratch) const;
 
+  /// Whether a number with nothing but digits and a point can be taken as it stands.
+  bool PointIsDecimal() const { return point_ == Use::kDecimals; }
+
  private:
   enum class Use : std::uint8_t { kUnknown, kDecimals, kThousands };
 

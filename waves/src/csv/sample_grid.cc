@@ -59,7 +59,12 @@ std::optional<SamplePeriod> SampleGrid(const std::vector<Time>& times, bool ever
 }
 
 PeriodCheck::PeriodCheck(SamplePeriod period, Fit fit)
-    : period_(period), fit_(fit), one_(period.Ceiling(1)), exact_(one_ == period.Floor(1)) {}
+    : period_(period), fit_(fit), one_(period.Ceiling(1)), span_(one_.count()) {
+  if (one_ == period.Floor(1)) return;
+  const std::int64_t common = std::gcd(kSecond, period.Rate().hertz);
+  span_ = kSecond / common;
+  samples_ = period.Rate().hertz / common;
+}
 
 bool PeriodCheck::AllowsAll(const std::vector<Time>& times) {
   const auto misfit = [this](Time a, Time b) { return !Allows(b - a); };
@@ -68,9 +73,10 @@ bool PeriodCheck::AllowsAll(const std::vector<Time>& times) {
 
 bool PeriodCheck::Fits(Time step) {
   if (step < one_ / 2 || (fit_ == Fit::kOne && step - one_ > one_ / 2)) return false;
-  if (fit_ == Fit::kWhole && !(exact_ && step % one_ == Time(0))) {
-    const Time error = std::chrono::abs(step - period_.Floor(period_.Nearest(step)));
-    if (error > std::min(Time(kCoarsestRounding), one_ / 4)) return false;
+  if (fit_ == Fit::kWhole) {
+    const std::int64_t rest = step.count() % span_ * samples_ % span_;
+    const std::int64_t rounding = std::min(kCoarsestRounding, one_.count() / 4);
+    if (std::min(rest, span_ - rest) > rounding * samples_) return false;
   }
   last_allowed_ = step;
   return true;

@@ -18,7 +18,7 @@ class PeriodCheck {
   enum class Fit : std::uint8_t {
     kAtLeastOne,  ///< No step is much shorter than a period
     kOne,         ///< Every step is about one period
-    kWhole,       ///< Every step is whole periods, but for rounding
+    kWhole,       ///< Every step is whole periods, but for rounding. The period is SampleGrid()'s
   };
 
   PeriodCheck(SamplePeriod period, Fit fit);
@@ -35,7 +35,8 @@ class PeriodCheck {
   SamplePeriod period_;
   Fit fit_;
   Time one_;
-  bool exact_;  // `one_` is not rounded
+  std::int64_t span_;  // So many picoseconds are exactly `samples_` periods
+  std::int64_t samples_ = 1;
   Time last_allowed_{};
 };
 

@@ -16,6 +16,7 @@
 #include "fst/fst_tasks.h"
 #include "lcdcheck/error.h"
 #include "reading/readers.h"
+#include "reading/seekable_file.h"
 #include "support/isolated_task.h"
 #include "support/output_file.h"
 #include "support/scratch_folder.h"
@@ -125,6 +126,7 @@ class FstWriter final : public WaveWriter {
   FstWriter(const std::filesystem::path& path, const std::vector<Column>& columns,
             const std::string& version)
       : file_(path),
+        scratch_(TemporaryFolder()),
         draft_(scratch_.path() / "draft.fst"),
         task_(socket_.task_end(), {std::chrono::hours(24), std::uint64_t{1} << 40},
               [&](std::FILE* out) {
@@ -177,7 +179,7 @@ class FstWriter final : public WaveWriter {
     throw InputError(fmt::format(
         "{}: cannot write it: its draft in {} met a full disk or a limit on file size. Make room "
         "there and in /tmp, or raise `ulimit -f`.",
-        file_.path().string(), scratch_.path().parent_path().string()));
+        file_.path().string(), TemporaryFolder()));
   }
 
   OutputFile file_;

@@ -12,15 +12,11 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
+#include "reading/seekable_file.h"
 #include "support/output_file.h"
 
 namespace lcdcheck {
 namespace {
-
-std::string TemporaryFolder() {
-  const char* folder = std::getenv("TMPDIR");
-  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
-}
 
 [[noreturn]] void RefuseFolder() {
   throw InputError(

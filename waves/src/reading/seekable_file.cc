@@ -18,6 +18,11 @@
 
 namespace lcdcheck {
 
+std::string TemporaryFolder() {
+  const char* const folder = std::getenv("TMPDIR");
+  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
+}
+
 SeekableFile::SeekableFile(std::unique_ptr<ByteSource> source) : source_(std::move(source)) {
   struct stat status {};
   if (source_->descriptor() >= 0 && fstat(source_->descriptor(), &status) == 0) {
@@ -28,8 +33,7 @@ SeekableFile::SeekableFile(std::unique_ptr<ByteSource> source) : source_(std::mo
 }
 
 void SeekableFile::Copy() {
-  const char* const chosen = std::getenv("TMPDIR");
-  const std::string folder = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  const std::string folder = TemporaryFolder();
   const auto fail = [&] {
     throw InputError(
         fmt::format("{}: cannot make a temporary copy in {}: {}. Set TMPDIR to a folder with room.",

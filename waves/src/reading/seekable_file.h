@@ -10,6 +10,9 @@
 
 namespace lcdcheck {
 
+/// TMPDIR, or else /tmp. It may not exist.
+std::string TemporaryFolder();
+
 /// A source as a regular file: itself, or else a temporary copy that has no name.
 class SeekableFile {
  public:
