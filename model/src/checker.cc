@@ -204,6 +204,12 @@ void Checker::NoteGap(Time from) {
   impl_->has_gap = true;
 }
 
+void Checker::NoteUntimedGap(Time from) {
+  NoteGap(from);
+  impl_->ledger.set_in_doubt();
+  impl_->module.NoteUntimedGap();
+}
+
 void Checker::NoteCutOff() {
   impl_->ledger.Record(Rule::kUnfinished, Cause::kCutOff, {.at = std::max(impl_->now, Time(0))});
 }

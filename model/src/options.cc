@@ -143,6 +143,15 @@ bool Waives(const Options& options, Rule rule) {
          std::any_of(options.waivers.begin(), options.waivers.end(), throughout);
 }
 
+// The host's wires go to an expander's inputs, whose thresholds are 30% and 70% of its supply (TI
+// PCF8574). The 3 V column stands for 3.3 V.
+BusTiming WithInputLevels(BusTiming timing, const Options& options) {
+  if (options.bus != Interface::kPcf8574) return timing;
+  timing.vil = options.supply == Supply::k5V ? 1.5 : 0.99;
+  timing.vih = options.supply == Supply::k5V ? 3.5 : 2.31;
+  return timing;
+}
+
 SerialTiming SerialTimingOf(const ChipSpec& chip, const Options& options) {
   if (options.bus == Interface::kPcf8574) {
     if (!Waives(options, Rule::kExpanderClock)) return {ExpanderTiming(), {}};
@@ -253,7 +262,7 @@ void Options::Set(std::string_view name, std::string_view value) {
 Conditions::Conditions(const Options& options)
     : part(WithOverrides(options)),
       supply(options.supply),
-      bus(BusTimingOf(*part.chip, supply)),
+      bus(WithInputLevels(BusTimingOf(*part.chip, supply), options)),
       sample_period(options.sample_period),
       oscillator(options.fosc.value_or(CornerFrequency(part.chip->oscillator, options.corner))),
       worst_case(options.corner == Corner::kWorst && !options.fosc && part.chip->worst),

@@ -128,6 +128,78 @@ TEST(MidStream, RaisesNoAlarmOverWhatItDidNotSee) {
   EXPECT_EQ(Fired(checker.Finish(now + 1ms)), RuleCounts());
 }
 
+// Ends a window, and starts the next with the pins as they are.
+void Gap(TestBus& bus, bool timed = false) {
+  timed ? bus.checker.NoteGap(bus.now) : bus.checker.NoteUntimedGap(bus.now);
+  bus.After(1us);
+}
+
+TEST(Gaps, AWaitAcrossAnUnknownTimeIsNeitherAFindingNorAProof) {
+  for (const bool timed : {false, true}) {
+    TestBus bus(With({{"power-on", "49ms"}}));
+    Gap(bus, timed);
+    for (int i = 0; i < 3; ++i) {
+      bus.Send(false, 0x30);
+      Gap(bus, timed);
+    }
+    const Result result = bus.FinishWithAdvice();
+    for (const Rule rule : {Rule::kPowerOn, Rule::kBusy, Rule::kInitWait}) {
+      EXPECT_EQ(result.margin(rule).checked > 0, timed) << Name(rule);
+    }
+    EXPECT_EQ(result.Passed(), !timed);
+  }
+}
+
+TEST(Gaps, AWaitInsideALaterWindowIsJudged) {
+  TestBus bus;
+  bus.Send(false, 0x30);
+  Gap(bus);
+  bus.Send(false, 0x30);
+  bus.Send(false, 0x30);
+  const Result result = bus.FinishWithAdvice();
+  EXPECT_EQ(Fired(result).at("busy"), 1);
+  EXPECT_EQ(result.margin(Rule::kInitWait).checked, 1);
+  EXPECT_EQ(result.margin(Rule::kInitWait).limit, 100us);
+}
+
+TEST(Gaps, AWindowMayEndOrBeginInsideAByteOrAPulse) {
+  TestBus bus(With({{"start", "4bit"}}));
+  bus.Write("a");
+  bus.Pulse(false, false, Bus::Driven(0x80, kUpperLines));
+  Gap(bus);
+  bus.Write("bc");
+  bus.pins.e = Level::kHigh;
+  Gap(bus);
+  bus.SetE(10ns, false);
+  bus.now += 200us;
+  bus.Write("de");
+  const Result result = bus.Finish();
+  EXPECT_EQ(Fired(result), (RuleCounts{{"unfinished", 2}}));
+  EXPECT_THAT(result.screen.unplaced, ElementsAre('a', 'b', 'c', 'd', 'e'));
+}
+
+TEST(Gaps, ANibbleInEachWindowStillMakesBytes) {
+  TestBus bus(With({{"start", "4bit"}}));
+  bus.Write("a");
+  for (const int nibble : {0x60, 0x20}) {
+    Gap(bus);
+    bus.Pulse(true, false, Bus::Driven(static_cast<std::uint8_t>(nibble), kUpperLines));
+  }
+  const Result result = bus.Finish();
+  EXPECT_EQ(Fired(result), (RuleCounts{{"unfinished", 2}}));
+  EXPECT_THAT(result.screen.unplaced, ElementsAre('a', 'b'));
+}
+
+TEST(Gaps, AReadIsNotHeldToWritesThatMayBeMissing) {
+  TestBus bus(With({{"role", "device"}}));
+  bus.Instruct(0x01);
+  Gap(bus);
+  bus.Pulse(false, true, Bus::Driven(0x85));
+  bus.Pulse(false, true, Bus::Driven(0x05));
+  bus.Pulse(true, true, Bus::Driven('x'));
+  EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"unfinished", 1}}));
+}
+
 // A write of 'A' whose E takes `rise` and `fall` between the thresholds.
 Result WithEdges(Time rise, Time fall, Time hold, Bus db = Bus::Driven('A')) {
   Checker checker;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lcdcheck/error.h"
+#include "lcdcheck/text.h"
 #include "waves/pin_detection.h"
 #include "waves/replay.h"
 
@@ -28,7 +29,12 @@ WaveCheck::WaveCheck(std::unique_ptr<ByteSource> source, const Options& options,
       power_on_assumed_(reader_->info().capture && !settings.power_on_given &&
                         options.start == Start::kReset) {}
 
-Result WaveCheck::Run() { return checker_.Finish(Replay(*reader_, pins_, checker_)); }
+Result WaveCheck::Run() {
+  Replayed replayed = Replay(*reader_, pins_, checker_);
+  gaps_ = replayed.gaps;
+  weak_signals_ = std::move(replayed.weak_signals);
+  return checker_.Finish(replayed.end);
+}
 
 std::vector<std::pair<std::string, std::string>> WaveCheck::Facts() const {
   const WaveInfo& info = reader_->info();
@@ -58,8 +64,12 @@ std::vector<std::pair<std::string, std::string>> WaveCheck::Facts() const {
   };
   if (std::any_of(pins_.bits.begin(), pins_.bits.end(), is_analogue)) {
     const BusTiming& bus = conditions.bus;
-    facts.emplace_back("Levels",
-                       fmt::format("low up to {:g} V, high from {:g} V", bus.vil, bus.vih));
+    std::string levels = fmt::format(
+        "low up to {:g} V, high from {:g} V{}", bus.vil, bus.vih,
+        conditions.interface == Interface::kPcf8574 ? " (the PCF8574's, by --supply)" : "");
+    for (const std::size_t weak : weak_signals_)
+      levels += fmt::format("; {} never gets high", Printable(signals[weak].Name()));
+    facts.emplace_back("Levels", levels);
   }
   return facts;
 }
@@ -73,6 +83,12 @@ std::vector<std::string> WaveCheck::BlindSpots() const {
   if (reader_->info().capture && !checker_.conditions().sample_period) {
     spots.emplace_back(
         "The file states no sample period, so its times are taken as exact (--sample-period).");
+  }
+  if (reader_->info().windowed && gaps_ > 0) {
+    spots.push_back(
+        fmt::format("The time between the capture's {} windows is unknown. No wait across two is "
+                    "checked, and this report's times run on as if each followed the last at once.",
+                    gaps_ + 1));
   }
   return spots;
 }

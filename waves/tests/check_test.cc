@@ -119,6 +119,109 @@ TEST_F(Check, LeavesUndecidedWhatTheSamplesCannotShow) {
             RuleCounts{});
 }
 
+TEST_F(Check, SaysThatTheTimeBetweenWindowsIsUnknown) {
+  // Two writes, 6 us apart in the buffer.
+  for (const int window : {6, 12}) {
+    std::string text = "Sample in Buffer,Sample in Window,e,rs,db[7:0]\n";
+    for (int i = 0; i < 12; ++i)
+      text += fmt::format("{},{},{:d},1,4A\n", i, i % window, i % 6 / 2 == 1);
+    folder.Write("ila.csv", text);
+    const nlohmann::json report =
+        Json({"check", "ila.csv", "--sample-period", "1us", "--start", "8bit"});
+    EXPECT_EQ(Of(report, "error"), (window == 6 ? RuleCounts{} : RuleCounts{{"busy", 1}}));
+    EXPECT_EQ(report.at("not_seen").dump().find("2 windows is unknown") != std::string::npos,
+              window == 6);
+  }
+}
+
+// SCL and SDA for a microsecond each, in a frame that writes `bytes` at 50 kHz.
+std::vector<std::pair<int, int>> I2cFrame(std::initializer_list<int> bytes) {
+  std::vector<std::pair<int, int>> lines(10, {1, 1});
+  const auto hold = [&lines](std::size_t time, int scl, int sda) {
+    lines.insert(lines.end(), time, {scl, sda});
+  };
+  hold(10, 1, 0);
+  for (const int byte : bytes) {
+    for (int place = 8; place >= 0; --place) {
+      hold(2, 0, lines.back().second);
+      hold(8, 0, byte << 1 >> place & 1);
+      hold(10, 1, byte << 1 >> place & 1);
+    }
+  }
+  hold(10, 0, 0);
+  hold(10, 1, 0);
+  hold(10, 1, 1);
+  return lines;
+}
+
+class SerialCapture : public ProgramTest {
+ protected:
+  // Each frame is a window of an ILA.
+  nlohmann::json Windows(const char* bus, const char* start,
+                         std::initializer_list<std::initializer_list<int>> frames) const {
+    std::string text = "Sample in Window,scl,sda\n";
+    for (const auto& frame : frames) {
+      int i = 0;
+      for (const auto& [scl, sda] : I2cFrame(frame))
+        text += fmt::format("{},{},{}\n", i++, scl, sda);
+    }
+    folder.Write("ila.csv", text);
+    return Json({"check", "ila.csv", "--sample-period", "1us", "--bus", bus, "--start", start});
+  }
+
+  // An 'H' for a PCF8574, as a circuit simulator gives it. Each rise takes `rise` nanoseconds.
+  void WriteVolts(double low, double high, int rise) const {
+    std::string text = "t [ns],SCL (V),SDA (V)\n";
+    int now = 0;
+    std::pair last(1, 1);
+    for (const auto& lines : I2cFrame({0x4E, 0x49, 0x4D, 0x49, 0x89, 0x8D, 0x89})) {
+      now += 2000;
+      if (lines == last) continue;
+      for (const auto& [at, levels] :
+           {std::pair(now, last), {now + (lines > last ? rise : 100), lines}}) {
+        text += fmt::format("{},{},{}\n", at, levels.first != 0 ? high : low,
+                            levels.second != 0 ? high : low);
+      }
+      last = lines;
+    }
+    folder.Write("volts.csv", text);
+  }
+
+  nlohmann::json Volts(const char* supply = "5V") const {
+    return Json({"check", "volts.csv", "--bus", "pcf8574", "--start", "4bit", "--supply", supply});
+  }
+};
+
+TEST_F(SerialCapture, HasNoWaitJudgedAcrossWindows) {
+  // Clear Display, and at once another instruction.
+  const nlohmann::json native = Windows("i2c", "reset", {{0x78, 0x00, 0x01}, {0x78, 0x00, 0x06}});
+  EXPECT_EQ(Fired(native), (RuleCounts{{"unfinished", 1}}));
+  EXPECT_EQ(native.at("counts").at("instructions"), 2);
+  const nlohmann::json backpack = Windows(
+      "pcf8574", "4bit",
+      {{0x4E, 0x08, 0x0C, 0x08, 0x18, 0x1C}, {0x4E, 0x18}, {0x4E, 0x4D, 0x49, 0x89, 0x8D, 0x89}});
+  EXPECT_EQ(Of(backpack, "error"), RuleCounts{});
+  EXPECT_EQ(backpack.at("counts").at("instructions"), 1);
+  EXPECT_EQ(backpack.at("counts").at("data_writes"), 1);
+}
+
+TEST_F(SerialCapture, IsReadThroughTheExpandersThresholds) {
+  // From 1.5 V to 3.5 V is two fifths of a rise from 0 to 5 V, and may take 1 us.
+  WriteVolts(0, 5, 2500);
+  EXPECT_EQ(Volts().at("margins").at("i2c-edge").at("worst_ps"), 1'000'000);
+  EXPECT_EQ(Of(Volts(), "error"), RuleCounts{});
+  EXPECT_FALSE(Volts().at("margins").contains("e-edge"));
+  WriteVolts(0, 5, 2600);
+  EXPECT_TRUE(Of(Volts(), "error").contains("i2c-edge"));
+
+  WriteVolts(1.5, 3.5, 100);
+  EXPECT_EQ(Volts().at("counts").at("data_writes"), 1);
+  WriteVolts(0.99, 3.3, 100);
+  EXPECT_EQ(Volts("3V").at("counts").at("data_writes"), 1);
+  EXPECT_THAT(Lcdcheck({"check", "volts.csv", "--bus", "pcf8574"}).out,
+              AllOf(HasSubstr("no-traffic"), HasSubstr("SDA never gets high")));
+}
+
 // At 5 V the SPLC780D's VIL is 0.6 V and its VIH 2.2 V. An edge may take 20 ns between them.
 class Volts : public ProgramTest {
  protected:

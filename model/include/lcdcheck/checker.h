@@ -75,6 +75,10 @@ class Checker {
   /// Nothing was recorded from `from` until the next Update(), which gives starting levels again.
   void NoteGap(Time from);
 
+  /// NoteGap() where the time that passed is unknown too, as between two windows of an analyser in
+  /// an FPGA. No wait across it is judged, nor anything that needs every transfer before it.
+  void NoteUntimedGap(Time from);
+
   /// The recording may have lost its end.
   void NoteCutOff();
 

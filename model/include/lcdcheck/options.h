@@ -82,7 +82,7 @@ struct Conditions {
 
   Part part;  ///< With the overrides applied
   Supply supply;
-  BusTiming bus;  ///< With VIH, VIL and the limit on E's edges
+  BusTiming bus;  ///< With the limit on E's edges, and VIH and VIL, which may be an expander's
   std::optional<SamplePeriod> sample_period;
   Frequency oscillator;
   bool worst_case;           ///< `execution` is the chip's stated worst case, not a scaled figure

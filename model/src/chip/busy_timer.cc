@@ -14,7 +14,7 @@ bool IsLong(const Transfer& transfer) {
 BusyTimer::BusyTimer(const Options& options, const Conditions& conditions)
     : conditions_(&conditions), advises_(options.role == Role::kHost) {
   if (options.start != lcdcheck::Start::kReset) {
-    longest_.ready = kMaxTime;  // Anything may be running.
+    Forget();
     return;
   }
   power_on_ = options.power_on;
@@ -23,6 +23,14 @@ BusyTimer::BusyTimer(const Options& options, const Conditions& conditions)
   nominal_ = longest_ = {end, end};
   // The internal reset holds BF high, and includes a Clear (HD44780U p23).
   shortest_.ready = *power_on_ + conditions.shortest.clear;
+}
+
+void BusyTimer::Forget() {
+  power_on_.reset();
+  running_.reset();
+  nominal_ = shortest_ = {};
+  longest_ = {.ready = kMaxTime};
+  seen_ready_ = address_lags_ = false;
 }
 
 BusyTimer::Deadline BusyTimer::DeadlineFor(const Transfer& transfer, const ExecutionTimes& times) {

@@ -28,6 +28,12 @@ class BusyTimer {
     power_on_.reset();
   }
 
+  /// Any time may have passed, and anything may be running.
+  void Forget();
+
+  /// Whether no transfer has started since then.
+  bool forgotten() const { return longest_.ready == kMaxTime; }
+
   /// At the oscillator that the host is held to.
   Time ready_at() const { return nominal_.ready; }
   Time address_valid_at() const { return nominal_.address_valid; }

@@ -97,7 +97,14 @@ void Chip::Apply(const Transfer& transfer, bool upset) {
 void Chip::Advise(const Transfer& transfer) {
   if (!advises_) return;
   init_judge_.Follow(transfer, state(), ledger_);
-  if (!ledger_.excusing()) text_judge_.Follow(transfer, state(), ledger_);
+  if (saw_all_ && !ledger_.excusing()) text_judge_.Follow(transfer, state(), ledger_);
+}
+
+void Chip::NoteUntimedGap() {
+  timer().Forget();
+  init_judge_.NoteUntimedGap();
+  before_last_.reset();
+  saw_all_ = false;
 }
 
 void Chip::UpsetLast() {
@@ -133,12 +140,13 @@ void Chip::AccessData(const Transfer& transfer) {
   // A change of line mode can leave the address unmapped with no address set to blame.
   if (state().AddressMapped() || !state().known.Addressing()) {
     unmapped_reported_ = false;
-  } else if (!unmapped_reported_) {
+  } else if (saw_all_ && !unmapped_reported_) {
     Require(Rule::kAddressRange, false, Cause::kUnmappedAccess, transfer);
   }
   previous_address_ = state().address;
   if (transfer.rw) {
-    if (state().known.address && !ledger_.excusing()) {  // Nobody wants a start-up edge's data.
+    // Nobody wants a start-up edge's data.
+    if (saw_all_ && state().known.address && !ledger_.excusing()) {
       Require(Rule::kStaleRead, !state().data_register_stale, Cause::kNone, transfer);
     }
     now_.controller.ReadData();
@@ -172,7 +180,7 @@ void Chip::Finish(Ledger& ledger) const {
   JudgeLastFunctionSet(ledger);
   if (stray_write_) stray_write_->Finish(state(), ledger);
   init_judge_.Finish(state(), ledger);
-  text_judge_.Finish(ledger);
+  if (saw_all_) text_judge_.Finish(ledger);
 }
 
 void Chip::JudgeLastFunctionSet(Ledger& ledger) const {

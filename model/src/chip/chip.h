@@ -44,6 +44,9 @@ class Chip {
   /// The last transfer broke a hold time, which shows only after it has been executed.
   void UpsetLast();
 
+  /// As in Checker.
+  void NoteUntimedGap();
+
   /// The whole byte that a read gives at `now`.
   Bus Answer(bool rs, Time now) const;
 
@@ -95,6 +98,7 @@ class Chip {
   std::vector<Cell> unplaced_;
   std::uint8_t previous_address_ = 0;
   bool unmapped_reported_ = false;
+  bool saw_all_ = true;  // No untimed gap has hidden transfers
   std::optional<Transfer> unsure_function_set_;
 };
 

@@ -261,6 +261,7 @@ void I2cBus::Restart() {
   EndFrame({}, Cause::kNone);
   stop_.reset();
   scl_ = sda_ = {};
+  target_->Restart();
 }
 
 void I2cBus::ReleaseEvents() {

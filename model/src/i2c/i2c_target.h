@@ -37,6 +37,7 @@ class I2cTarget {
 
   /// As in SerialBus.
   virtual void CompleteWire(Pins& /*pins*/) const {}
+  virtual void Restart() {}
   virtual void ReleaseEvents() {}
   virtual void Finish(Ledger& /*ledger*/, I2cSummary& /*summary*/) const {}
   virtual std::optional<bool> backlight_on() const { return std::nullopt; }

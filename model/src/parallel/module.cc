@@ -24,9 +24,15 @@ Module::Module(const Options& options, const Conditions& conditions, Mode mode, 
   if (conditions.two_controllers) {
     lower_ = std::make_unique<Unit>(options, conditions, upper_.bus.mode(), ledger, 1);
   }
-  if (options.start == Start::kFourBit && mode == Mode::kMonitor) {
-    finders_.assign(lower_ ? 2 : 1, {conditions.shortest.instruction, ledger.uncertainty()});
-  }
+  if (mode == Mode::kMonitor)
+    fresh_finder_.emplace(conditions.shortest.instruction, ledger.uncertainty());
+  HoldEventsBack();
+}
+
+void Module::HoldEventsBack() {
+  const bool four_bit =
+      !upper_.chip.state().eight_bit && !(lower_ && lower_->chip.state().eight_bit);
+  if (fresh_finder_ && four_bit) finders_.assign(lower_ ? 2 : 1, *fresh_finder_);
 }
 
 void Module::Dispatch(Time now, const Pins& pins) {
@@ -41,8 +47,11 @@ void Module::ReleaseEvents() {
   const std::vector<PhaseFinder> finders = std::exchange(finders_, {});
   for (std::size_t i = 0; i < finders.size(); ++i) {
     const PhaseFinder::Phase phase = finders[i].Find();
-    if (phase == PhaseFinder::Phase::kLower) (i == 0 ? upper_ : *lower_).bus.SkipFirstHalf();
-    if (phase == PhaseFinder::Phase::kUnknown && !finders[i].falls().empty()) {
+    ParallelBus& bus = (i == 0 ? upper_ : *lower_).bus;
+    // With nothing to go by, the pulses after a gap follow on from those before it.
+    if (phase != PhaseFinder::Phase::kUnknown) {
+      bus.Align(/*second_half=*/phase == PhaseFinder::Phase::kLower);
+    } else if (!bus.mid_byte() && finders[i].falls().size() > (bus.saw_pulse() ? 1U : 0U)) {
       ledger_.RecordUndecided(Rule::kNibblePair, Cause::kPhaseAssumed,
                               {.at = finders[i].falls()[0].at});
     }
@@ -102,6 +111,12 @@ void Module::Restart() {
   ReleaseEvents();
   upper_.bus.Restart();
   if (lower_) lower_->bus.Restart();
+  HoldEventsBack();
+}
+
+void Module::NoteUntimedGap() {
+  upper_.chip.NoteUntimedGap();
+  if (lower_) lower_->chip.NoteUntimedGap();
 }
 
 void Module::Finish(Time end, Ledger& ledger) const {

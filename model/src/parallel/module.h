@@ -39,8 +39,11 @@ class Module {
   }
   void NoteHostReset();
 
-  /// The next event gives starting levels.
+  /// The next event gives starting levels, and the nibble phase is looked for again.
   void Restart();
+
+  /// As in Checker.
+  void NoteUntimedGap();
 
   /// Adds what is still open at `end` to `ledger`.
   void Finish(Time end, Ledger& ledger) const;
@@ -90,12 +93,14 @@ class Module {
     ParallelBus bus;
   };
 
+  void HoldEventsBack();
   void Dispatch(Time now, const Pins& pins);
   void Judge(Time now, const Pins& pins);
   void JudgeLower(Time now, const Pins& pins);
 
   const Part& part_;
   Ledger& ledger_;
+  std::optional<PhaseFinder> fresh_finder_;  // Empty if events must be judged at once
   Unit upper_;
   std::unique_ptr<Unit> lower_;
   std::vector<PhaseFinder> finders_;  // One for each controller, while events are held back

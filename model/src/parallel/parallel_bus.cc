@@ -47,7 +47,7 @@ ParallelBus::ParallelBus(const Options& options, const BusTiming& timing, Mode m
   // The fall comes first and the rise last, so that a pin moving with either measures 0.
   const bool fell = was_high && !is_high;
   if (fell) OnFall(now);
-  if (ledger_.analogue() && pins.e != pins_.e) FollowEnableVoltage(now, pins.e);
+  if (pins.e != pins_.e && EnableIsAnalogue()) FollowEnableVoltage(now, pins.e);
   if (const Cause moved = AddressPins(pins.rs != pins_.rs, pins.rw != pins_.rw);
       moved != Cause::kNone) {
     OnAddressChange(now, moved, was_high && is_high);
@@ -56,7 +56,7 @@ ParallelBus::ParallelBus(const Options& options, const BusTiming& timing, Mode m
   if (is_high && !was_high) OnRise(now);
 
   if (mode_ == Mode::kResponder) JudgeContention(now, pins);
-  if (pins.e != pins_.e && !ledger_.analogue()) JudgeEnableLevel(now, pins.e);
+  if (pins.e != pins_.e && !EnableIsAnalogue()) JudgeEnableLevel(now, pins.e);
   pins_ = pins;
   return fell && transfer_.complete ? &transfer_ : nullptr;
 }
@@ -73,13 +73,20 @@ void ParallelBus::NoteHostReset() {
   data_hold_due_ = 0;
 }
 
+void ParallelBus::Restart() {
+  if (started_ && pins_.e == Level::kHigh) JudgeOpenPulse(ledger_);
+  started_ = false;
+  after_gap_ = true;
+}
+
 Half ParallelBus::NextHalf() const {
   return chip_.state().eight_bit ? Half::kWhole : mid_byte_ ? Half::kLower : Half::kUpper;
 }
 
 Cause ParallelBus::StartupCause() const {
   if (!open_.rise_recorded) {
-    return behind_expander_ && pins_.rw == Level::kHigh ? Cause::kExpanderPowerUp : Cause::kNoRise;
+    return behind_expander_ && pins_.rw == Level::kHigh && !after_gap_ ? Cause::kExpanderPowerUp
+                                                                       : Cause::kNoRise;
   }
   if (!saw_pulse_ && open_.moved && !mid_stream_) return Cause::kAddressMoved;
   return host_reset_ ? Cause::kHostReset : Cause::kNone;
@@ -163,12 +170,13 @@ void ParallelBus::OnFall(Time now) {
   ++ledger_.counts().e_pulses;
   if (!std::exchange(saw_pulse_, true)) ledger_.Exercise(Rule::kStartupEdge);
   // A recording that begins in mid-stream may well begin inside a good pulse.
-  if (excused && !(mid_stream_ && startup == Cause::kNoRise)) {
+  if (excused && !((mid_stream_ || after_gap_) && startup == Cause::kNoRise)) {
     ledger_.Record(Rule::kStartupEdge, startup, {.at = now, .transfer = transfer_});
   }
 
   ledger_.set_excusing(excused);
-  if (mid_byte_ && !orphan_) JudgePair(now, first_rs, first_rw);
+  // A first half from before a gap may be another byte's.
+  if (mid_byte_ && !orphan_ && last_fall_) JudgePair(now, first_rs, first_rw);
   JudgePulse(pulse);
   Latch(pulse);
   ledger_.set_excusing(false);
@@ -223,6 +231,14 @@ void ParallelBus::JudgeRise(const Transfer& transfer, Ledger& ledger) const {
     ledger.Record(Rule::kContention, behind_expander_ ? Cause::kPortLow : Cause::kNone,
                   {.at = *open_.contention, .transfer = transfer, .lines = open_.contended_lines});
   }
+}
+
+// Judges the start of a pulse whose end is not recorded, and returns what it is part of.
+Transfer ParallelBus::JudgeOpenPulse(Ledger& ledger) const {
+  Transfer transfer = transfer_;
+  OpenTransfer(transfer);
+  if (StartupCause() == Cause::kNone) JudgeRise(transfer, ledger);
+  return transfer;
 }
 
 void ParallelBus::JudgePulse(const Pulse& pulse) {
@@ -329,9 +345,7 @@ void ParallelBus::Finish(Time end, Ledger& ledger) const {
   ledger.Exercise(Rule::kUnfinished);
   const Time held = end - transfer_.end;
   if (started_ && pins_.e == Level::kHigh) {
-    Transfer transfer = transfer_;
-    OpenTransfer(transfer);
-    if (StartupCause() == Cause::kNone) JudgeRise(transfer, ledger);
+    const Transfer transfer = JudgeOpenPulse(ledger);
     ledger.Record(Rule::kUnfinished, Cause::kInsidePulse, {.at = open_.rise, .transfer = transfer});
   } else if (mid_byte_ && !orphan_) {
     ledger.Record(Rule::kUnfinished, Cause::kInsideByte,

@@ -26,8 +26,10 @@ class ParallelBus {
 
   void NoteHostReset();
 
-  /// The first pulse is the second half of a byte that was not recorded.
-  void SkipFirstHalf() { orphan_ = mid_byte_ = true; }
+  /// Says which half of a byte the next pulse carries. The other may not have been recorded.
+  void Align(bool second_half) {
+    if (second_half != mid_byte_) orphan_ = mid_byte_ = second_half;
+  }
 
   void JudgeEdge(Time at, Time duration, bool rising);
 
@@ -35,13 +37,14 @@ class ParallelBus {
   void JudgeSample(Time now, Bus db);
 
   /// The next event gives starting levels.
-  void Restart() { started_ = false; }
+  void Restart();
 
   /// Adds what is still open at `end` to `ledger`.
   void Finish(Time end, Ledger& ledger) const;
 
   Mode mode() const { return mode_; }
   bool mid_byte() const { return mid_byte_; }
+  bool saw_pulse() const { return saw_pulse_; }
 
   /// Whether a read is under way, other than a start-up edge.
   bool reading() const {
@@ -81,10 +84,12 @@ class ParallelBus {
   void OnFall(Time now);
   void JudgePair(Time now, bool first_rs, bool first_rw);
   void JudgeRise(const Transfer& transfer, Ledger& ledger) const;
+  Transfer JudgeOpenPulse(Ledger& ledger) const;
   void JudgePulse(const Pulse& pulse);
   void Latch(const Pulse& pulse);
   void JudgeHold(Rule rule, Cause cause, Time now, Time limit);
   void JudgeContention(Time now, const Pins& pins);
+  bool EnableIsAnalogue() const { return ledger_.analogue() && !behind_expander_; }
   void JudgeEnableLevel(Time now, Level e);
   void FollowEnableVoltage(Time now, Level e);
   bool IsMeasurable(Time changed, Time measured, Time limit) const;
@@ -101,6 +106,7 @@ class ParallelBus {
 
   Pins pins_;
   bool started_ = false;
+  bool after_gap_ = false;
   Time start_{};
   std::uint8_t wired_ = kUpperLines;  // DB3..0 join once any of them is driven
   AddressChange address_change_;

@@ -96,15 +96,23 @@ void Expander::ReleaseEvents() {
   if (!best->held.empty()) Adopt(AddressOf(static_cast<std::size_t>(best - candidates_.begin())));
 }
 
+void Expander::Restart() {
+  if (first_output_ && (shown_->value & EnablePorts(wiring_)) != 0) open_pulse_ = shown_;
+  starts_afresh_ = true;
+  power_on_.reset();
+  module_.Restart();
+}
+
 void Expander::Output(const PortWrite& write) {
-  if (!first_output_) {
-    first_output_ = write.at;
+  if (!first_output_) first_output_ = write.at;
+  if (std::exchange(starts_afresh_, false)) {
     // Ports that were set before the trace began are taken to have had E low.
     const PortWrite before = {write.at - Time(1),
                               static_cast<std::uint8_t>(write.value & ~EnablePorts(wiring_)),
                               write.unknown};
     module_.OnEvent(power_on_ ? std::min(*power_on_, before.at) : before.at,
-                    PinsFor(power_on_ ? PortWrite{{}, kAllHigh, 0} : before));
+                    PinsFor(power_on_ ? PortWrite{{}, kAllHigh, 0} : open_pulse_.value_or(before)));
+    open_pulse_.reset();
   }
   module_.OnEvent(write.at, PinsFor(write));
 }

@@ -22,6 +22,7 @@ class Expander final : public I2cTarget {
   std::uint8_t Read(std::uint8_t address, Time now) override;
   void JudgeRead(Time began, std::uint8_t value) override;
   void CompleteWire(Pins& pins) const override;
+  void Restart() override;
   void ReleaseEvents() override;
   void Finish(Ledger& ledger, I2cSummary& summary) const override;
   std::optional<bool> backlight_on() const override;
@@ -55,6 +56,8 @@ class Expander final : public I2cTarget {
   std::array<Candidate, 17> candidates_;  // The last is for a given address out of range
   std::optional<PortWrite> shown_;        // The latest, to whichever candidate
   std::optional<Time> first_output_;
+  bool starts_afresh_ = true;            // The next output has none recorded just before it
+  std::optional<PortWrite> open_pulse_;  // The ports, if E was high when a gap began
 };
 
 }  // namespace lcdcheck

@@ -8,8 +8,6 @@
 namespace lcdcheck {
 namespace {
 
-constexpr std::size_t kLongestInit = 64;
-
 bool SetsEightBit(const Transfer& transfer) {
   return !transfer.four_bit && (transfer.value & kUpperLines) == 0x30;
 }
@@ -38,6 +36,7 @@ void InitJudge::JudgeWaits(Ledger& ledger) {
   if (init_.size() < 3 || !std::all_of(init_.end() - 3, init_.end(), SetsEightBit)) return;
   waits_due_ = false;
   for (std::size_t i = 0; i < kInitWaits.size(); ++i) {
+    if (after_gap_[init_.size() - 2 + i]) continue;
     const Transfer& earlier = init_[init_.size() - 3 + i];
     const Transfer& later = init_[init_.size() - 2 + i];
     const Time waited = later.end - earlier.end;
@@ -64,7 +63,7 @@ WarmStart InitJudge::Replay(WarmStart::From from, int pending, const ControllerS
 
 void InitJudge::Finish(const ControllerState& state, Ledger& ledger) const {
   // A host that never leaves 8-bit mode cannot have left the LCD in another.
-  if (!open_ || init_.empty() || state.eight_bit) return;
+  if (!open_ || init_.empty() || state.eight_bit || after_gap_.any()) return;
   using enum WarmStart::From;
   std::vector<WarmStart> starts = {Replay(kEightBit, 0, state), Replay(kFourBit, 0, state),
                                    Replay(kMidByte, 0, state)};

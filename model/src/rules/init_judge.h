@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <vector>
 
 #include "lcdcheck/controller.h"
@@ -27,10 +28,15 @@ class InitJudge {
     if (open_) Extend(transfer, state, ledger);
   }
 
+  /// The next instruction comes after a wait of unknown length, and others may be missing.
+  void NoteUntimedGap() { after_gap_.set(init_.size()); }
+
   /// Judges an init that no data has followed.
   void Finish(const ControllerState& state, Ledger& ledger) const;
 
  private:
+  static constexpr std::size_t kLongestInit = 64;
+
   void Extend(const Transfer& transfer, const ControllerState& state, Ledger& ledger);
   void JudgeWaits(Ledger& ledger);
   WarmStart Replay(WarmStart::From from, int pending, const ControllerState& meant) const;
@@ -38,6 +44,7 @@ class InitJudge {
   bool open_;
   bool waits_due_;
   std::vector<Transfer> init_;
+  std::bitset<kLongestInit + 1> after_gap_;  // By place in `init_`
 };
 
 }  // namespace lcdcheck

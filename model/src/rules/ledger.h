@@ -70,6 +70,7 @@ class Ledger {
 
   /// Whether the samples leave open what the chip latched.
   bool in_doubt() const { return in_doubt_; }
+  void set_in_doubt() { in_doubt_ = true; }
 
   std::vector<Waiver> UnusedWaivers() const;
 

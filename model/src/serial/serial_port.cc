@@ -61,6 +61,7 @@ void SerialPort::JudgeInit(const Transfer& transfer) {
   in_init_ = IsStepOfInit(transfer.operation());
   if (!last_.complete) return;
   in_init_ = in_init_ && last_.operation() != Operation::kEntryMode;  // The flow's last step
+  if (module_.first_chip().timer().forgotten()) return;
   const bool clear = last_.operation() == Operation::kClear;
   const Time waited = transfer.end - last_.end;
   const Time limit = clear ? kSerialClearWait : kSerialStepWait;

@@ -47,6 +47,8 @@ class WaveCheck {
   Checker checker_;
   bool period_given_;
   bool power_on_assumed_;
+  std::size_t gaps_ = 0;
+  std::vector<std::size_t> weak_signals_;
 };
 
 /// ParsePinMap(), or DetectPins() if `text` is empty. Its InputError names the file.

@@ -14,11 +14,12 @@ namespace {
 class PinSampler final : public ChangeSink {
  public:
   PinSampler(const WaveReader& reader, const PinMap& map, Checker& checker)
-      : checker_(checker), bus_(checker.conditions().bus) {
+      : checker_(checker), bus_(checker.conditions().bus), windowed_(reader.info().windowed) {
     for (std::size_t pin = 0; pin < kPinCount; ++pin) {
       if (!map.bits[pin]) continue;
       const Signal& signal = reader.signals()[map.bits[pin]->signal];
-      taps_.push_back({signal.net, map.bits[pin]->offset, static_cast<Pin>(pin)});
+      taps_.push_back(
+          {map.bits[pin]->signal, signal.net, map.bits[pin]->offset, static_cast<Pin>(pin)});
       SetPin(pins_, taps_.back().pin, Level::kUnknown);
       analogue_ = analogue_ || signal.analogue;
     }
@@ -58,7 +59,16 @@ class PinSampler final : public ChangeSink {
   void OnGap(Time from) override {
     Flush();
     for (Tap& tap : taps_) tap.point.reset();
-    checker_.NoteGap(from);
+    windowed_ ? checker_.NoteUntimedGap(from) : checker_.NoteGap(from);
+    ++gaps_;
+  }
+
+  Replayed Summary(Time end) const {
+    Replayed replayed = {end, gaps_};
+    for (const Tap& tap : taps_) {
+      if (tap.was_between && !tap.was_high) replayed.weak_signals.push_back(tap.signal);
+    }
+    return replayed;
   }
 
   void Flush() {
@@ -77,10 +87,13 @@ class PinSampler final : public ChangeSink {
     double volts;
   };
   struct Tap {
+    std::size_t signal;
     std::size_t net;
     int offset;
     Pin pin;
     std::optional<Point> point;  // The latest
+    bool was_between = false;
+    bool was_high = false;
   };
   struct Crossing {
     Time at;
@@ -104,8 +117,10 @@ class PinSampler final : public ChangeSink {
     latest_ = now;
   }
 
-  void Cross(const Tap& tap, Point to) {
+  void Cross(Tap& tap, Point to) {
     const Level level = LevelOf(to.volts);
+    tap.was_between |= level == Level::kUnknown && !std::isnan(to.volts);
+    tap.was_high |= level == Level::kHigh;
     if (!joined_) {
       SetPin(pins_, tap.pin, level);
       return Update(to.at);
@@ -126,6 +141,8 @@ class PinSampler final : public ChangeSink {
 
   Checker& checker_;
   BusTiming bus_;
+  bool windowed_;
+  std::size_t gaps_ = 0;
   bool analogue_ = false;
   bool joined_ = false;
   std::vector<Tap> taps_;
@@ -136,7 +153,7 @@ class PinSampler final : public ChangeSink {
 
 }  // namespace
 
-Time Replay(WaveReader& reader, const PinMap& map, Checker& checker) {
+Replayed Replay(WaveReader& reader, const PinMap& map, Checker& checker) {
   const WaveInfo& info = reader.info();
   if (!info.time_problem.empty()) throw InputError(info.name + ": " + info.time_problem);
   PinSampler sampler(reader, map, checker);
@@ -144,7 +161,7 @@ Time Replay(WaveReader& reader, const PinMap& map, Checker& checker) {
   sampler.Flush();
   checker.Settle();
   if (end.cut_off) checker.NoteCutOff();
-  return end.time;
+  return sampler.Summary(end.time);
 }
 
 }  // namespace lcdcheck
