@@ -310,7 +310,11 @@ Frequency RoundUp(Frequency frequency) {
 
 std::vector<std::pair<std::string, std::string>> SpeedLimits(const Report& report) {
   const ChipSpec& chip = *report.result.conditions.part.chip;
-  std::string oscillator = "No fixed wait depends on it.";
+  const bool has_gap =
+      std::any_of(report.result.findings.begin(), report.result.findings.end(),
+                  [](const Finding& finding) { return finding.cause == Cause::kGap; });
+  std::string oscillator =
+      has_gap ? "Not known: no fixed wait was recorded whole." : "No fixed wait depends on it.";
   if (const std::optional<Frequency> slowest = SlowestOscillator(report.result)) {
     oscillator =
         slowest->hertz > chip.oscillator.fast.hertz
