@@ -118,3 +118,5 @@ add_test(NAME coverage.test_plan_faults
 set_tests_properties(coverage.rtl_lines coverage.test_plan coverage.test_plan_faults
                      PROPERTIES LABELS coverage ENVIRONMENT CTEST=${CMAKE_CTEST_COMMAND})
 set_property(TEST mutation.sample mutation.serial_short_counters APPEND PROPERTY LABELS slow)
+
+add_subdirectory(cpp)

@@ -1,0 +1,103 @@
+"""Runs the tests, and fails if they reach too few lines of any folder of the C++."""
+
+import argparse
+import json
+import re
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TypedDict
+
+import measured_build
+from measured_build import FOLDER, JOBS, run
+from scope import ROOT, SetupError
+
+# The least share of each folder's lines, in per cent. A file counts under the first that holds it.
+FLOORS = {
+    "model": 95,
+    "support": 85,
+    "waves": 90,
+    "report": 90,
+    "tb/lockstep": 90,
+    "tb/attach": 80,
+    "tb/sim": 80,
+    "tb": 80,
+    "cli": 85,
+}
+NOT_THE_PRODUCT = r"(.*/)?(tests|bench|fuzz|qualify|examples|build)/"
+
+# The CTest labels of the GoogleTest programs.
+LABELS = "^(allocation|cli|gtkwave|html|program|regress|sim|systemc|unit|vpi)$"
+
+
+class FileSummary(TypedDict):
+    """What is used of gcovr's JSON summary of one file."""
+
+    filename: str
+    line_covered: int
+    line_total: int
+
+
+@dataclass
+class Lines:
+    reached: int = 0
+    total: int = 0
+
+    def per_cent(self) -> float:
+        """A folder with no lines was not measured, so it has none."""
+        return 100 * self.reached / max(self.total, 1)
+
+
+def by_folder(files: Iterable[FileSummary]) -> dict[str, Lines]:
+    folders = {folder: Lines() for folder in FLOORS}
+    for file in files:
+        name = file["filename"]
+        folder = next((folder for folder in FLOORS if name.startswith(folder + "/")), None)
+        if folder is None:
+            raise SetupError(f"{name} is in no folder of FLOORS. Add one to line_coverage.py.")
+        folders[folder].reached += file["line_covered"]
+        folders[folder].total += file["line_total"]
+    return folders
+
+
+def report(folders: dict[str, Lines]) -> bool:
+    """Prints the table, and tells whether every folder is at or above its floor."""
+    both = Lines(sum(f.reached for f in folders.values()), sum(f.total for f in folders.values()))
+    print(f"{'':12}{'reached':>9}{'lines':>9}{'%':>9}{'floor':>9}")
+    for name, lines in (folders | {"all": both}).items():
+        floor = FLOORS.get(name, "")
+        print(f"{name:12}{lines.reached:9}{lines.total:9}{lines.per_cent():9.1f}{floor:>9}")
+    low = [name for name, lines in folders.items() if lines.per_cent() < FLOORS[name]]
+    print(f"\nFAIL, below the floor: {', '.join(low)}" if low else "\nPASS")
+    return not low
+
+
+def measure() -> list[FileSummary]:
+    run("ninja", "-t", "cleandead")
+    for notes in FOLDER.rglob("*.gcno"):
+        if not notes.with_suffix(".o").exists():  # Its lines are no longer part of the build.
+            notes.unlink()
+    programs = re.findall(r"(?m)^(\w+_test): phony", run("ninja", "-t", "targets", "all"))
+    measured_build.build("lcdcheck", *programs)
+    choice = ["--label-regex", LABELS, "--label-exclude", "slow", "--no-tests=error"]
+    run("ctest", "--parallel", JOBS, "--output-on-failure", *choice)
+    outputs = [f"--txt={FOLDER}/lines.txt", f"--json-summary={FOLDER}/lines.json"]
+    run("gcovr", "-j", JOBS, "--exclude", NOT_THE_PRODUCT, *outputs, FOLDER, folder=ROOT)
+    files: list[FileSummary] = json.loads((FOLDER / "lines.json").read_bytes())["files"]
+    return files
+
+
+def main() -> int:
+    argparse.ArgumentParser(prog="ci/coverage", description=__doc__).parse_args()
+    try:
+        with measured_build.configured():
+            folders = by_folder(measure())
+    except SetupError as error:
+        print(error, file=sys.stderr)
+        return 2
+    print("The lines that no test reached are in build/measure/lines.txt.\n")
+    return 0 if report(folders) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
