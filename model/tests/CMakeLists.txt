@@ -12,6 +12,9 @@ lcdcheck_test(
           controller_test.cc
           evidence_test.cc
           family_test.cc
+          findings_test.cc
+          partial_trace_test.cc
+          presentation_test.cc
           properties_test.cc
           protocol_test.cc
           read_test.cc

@@ -39,13 +39,14 @@ def plan(arguments: argparse.Namespace, explained: Collection[str]) -> list[Plan
             if not any(word in (mutant.name, mutant.path) for _, mutant in every):
                 raise SetupError(f"{word} is neither a mutant's name nor a file that is mutated.")
         return [each for each in every if {each[1].name, each[1].path} & set(arguments.words)]
-    campaign = [(area, mutant) for area, mutant in every if area.takes(mutant)]
-    if arguments.mode != "sample":
-        return campaign
+    if arguments.mode is None:
+        return [(area, mutant) for area, mutant in every if area.takes(mutant)]
     pool = [
         (area, mutant)
-        for area, mutant in campaign
-        if mutant.path.startswith(arguments.folder) and mutant.name not in explained
+        for area, mutant in every
+        if area.takes(mutant) == (arguments.mode == "sample")
+        and mutant.path.startswith(arguments.folder)
+        and mutant.name not in explained
     ]
     if not 1 <= arguments.count <= len(pool):
         raise SetupError(f"There are {len(pool)} mutants to choose from, not {arguments.count}.")
@@ -97,6 +98,8 @@ def run(arguments: argparse.Namespace) -> int:
                 print(f"  - {mutant.original_line()}\n  + {mutant.mutated_line()}")
             sys.stdout.flush()
     print_table(counts)
+    if arguments.mode == "estimate":
+        return 0
     found = faults(fates, explained, whole=arguments.mode is None)
     print("", *found, "FAIL" if found else "PASS", sep="\n")
     return 1 if found else 0
@@ -105,10 +108,14 @@ def run(arguments: argparse.Namespace) -> int:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="ci/mutate", description=__doc__)
     modes = parser.add_subparsers(dest="mode", help="without one, the whole campaign runs")
-    sample = modes.add_parser("sample", help="some of the campaign's mutants that need a kill")
-    sample.add_argument("count", type=int)
-    sample.add_argument("seed", type=int)
-    sample.add_argument("folder", nargs="?", default="", help="such as model/")
+    for mode, meaning in (
+        ("sample", "some of the campaign's mutants, other than the explained ones"),
+        ("estimate", "some mutants from outside the campaign, whose survival is no failure"),
+    ):
+        some = modes.add_parser(mode, help=meaning)
+        some.add_argument("count", type=int)
+        some.add_argument("seed", type=int)
+        some.add_argument("folder", nargs="?", default="", help="such as model/")
     only = modes.add_parser("only", help="the mutants named, or every mutant of a file")
     only.add_argument("words", nargs="+", metavar="NAME|FILE")
     try:
