@@ -17,13 +17,21 @@ class SetupError(Exception):
 
 
 @dataclass(frozen=True)
+class Tests:
+    """A GoogleTest program, and a filter that leaves out what is slow when not optimised."""
+
+    program: str
+    filter: str = "*"
+
+
+@dataclass(frozen=True)
 class Area:
     """The lines that match `lines` in the files that match `globs`."""
 
     name: str
     globs: tuple[str, ...]
     one_in: int  # The campaign takes about one of this many mutants.
-    tests: tuple[str, ...]  # GoogleTest programs, the nearest first
+    tests: tuple[Tests, ...]  # The nearest first
     lines: str = ""
 
     def mutants(self) -> list[Mutant]:
@@ -46,7 +54,7 @@ AREAS = (
         "model",
         ("model/src/**/*.cc", "model/src/**/*.h", "model/include/**/*.h"),
         one_in=27,
-        tests=("model_test",),
+        tests=(Tests("model_test"),),
     ),
     Area(
         "lockstep",
@@ -55,15 +63,25 @@ AREAS = (
             for name in ("device_side", "run_vector", "scoreboard", "sequencer")
         ),
         one_in=25,
-        tests=("lockstep_test", "cli_test"),
+        tests=(Tests("lockstep_test", "-Sigrok.*"),),
     ),
-    Area("stop rule", ("tb/sim/src/run/stop_rule.cc",), one_in=12, tests=("sim_unit_test",)),
-    Area("regress", ("cli/regress/src/case_run.cc",), one_in=14, tests=("regress_test",)),
+    Area(
+        "stop rule",
+        ("tb/sim/src/run/stop_rule.cc",),
+        one_in=12,
+        tests=(Tests("sim_unit_test", "*Stop*"),),
+    ),
+    Area("regress", ("cli/regress/src/case_run.cc",), one_in=14, tests=(Tests("regress_test"),)),
     Area(
         "exit status",
         ("cli/src/**/*.cc", "report/include/**/*.h", "report/src/j*/*.cc", "report/src/text/*.cc"),
         one_in=3,
-        tests=("report_test", "cli_test", "regress_test"),
+        tests=(
+            Tests("files_test", "Junit.*"),
+            Tests("report_test"),
+            Tests("cli_test", "Verdict*:*.ABrokenHost*:*.ARandomFailure*"),
+            Tests("regress_test"),
+        ),
         lines=r"\bPassed\(\)|\bkExit[A-Z]|Outcome::k|\"pass\"",
     ),
 )

@@ -15,7 +15,7 @@ from pathlib import Path
 import measured_build
 from measured_build import FOLDER, output_of, with_output
 from mutants import Mutant
-from scope import ROOT, SetupError
+from scope import ROOT, SetupError, Tests
 
 # The limit on a test program is in processor time, so that a busy machine changes no result.
 SLOWDOWN = 3
@@ -43,14 +43,14 @@ def children_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def run_tests(program: Path, seconds: int) -> Outcome:
+def run_tests(program: Path, test_filter: str, seconds: int) -> Outcome:
     """Runs a GoogleTest program up to its first failure."""
     limits = [f"--cpu={seconds}:{seconds + 1}", f"--as={MEMORY_BYTES}", "--core=0"]
     began = children_seconds()
     with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryFile() as log:
         inherited = {name: value for name, value in os.environ.items() if "GTEST_" not in name}
         with subprocess.Popen(
-            ["prlimit", *limits, program, "--gtest_fail_fast"],
+            ["prlimit", *limits, program, "--gtest_fail_fast", f"--gtest_filter={test_filter}"],
             cwd=program.parent,
             env=inherited | {"RC_PARAMS": "seed=1 noshrink=1", "TMPDIR": scratch},
             stdin=subprocess.DEVNULL,
@@ -94,11 +94,11 @@ class Trials:
         self._scratch = FOLDER / "mutant"
         self._scratch.mkdir(exist_ok=True)
         self._compile_commands = measured_build.compile_commands()
-        self._link_commands: dict[str, list[list[str]]] = {}
-        self._seconds: dict[str, int] = {}
+        self._link_commands: dict[Tests, list[list[str]]] = {}
+        self._seconds: dict[Tests, int] = {}
         self._unmutated: dict[str, Path] = {}
 
-    def run(self, mutant: Mutant, tests: tuple[str, ...]) -> Outcome:
+    def run(self, mutant: Mutant, tests: tuple[Tests, ...]) -> Outcome:
         self._prepare(tests[0], mutant)
         mutated = self._compile(mutant, mutant.mutated_source(), "mutated")
         if mutated is None:
@@ -115,17 +115,17 @@ class Trials:
                 return outcome
         return Outcome(Fate.SURVIVED)
 
-    def _prepare(self, test: str, mutant: Mutant) -> None:
+    def _prepare(self, test: Tests, mutant: Mutant) -> None:
         """Builds and times the tests. The unmutated source must pass by the same route."""
         if test in self._seconds:
             return
-        measured_build.build(test)
-        self._link_commands[test] = measured_build.link_commands(test)
+        measured_build.build(test.program)
+        self._link_commands[test] = measured_build.link_commands(test.program)
         control = self._control(mutant)
         began = children_seconds()
         outcome = self._test(test, mutant, control, UNMUTATED_SECONDS)
         if outcome.fate != Fate.SURVIVED:
-            raise SetupError(f"{test} fails with no mutant, in {outcome.detail}. Mend that first.")
+            raise SetupError(f"{test.program} fails with no mutant ({outcome.detail}). Mend it.")
         self._seconds[test] = round((children_seconds() - began) * SLOWDOWN) + SPARE_SECONDS
 
     def _control(self, mutant: Mutant) -> Path:
@@ -159,7 +159,7 @@ class Trials:
         )
         return compiled if done.returncode == 0 else None
 
-    def _test(self, test: str, mutant: Mutant, compiled: Path, seconds: int) -> Outcome:
+    def _test(self, test: Tests, mutant: Mutant, compiled: Path, seconds: int) -> Outcome:
         """Links `compiled` into each program that has the mutant's file, and runs the tests."""
         original = output_of(self._command_for(mutant))
         archive = re.sub(r"CMakeFiles/(\w+)\.dir/.*", r"lib\1.a", original)
@@ -174,5 +174,5 @@ class Trials:
                 if subprocess.run(linking, cwd=FOLDER, capture_output=True).returncode != 0:
                     return Outcome(Fate.NOT_BUILT, "the link")
                 stack.enter_context(standing_in(program, FOLDER / output_of(command)))
-            outcome = run_tests(FOLDER / output_of(links[-1]), seconds)
+            outcome = run_tests(FOLDER / output_of(links[-1]), test.filter, seconds)
         return outcome

@@ -92,7 +92,7 @@ class Campaign(unittest.TestCase):
                 program = Path(folder, "tests")
                 program.write_text(f"#!/bin/sh\n{script}\n")
                 program.chmod(0o755)
-                self.assertEqual(run_tests(program, seconds=1), Outcome(*outcome))
+                self.assertEqual(run_tests(program, "*", seconds=1), Outcome(*outcome))
 
 
 class Coverage(unittest.TestCase):
