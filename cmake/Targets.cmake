@@ -2,6 +2,8 @@
 
 function(lcdcheck_configure_target target)
   set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF)
+  # Position-independent code is otherwise not inlined, which costs the checker a fifth of its speed.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   # Designated initialisers leave members at their defaults on purpose.
   # GCC 12's -Wrestrict misfires on std::string (GCC bug 105329).
   target_compile_options(

@@ -41,9 +41,7 @@ lcdcheck_library(
           src/values/text.cc
           src/values/units.cc)
 
-# Position-independent code is otherwise not inlined, which costs the checker a fifth of its speed.
-target_compile_options(lcdcheck_model PRIVATE -fno-semantic-interposition)
-# So does compiling it against a precompiled header, in GCC 12.
+# A precompiled header costs the checker a fifth of its speed, in GCC 12.
 set_target_properties(lcdcheck_model PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 
 if(LCDCHECK_BUILD_TESTS)

@@ -120,3 +120,4 @@ set_tests_properties(coverage.rtl_lines coverage.test_plan coverage.test_plan_fa
 set_property(TEST mutation.sample mutation.serial_short_counters APPEND PROPERTY LABELS slow)
 
 add_subdirectory(cpp)
+add_subdirectory(zoo)

@@ -12,6 +12,7 @@
 #include <cstdio>
 #include <cstring>
 #include <exception>
+#include <utility>
 
 #include "exchange.h"
 
@@ -57,7 +58,7 @@ class Harnessed {
       context_.time(static_cast<std::uint64_t>(exchange.now));
 #endif
       std::memcpy(&model_.lcdcheck_in[0], exchange.inputs, sizeof model_.lcdcheck_in);
-      model_.eval();
+      std::exchange(initialised_, true) ? Evaluate(model_) : model_.eval();
       exchange.outputs = exchange.probing ? Outputs<true>() : Outputs<false>();
     }
     if (exchange.outputs != before) return;
@@ -163,6 +164,7 @@ class Harnessed {
   std::array<Clock, LCDCHECK_MORE_CLOCKS> more_clocks_;
   VerilatedContext context_;
   Model model_;
+  bool initialised_ = false;
   std::int64_t factor_ = 1;  // From picoseconds to the design's precision
   std::int64_t divisor_ = 1;
 };

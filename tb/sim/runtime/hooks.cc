@@ -11,7 +11,7 @@
 namespace lcdcheck::sim {
 namespace {
 
-thread_local Exchange* served = nullptr;
+Exchange* served = nullptr;
 
 [[noreturn]] void StopDesign(const char* what, const char* detail, const char* file, int line) {
   const bool placed = file != nullptr && *file != '\0';

@@ -13,7 +13,7 @@ struct Exchange;
 /// Thrown out of a design that cannot go on, once Exchange::stopped says why.
 struct Stop {};
 
-/// Directs the hooks of this thread to `exchange`.
+/// Directs the hooks to `exchange`. A process runs only one design.
 void Serve(Exchange& exchange);
 
 int PrintForDesign(const char* format, ...) __attribute__((format(printf, 1, 2)));
