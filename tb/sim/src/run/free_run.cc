@@ -1,6 +1,7 @@
 #include "run/free_run.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "run/stimulus.h"
 #include "run/stop_rule.h"
@@ -81,6 +82,7 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
   Time now{};
   BusActivity bus(checker);
   checker.TellHighFromReleased();
+  Levels outputs = rig.outputs();
   Pins pins = rig.HostPins();
   checker.Update(now, pins);
   for (bool stopping = false; !stopping && !enough && !rig.ended();) {
@@ -91,7 +93,8 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
                                                 : now + 1ms;
     now = rig.RunUntil(std::min(
         {limit, settle_at, stop.Latest(), checker.NextDriveChange(now).value_or(kMaxTime)}));
-    if (const Pins next = rig.HostPins(); next != pins) {
+    const bool moved = std::exchange(outputs, rig.outputs()) != rig.outputs();
+    if (const Pins next = moved ? rig.HostPins() : pins; moved && next != pins) {
       bus.Follow(now, pins, next);
       checker.Update(now, pins = next);
       if (settle_at == kMaxTime) settle_at = now + 1ms;

@@ -26,10 +26,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Each process sleeps while it waits for the other, and at first briefly, since many runs are
-// short.
-constexpr std::chrono::microseconds kShortestNap = 50us;
-constexpr std::chrono::microseconds kLongestNap = 1ms;
+// Each process sleeps while it waits for the other. Waking is dear, so the parent's naps grow with
+// the age of the run, up to a third of the time in which a fast design fills the ring.
+constexpr std::chrono::microseconds kShortestNap = 100us;
+constexpr std::chrono::microseconds kLongestNap = 4ms;
 
 // A child that has come to the same end closes the design's files within this time.
 constexpr std::chrono::microseconds kTimeToExit = 200ms;
@@ -126,7 +126,7 @@ void DesignProcess::Lead(Exchange& exchange) {
 DesignProcess::Record& DesignProcess::NextFree() {
   while (next_ == limit_) {
     limit_ = ring_->read.load(std::memory_order_acquire) + kRecords;
-    if (next_ == limit_) std::this_thread::sleep_for(kShortestNap);
+    if (next_ == limit_) std::this_thread::sleep_for(kLongestNap / 4);
   }
   return ring_->records[next_ % kRecords];
 }
@@ -151,7 +151,7 @@ void DesignProcess::Exit() {
 bool DesignProcess::Follow(Exchange& exchange) {
   std::string load_error;
   std::optional<Supervisor::Wait> wait;
-  for (auto nap = kShortestNap;;) {
+  for (;;) {
     while (next_ != limit_) {
       const Record record = ring_->records[next_++ % kRecords];
       if (record.kind != Kind::kAnswer) {
@@ -180,10 +180,12 @@ bool DesignProcess::Follow(Exchange& exchange) {
       return false;
     }
     // A nap first lets records gather, so that the two processes seldom touch the same memory.
-    std::this_thread::sleep_for(nap);
-    nap = std::min(2 * nap, kLongestNap);
-    const bool ended = Reap(WNOHANG);
-    limit_ = std::clamp(ring_->written.load(std::memory_order_acquire), next_, next_ + kRecords);
+    if (Published() < next_ + kRecords / 4) {
+      std::this_thread::sleep_for(std::max(nap_, kShortestNap));
+      nap_ = std::min(nap_ + kShortestNap / 4, kLongestNap);
+    }
+    const bool ended = Published() == next_ && Reap(WNOHANG);
+    limit_ = Published();
     if (!ended || next_ != limit_) continue;
     if (!load_error.empty()) {
       throw InputError(fmt::format("{}. Delete the folder {}, and run again.", load_error,
@@ -192,6 +194,10 @@ bool DesignProcess::Follow(Exchange& exchange) {
     stopped_ = Ending();
     return false;
   }
+}
+
+std::uint64_t DesignProcess::Published() const {
+  return std::clamp(ring_->written.load(std::memory_order_acquire), next_, next_ + kRecords);
 }
 
 // True if the child has ended.

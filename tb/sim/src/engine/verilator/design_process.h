@@ -11,6 +11,7 @@
 
 #include <array>
 #include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <filesystem>
 #include <string>
@@ -82,6 +83,7 @@ class DesignProcess {
 
   // In the parent.
   bool Follow(Exchange& exchange);
+  std::uint64_t Published() const;
   bool Reap(int flags);
   std::string Ending() const;
 
@@ -95,6 +97,7 @@ class DesignProcess {
   void* design_ = nullptr;
   pid_t child_ = 0;  // 0 once it has ended
   int status_ = 0;
+  std::chrono::microseconds nap_{};
   std::string stopped_;
 };
 
