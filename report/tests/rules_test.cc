@@ -165,7 +165,10 @@ TEST_P(RuleExampleTest, BreaksThatRuleAndNoOther) {
     if (rule != "nothing-shown" || name == rule) fired.push_back(rule);
   }
   EXPECT_THAT(fired, testing::UnorderedElementsAreArray(rules));
-  EXPECT_EQ(report.at("findings").at(0).at("severity"), Name(GetParam().severity));
+  for (const nlohmann::json& finding : report.at("findings")) {
+    if (finding.at("rule") != name) continue;
+    EXPECT_EQ(finding.at("severity"), Name(GetParam().severity));
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Rules, RuleExampleTest, testing::ValuesIn(Rules()), [](const auto& entry) {

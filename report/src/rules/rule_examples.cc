@@ -189,7 +189,8 @@ host ==================
 LCD  -----<=======>----
 E    ___/~~~~~~~\______
 )", R"(
-pins 50ms rw=1 db=0xFF
+instruction 0x38
+pins +1us rw=1 db=0xFF
 pins +1us e=1
 pins +100ns db=x     # Two drivers, as a simulator shows them
 pins +900ns e=0

@@ -181,25 +181,25 @@ struct Stopping : testing::Test {
   // Repeats `step` until the rule stops the run.
   template <typename Step>
   void Repeat(Step step) {
-    while (!rule.Stops(bus.now, true)) step();
+    while (!rule.Stops(bus.now, bus.now)) step();
   }
 
   TestBus bus;
-  StopRule rule{bus.checker, {.stable = 1s, .cap = 20s}, Time(0)};
+  StopRule rule{bus.checker, {.stable = 1s, .cap = 20s}, Time(0), Time(0)};
 };
 
 TEST_F(Stopping, WaitsForTheStatedTimeOfSilence) {
   bus.Send(true, 'A');
-  EXPECT_FALSE(rule.Stops(bus.now + 1s - Time(1), true));
-  EXPECT_FALSE(rule.Stops(bus.now + 1s, false));
-  EXPECT_TRUE(rule.Stops(bus.now + 1s, true));
+  EXPECT_FALSE(rule.Stops(bus.now + 1s - Time(1), bus.now));
+  EXPECT_FALSE(rule.Stops(bus.now + 1s, std::nullopt));
+  EXPECT_TRUE(rule.Stops(bus.now + 1s, bus.now));
   EXPECT_EQ(rule.Reason(), "the screen has been stable for 1 s");
 }
 
 TEST_F(Stopping, WaitsLongerForADesignThatTakesItsTime) {
   bus.now = 2s;
   bus.Send(true, 'A');
-  EXPECT_FALSE(rule.Stops(7s, true));
+  EXPECT_FALSE(rule.Stops(7s, bus.now));
 }
 
 TEST_F(Stopping, EndsALoopOnItsFullestScreen) {
@@ -217,7 +217,7 @@ TEST_F(Stopping, RunsACounterToTheCap) {
     bus.Instruct(0x80);
     bus.Write(std::to_string(++count));
   });
-  EXPECT_GE(bus.now, 20s);
+  EXPECT_THAT(bus.now, AllOf(testing::Ge(20s - 20ms), testing::Le(20s)));
   EXPECT_THAT(rule.Reason(), AllOf(HasSubstr("the cap"), Not(HasSubstr("no transfer"))));
 }
 
