@@ -213,7 +213,10 @@ class Configurer {
     std::transform(file.subjects.begin(), file.subjects.end(), paths.begin(),
                    [&](const std::string& value) { return Placed(subject_, value, file); });
     const std::vector<std::string> given = given_.All(subject_.name);
-    return Offer(subject_.name, paths, file) ||
+    // The project's folder stands for the design that its file names.
+    const bool whole_project = given.size() == 1 && file.path.filename() == regress::kProjectFile &&
+                               SameFile(given[0], fs::absolute(file.path).parent_path());
+    return Offer(subject_.name, paths, file) || whole_project ||
            std::is_permutation(paths.begin(), paths.end(), given.begin(), given.end(), SameFile);
   }
 

@@ -92,7 +92,8 @@ Played PlayOn(sim::Design& design, const sim::Supervisor& supervisor, const Argu
   Stage stage = {.settings = {{"part", std::string(options.part->name)},
                               {"supply", std::string(Name(options.supply))}},
                  .cut_short = [&supervisor] { return !supervisor.incomplete().empty(); },
-                 .waivers = options.waivers};
+                 .waivers = options.waivers,
+                 .before_replay = sim::Supervisor::DeferInterrupt};
   for (auto& setting : arguments.Settings()) stage.settings.push_back(std::move(setting));
   for (const lockstep::Bench& bench : benches) stage.benches.push_back(&bench);
   if (arguments.Has("--random")) {
@@ -116,6 +117,10 @@ int Simulate(const Arguments& arguments) {
   const std::optional<Time> length = Duration(arguments, "--for");
   const std::optional<Time> stable = Duration(arguments, "--stable");
   const std::optional<Time> cap = Duration(arguments, "--cap");
+  if (length && cap && *length > *cap) {
+    throw InputError(fmt::format("--for {} is past --cap {}. Raise the cap, or leave one out.",
+                                 Format(*length), Format(*cap)));
+  }
   const sim::Pace pace = {Duration(arguments, "--first-request", Time(0)),
                           Duration(arguments, "--clear-wait", Time(0)).value_or(Time(0)),
                           !arguments.Has("--no-prepare")};

@@ -22,6 +22,8 @@ constexpr std::uint64_t kLongestSession = 10'000;
 
 std::string Seed(const Arguments& arguments) { return arguments.Last("--seed", "1"); }
 
+bool CutShort(const Stage& stage) { return stage.cut_short && stage.cut_short(); }
+
 class Campaign {
  public:
   Campaign(const Arguments& arguments, const Stage& stage)
@@ -61,7 +63,8 @@ class Campaign {
       return std::nullopt;
     };
     Vector vector = lockstep::Shrink(Stimulus(session), [&](const Vector& candidate) {
-      return first_rule(Play(session, candidate)) == first_rule(failure);
+      return !CutShort(stage_) && first_rule(Play(session, candidate)) == first_rule(failure) &&
+             !CutShort(stage_);
     });
     vector.parts = {runs_[session].options.part};
     vector.benches = {runs_[session].bench->name};
@@ -129,17 +132,19 @@ Played PlayRandom(const Arguments& arguments, const Stage& stage, Outputs& outpu
       report.facts.begin(), "Random",
       fmt::format("at least {} operations, seed {}", arguments.Last("--random"), Seed(arguments)));
   Vector recorded = campaign.Stimulus(shown);
-  if (!report.result.Passed() && !(stage.cut_short && stage.cut_short())) {
+  if (!report.result.Passed() && !CutShort(stage)) {
     recorded = campaign.Shrink(shown, results[shown]);
     if (stage.cut_short) recorded.benches.clear();  // A user's design has no name to find it by.
     const std::string path = SaveShrunk(arguments, lockstep::FormatVector(recorded));
     report.facts.emplace_back(
-        "Shrunk",
-        fmt::format("{} has the fewest steps that fail: {}{}", path, recorded.steps.size(),
-                    outputs.Watches() ? ". The history written is that of those." : ""));
+        "Shrunk", fmt::format("{} has {}: {}{}", path,
+                              CutShort(stage) ? "steps that fail, as far as shrinking came"
+                                              : "the fewest steps that fail",
+                              recorded.steps.size(),
+                              outputs.Watches() ? ". The history written is that of those." : ""));
     report.rerun = arguments.CommandLine() + (arguments.Has("--seed") ? "" : " --seed 1");
   }
-  return {report, Replay(runs[shown], recorded, results[shown], outputs)};
+  return {report, Replay(runs[shown], recorded, results[shown], stage, outputs)};
 }
 
 }  // namespace lcdcheck::cli

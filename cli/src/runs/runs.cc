@@ -85,8 +85,9 @@ std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage
 }
 
 Result Replay(const lockstep::Run& run, const lockstep::Vector& vector, const Result& known,
-              Outputs& outputs) {
+              const Stage& stage, Outputs& outputs) {
   if (!outputs.Watches()) return known;
+  if (stage.before_replay) stage.before_replay(known.end);
   return lockstep::RunVector(vector, *run.bench, run.options,
                              [&outputs](Checker& checker) { outputs.Watch(checker); });
 }

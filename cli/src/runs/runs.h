@@ -20,6 +20,9 @@ struct Stage {
   std::function<bool()> cut_short;
 
   std::vector<Waiver> waivers;
+
+  /// If set, is told how long the run was that Replay() is about to repeat.
+  std::function<void(Time)> before_replay{};
 };
 
 /// The report of some runs, and the result of the one that `Outputs` watched.
@@ -63,6 +66,6 @@ Report MergeRuns(const std::vector<lockstep::Run>& runs, const std::vector<Resul
 
 /// Plays `vector` as `run` does, for the reports that need its history. If none does, `known`.
 Result Replay(const lockstep::Run& run, const lockstep::Vector& vector, const Result& known,
-              Outputs& outputs);
+              const Stage& stage, Outputs& outputs);
 
 }  // namespace lcdcheck::cli

@@ -78,7 +78,7 @@ Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Ou
   }
   if (!report.result.Passed() && planned > 1) report.rerun = rerun(runs[shown]);
   if (planned == 1) return {report, results[0]};
-  return {report, Replay(runs[shown], *runs[shown].vector, results[shown], outputs)};
+  return {report, Replay(runs[shown], *runs[shown].vector, results[shown], stage, outputs)};
 }
 
 }  // namespace lcdcheck::cli

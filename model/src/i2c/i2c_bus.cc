@@ -36,7 +36,8 @@ void I2cBus::OnEvent(Time now, const Pins& pins) {
     pull_ = next_pull_;
     contended_ = false;
   }
-  if (scl_.high() && !analogue) JudgeContention(now, pins.sda);
+  const Level sda_before = std::exchange(given_sda_, pins.sda);
+  if (scl_.high() && !analogue) JudgeContention(now, pins.sda, clock ? sda_before : pins.sda);
   // A line that starts with no level is taken to be pulled up.
   const bool unset = pins.sda == Level::kUnknown && !sda_.low() && !sda_.high();
   const std::optional<Edge> data = sda_.Follow(now,
@@ -58,15 +59,17 @@ void I2cBus::OnEvent(Time now, const Pins& pins) {
   if (clock && !fell) OnRise(*clock);
 }
 
-// A host takes a while to let go after SCL falls, so only the clock's high time is judged. On a
-// recorded wire a second driver shows as X.
-void I2cBus::JudgeContention(Time now, Level sda) {
+// A host takes a while to let go after SCL falls, so only the clock's rise and high time are
+// judged. On a recorded wire a second driver shows as X.
+void I2cBus::JudgeContention(Time now, Level sda, Level before_rise) {
   const bool acknowledge =
       byte_.count == 8 && phase_ != Phase::kRead &&
       (phase_ == Phase::kAddress ? target_->MayBe(AddressIn(byte_.value)) : ours_);
   if (contended_ || !(responds_ ? pull_ : acknowledge && rise_ && fall_ > rise_)) return;
-  contended_ = !ledger_.Holds(Rule::kContention,
-                              sda != Level::kUnknown && !(high_is_driven_ && sda == Level::kHigh));
+  const auto is_driven = [this](Level level) {
+    return level == Level::kUnknown || (high_is_driven_ && level == Level::kHigh);
+  };
+  contended_ = !ledger_.Holds(Rule::kContention, !is_driven(sda) && !is_driven(before_rise));
   if (contended_) ledger_.Record(Rule::kContention, Cause::kSdaHigh, {.at = now});
 }
 

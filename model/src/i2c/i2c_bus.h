@@ -39,7 +39,7 @@ class I2cBus final : public SerialBus {
   };
 
   void MeasureEdge(Edge edge, bool rising);
-  void JudgeContention(Time now, Level sda);
+  void JudgeContention(Time now, Level sda, Level before_rise);
   void OnFall(Edge fall);
   void OnRise(Edge rise);
   void OnStart(std::optional<Edge> edge);
@@ -77,6 +77,7 @@ class I2cBus final : public SerialBus {
   bool answered_ = false;               // The address was acknowledged
   std::optional<std::uint8_t> answer_;  // The byte being read from the LCD
   Time answer_taken_{};
+  Level given_sda_ = Level::kFloating;
   bool high_is_driven_ = false;
   bool contended_ = false;  // In this clock
   bool pull_ = false;

@@ -79,6 +79,18 @@ TEST_F(Cores, DataThatAreCapturedLateAreGone) {
   EXPECT_THAT(Mismatch(Command(late, {"--vector", "one.vec"})), HasSubstr("Every bit is inverted"));
 }
 
+TEST_F(Cores, ACoreIsAlsoLeftIdleForLong) {
+  // After 50 idle clocks it inverts the lowest bit of the next byte.
+  const Words words =
+      Command({{"  wire idle",
+                "  integer rest = 0;\n"
+                "  always @(posedge clk) rest <= ready ? rest + 1 : 0;\n  wire idle"},
+               {"<= {is_data, data};", "<= {is_data, data} ^ (rest > 50);"}},
+              {"--vector", "long.vec"});
+  folder.Write("long.vec", "text \"" + std::string(300, 'A') + "\"\n");
+  EXPECT_THAT(Mismatch(words), HasSubstr("Write Data 0x40; expected Write Data 0x41"));
+}
+
 TEST_F(Cores, AReadyInTheInitLosesTheFirstRequest) {
   const Words words = Command({{"idle && step == 4;", "idle;"}});
   EXPECT_THAT(Mismatch(words), HasSubstr("as soon as the reset had ended"));

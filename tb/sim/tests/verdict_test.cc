@@ -55,6 +55,15 @@ TEST_F(Verdict, StimulusPastTheUsersLimitsIsRefused) {
               AllOf(HasSubstr("--set"), HasSubstr("--cap ends the run at 1 s")));
   EXPECT_THAT(Refused(WaitingCore({"--tick", "go=1s", "--for", "900ms"})),
               AllOf(HasSubstr("--tick"), HasSubstr("--for ends the run at 900 ms")));
+  EXPECT_THAT(Refused(WaitingCore({"--for", "2s", "--cap", "1s"})), HasSubstr("past --cap"));
+}
+
+TEST_F(Verdict, AProjectsExpectationHoldsWhereItsFolderIsNamed) {
+  folder.Write("core.v", kVerilogCore);
+  folder.Write("lcdcheck.toml",
+               "version = 1\ndesign = [\"core.v\"]\n[expect]\nscreen = [\"Ho\"]\n");
+  EXPECT_EQ(Errors(Json({"sim", ".", "--clock", "100kHz", "--simulator", "icarus"})),
+            (RuleCounts{{"screen", 1}}));
 }
 
 TEST_F(Verdict, TheCapEndsABusyRunBetweenTwoTransfersAndNeverLate) {
@@ -129,6 +138,18 @@ TEST_F(Verdict, ABlockingAssignmentDoesNotReachAnotherProcessEarly) {
   const json report = Json(words);
   EXPECT_EQ(Row(report), "Hi              ");
   EXPECT_THAT(Fact(report, "mended"), HasSubstr("could race, for n at core.v:5"));
+}
+
+TEST_F(Verdict, ABlockingAssignmentInATaskIsMendedToo) {
+  const json report = Json(Core({{"  always",
+                                  "  task step; input [7:0] by; n = n + by; endtask\n"
+                                  "  always @(posedge clk) if (t == 300) step(1);\n  always"},
+                                 {"t == 0)", "t == 300)"},
+                                 {"t == 2;", "t == 2 && n > 0;"},
+                                 {" n <= n + 1;", ""},
+                                 {"if (n < 6)", "if (n < 6 || t < 9)"}}));
+  EXPECT_EQ(Row(report), "Hi              ");
+  EXPECT_THAT(Fact(report, "mended"), testing::EndsWith("could race, for n at core.v:6"));
 }
 
 TEST_F(Verdict, ARaceThatCannotBeMendedIsNamed) {

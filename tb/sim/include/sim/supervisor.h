@@ -40,6 +40,13 @@ class Supervisor {
 
   static bool Interrupted();
 
+  /// Lets runs go on to the time `until` in spite of the interrupts so far, so that a run which was
+  /// interrupted can be repeated for its waveform.
+  static void DeferInterrupt(Time until);
+
+  /// Whether an interrupt ends a run that is at `now`.
+  static bool InterruptEnds(Time now);
+
   /// Throws after Ctrl-C, for a stage that has nothing to report yet. That is no InputError, which
   /// would have another way tried.
   static void RequireNotInterrupted();

@@ -134,9 +134,12 @@ class ClockGuesser {
     if (netlist != nullptr)
       cone.emplace(*netlist, Strobes(*netlist), netlist::Cone::Depth::kLastRegisters);
     std::vector<ClockCandidate> candidates;
+    // A device's E may clock its logic, but it is the bus that drives that.
+    const PinMap bus =
+        guess_.setup.options.role == Role::kDevice ? DetectSomePins(top_.Signals()) : PinMap();
     for (const SignalBit bit : panel_.FreeBits()) {
       const Port& port = top_.ports[bit.signal];
-      if (port.signal.width > kWidestClockPort) continue;
+      if (port.signal.width > kWidestClockPort || bus[Pin::kE] == bit) continue;
       ClockCandidate& candidate = candidates.emplace_back(
           ClockCandidate{top_.Name(bit), evidence_.Feeds(port), LooksLikeClock(port.signal.path)});
       for (const StatedClock& stated : evidence_.stated_clocks) {

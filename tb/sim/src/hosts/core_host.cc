@@ -15,6 +15,7 @@ constexpr Time kPreparationGap = 5ms;
 
 // Some cores are ready only while there is a request, so a gap that waits for ready ends by then.
 constexpr Time kLongestGap = 200us;
+constexpr Time kLongestIdle = 5ms;
 
 // It acts as logic on the core's clock would: it samples the handshake before a rising edge, and
 // drives it after. Edges at which nothing can happen are left to the simulator.
@@ -206,7 +207,9 @@ class CoreHost final : public lockstep::Host {
     if (gap_awaits_ready_) {
       if (!free && !Reached(now, gap_ends_)) return false;
       gap_awaits_ready_ = false;
-      gap_ends_ = now + Clocks(random_() % 4);
+      // Now and then the core is left idle for long enough to time out or fall asleep.
+      const std::uint64_t idle = random_() % 8 == 0 ? 16U << random_() % 9 : random_() % 4;
+      gap_ends_ = now + std::min(Clocks(idle), kLongestIdle);
     }
     return Reached(now, gap_ends_);
   }

@@ -13,7 +13,7 @@ namespace lcdcheck::sim::verilog {
 
 struct BlockingVariable {
   std::size_t process = 0;  ///< Its "always"
-  Span body;                ///< The statement after the list of events
+  std::vector<Span> code;  ///< The statement after the list of events, and the subprograms it calls
   std::string name;
   bool mixed = false;  ///< The process also gives it non-blocking assignments
   bool races = false;  ///< Logic outside the process reads it

@@ -48,7 +48,7 @@ Time Rig::RunUntil(Time limit, Reach reach) {
     if (now_ >= next_look_) {
       next_look_ = now_ + slice_;
       supervisor_.ShowProgress(now_);
-      if (Supervisor::Interrupted()) End(supervisor_.OverdueReason());
+      if (Supervisor::InterruptEnds(now_)) End(supervisor_.OverdueReason());
     }
     const bool due = next_due_ < limit || (next_due_ == limit && reach == Reach::kThroughEdge);
     const Time target = due ? next_due_ : limit;

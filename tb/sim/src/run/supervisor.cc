@@ -22,6 +22,7 @@ constexpr Time kCompileLimit = 300s;
 constexpr int kTicksAfterInterrupt = 3;
 
 std::atomic<bool> interrupted = false;
+std::atomic<Time::rep> deferred_until = 0;
 
 void HandleStopSignals(void (*handler)(int)) {
   struct sigaction action = {};
@@ -40,7 +41,10 @@ Supervisor::Supervisor(bool verbose, Time hang_limit)
       terminal_(isatty(STDERR_FILENO) != 0),
       next_progress_(std::chrono::steady_clock::now() + 1s) {
   interrupted = false;
-  HandleStopSignals([](int) { interrupted = true; });
+  HandleStopSignals([](int) {
+    deferred_until = 0;
+    interrupted = true;
+  });
 }
 
 Supervisor::~Supervisor() {
@@ -49,6 +53,10 @@ Supervisor::~Supervisor() {
 }
 
 bool Supervisor::Interrupted() { return interrupted.load(std::memory_order_relaxed); }
+
+void Supervisor::DeferInterrupt(Time until) { deferred_until = until.count(); }
+
+bool Supervisor::InterruptEnds(Time now) { return Interrupted() && now.count() >= deferred_until; }
 
 void Supervisor::RequireNotInterrupted() {
   if (Interrupted()) throw std::runtime_error("interrupted before the simulation began.");
