@@ -23,5 +23,5 @@ include(ReferenceCores.cmake)
 lcdcheck_test(
   lockstep_test
   LABEL unit
-  SOURCES tests/sequencer_test.cc tests/serial_host_test.cc tests/vector_test.cc
+  SOURCES tests/comparison_test.cc tests/sequencer_test.cc tests/serial_host_test.cc tests/vector_test.cc
   LIBS lcdcheck::benches lcdcheck::support lcdcheck::report lcdcheck_testing)

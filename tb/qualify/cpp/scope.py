@@ -71,7 +71,12 @@ AREAS = (
         one_in=12,
         tests=(Tests("sim_unit_test", "*Stop*"),),
     ),
-    Area("regress", ("cli/regress/src/case_run.cc",), one_in=14, tests=(Tests("regress_test"),)),
+    Area(
+        "regress",
+        ("cli/regress/src/case_run.cc", "cli/regress/src/judge.cc"),
+        one_in=14,
+        tests=(Tests("regress_test"),),
+    ),
     Area(
         "exit status",
         ("cli/src/**/*.cc", "report/include/**/*.h", "report/src/j*/*.cc", "report/src/text/*.cc"),
@@ -79,7 +84,7 @@ AREAS = (
         tests=(
             Tests("files_test", "Junit.*"),
             Tests("report_test"),
-            Tests("cli_test", "Verdict*:*.ABrokenHost*:*.ARandomFailure*"),
+            Tests("cli_test", "VerdictOfSeveral.*:*.ABrokenHost*:*.ARandomFailure*"),
             Tests("regress_test"),
         ),
         lines=r"\bPassed\(\)|\bkExit[A-Z]|Outcome::k|\"pass\"",

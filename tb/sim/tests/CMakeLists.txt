@@ -1,7 +1,7 @@
 lcdcheck_test(
   sim_unit_test
   LABEL unit
-  SOURCES connect_test.cc guess_test.cc project_test.cc
+  SOURCES connect_test.cc guess_test.cc project_test.cc stop_reason_test.cc
   LIBS lcdcheck::netlist lcdcheck::sim lcdcheck_testing)
 target_include_directories(sim_unit_test PRIVATE ../runtime ../src)
 
