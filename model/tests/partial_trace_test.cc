@@ -104,6 +104,19 @@ TEST(EarlyEnd, AHostResetExcusesOnlyTheSpiByteThatItCuts) {
             (RuleCounts{{"startup-edge", 1}, {"partial-byte", 1}, {"no-traffic", 1}}));
 }
 
+TEST(MidRun, AnUndefinedInstructionLeavesOnlyADecrementInDoubt) {
+  // Some decoders take 0x00 for a Clear, which would set I/D.
+  for (const bool increment : {true, false}) {
+    TestBus bus(With({{"role", "device"}}), Mode::kResponder);
+    bus.Instruct(increment ? 0x06 : 0x04);
+    bus.Instruct(0x00);
+    bus.Instruct(0x85);
+    bus.Write("A");
+    bus.Read(false);
+    EXPECT_EQ(bus.checker.LastReadWasDefined(), increment);
+  }
+}
+
 TEST(MidRun, AnExpanderIsRecognisedAsEFirstFalls) {
   // The usual wiring: 0x3 on P7..4, the backlight on P3, and E on P2.
   const SerialHost host("set bus pcf8574\nset power-on earlier\ni2c start 0x4E 0x3C 0x38 stop");
