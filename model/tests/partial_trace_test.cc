@@ -46,6 +46,17 @@ TEST(LateStart, SpiFindsItsBytesByThePauseBetweenThem) {
   EXPECT_THAT(result.screen.Text(0), StartsWith("Hi"));
 }
 
+TEST(LateStart, AnExpectedRowGoesOnAfterACellThatIsNotKnown) {
+  for (const std::string last : {"B", "C"}) {
+    TestBus bus(With({{"start", "8bit"}, {"geometry", "8x1"}, {"expect", "A░░░░░░" + last}}));
+    bus.Instruct(0x80);
+    bus.Write("A");
+    bus.Instruct(0x87);
+    bus.Write("B");
+    EXPECT_EQ(Fired(bus.Finish()).contains("screen"), last != "B");
+  }
+}
+
 TEST(Gap, IsReportedWhereItBegins) {
   TestBus bus;
   bus.Write("A");
@@ -66,6 +77,31 @@ TEST(Gap, NoEdgeIsTimedAcrossIt) {
   checker.UpdateAnalogue(52ms, {.e = Level::kUnknown});
   checker.UpdateAnalogue(52ms + 5ns, {.e = Level::kHigh});
   EXPECT_EQ(checker.Finish(53ms).margin(Rule::kEEdge).checked, 0U);
+}
+
+TEST(Gap, OfUnknownLengthMayHaveMovedTheAddress) {
+  for (const bool gap : {false, true}) {
+    TestBus bus;
+    bus.Instruct(0x85);
+    if (gap) bus.checker.NoteUntimedGap(bus.now);
+    bus.After(1ms);
+    bus.Pulse(false, true, Bus::Driven(0x09));
+    EXPECT_EQ(Fired(bus.Finish()).contains("read-data"), !gap);
+  }
+}
+
+TEST(Gap, LeavesAnExpandersNextPulseWhole) {
+  const std::string first = "set bus pcf8574\nset power-on earlier\ni2c start 0x4E 0x3C 0x38 stop";
+  const Time gap = SerialHost(first).end();
+  const SerialHost host(first + " wait 5ms start 0x4E 0x3C 0x38 stop");
+  std::map<Time, Pins> events = host.Events();
+  events[gap + 1ms] = {};
+  Checker checker(host.ToOptions());
+  for (const auto& [at, pins] : events) {
+    if (at == gap + 1ms) checker.NoteGap(gap);
+    checker.Update(at, pins);
+  }
+  EXPECT_EQ(Fired(checker.Finish(host.end())), (RuleCounts{{"unfinished", 1}}));
 }
 
 TEST(EarlyEnd, TheDataHoldIsOpenEvenOnceTheAddressHasMoved) {
