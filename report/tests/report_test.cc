@@ -127,7 +127,7 @@ TEST(JsonReport, HasTheFigures) {
   EXPECT_EQ(json["margins"]["e-high"]["worst_ps"], 220'000);
   EXPECT_EQ(json["findings"][0]["count"], 2);
   EXPECT_EQ(json["findings"][0]["limit_ps"], 230'000);
-  EXPECT_EQ(json["slowest_fosc_hz"], 101'364);  // 270 kHz * 38 us / 101.22 us, rounded up
+  EXPECT_EQ(json["slowest_fosc_hz"], 99'487);  // 190 kHz * 53 us / 101.22 us, rounded up
   EXPECT_EQ(json["compatibility"].front()["violated"], nlohmann::json({"e-high"}));
   EXPECT_EQ(json["compatibility"].back()["verdict"], "pass");  // The ST7066U takes 140 ns.
 }

@@ -57,7 +57,7 @@ TEST_F(Icarus, AnswersAfterTheReadDelayAndAPullUpIsNoDriver) {
   const process::Outcome outcome = Simulate();
   EXPECT_THAT(outcome.out,
               AllOf(HasSubstr("0=1111\n1000=xxxx\n1120=1000\n"), HasSubstr("=1111\nC")));
-  EXPECT_EQ(outcome.status, 0) << outcome.out;
+  EXPECT_THAT(outcome.out, HasSubstr("FAIL (no-traffic), 1 error"));  // It has only polled.
 }
 
 TEST_F(Icarus, ASampleExactlyAtTheReadDelaySeesTheData) {
@@ -73,7 +73,7 @@ TEST_F(Icarus, AHostThatAgreesWithTheLcdStillContends) {
   const process::Outcome outcome = Simulate();
   EXPECT_EQ(outcome.status, 1);
   EXPECT_THAT(outcome.err, HasSubstr("t.u at 1 us: contention"));
-  EXPECT_EQ(Fired(Report("r.json")), (RuleCounts{{"contention", 1}}));
+  EXPECT_EQ(Fired(Report("r.json")), (RuleCounts{{"contention", 1}, {"no-traffic", 1}}));
 }
 
 // 300 ns meets E's 230 ns at 5 V, and not its 450 ns at 3 V.
@@ -211,15 +211,15 @@ class Ghdl : public ProgramTest {
 
 TEST_F(Ghdl, AnswersAfterTheReadDelayAsItsMonitorExpects) {
   const process::Outcome outcome = Simulate({vpi, "+lcdcheck+watch.json=w.json"});
-  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
-  EXPECT_THAT(outcome.out, AllOf(HasSubstr("errors 0"), Not(HasSubstr("FAIL"))));
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr("errors 0"), HasSubstr("FAIL (no-traffic), 1 error")));
+  EXPECT_EQ(nlohmann::json::parse(Read("w.json"))["verdict"], "pass");
   EXPECT_EQ(nlohmann::json::parse(Read("w.json"))["margins"]["read-delay"]["worst_ps"], 119'999);
 }
 
 TEST_F(Ghdl, ContentionFailsTheRun) {
   const process::Outcome outcome = Simulate({vpi, "-gFight=true"});
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(outcome.out, AllOf(HasSubstr("errors 1"), HasSubstr("FAIL (contention)")));
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr("errors 1"), HasSubstr("FAIL (contention, ")));
 }
 
 TEST_F(Ghdl, RefusesToRunUnchecked) {

@@ -116,7 +116,8 @@ TEST_F(Wiring, ReadDataComesAfterTheDelayAndGoesAfterTheHold) {
   EXPECT_EQ(db.read().to_string(), "ZZZZ");
   Pass(1us);
   for (Lcd* lcd : {&resolved.lcd(), &plain.lcd(), &monitor.lcd()}) {
-    EXPECT_THAT(*lcd, HasNoViolations());
+    // A host that only polls has sent nothing, while a device has answered.
+    EXPECT_THAT(*lcd, lcd == &monitor.lcd() ? HasNoViolations() : BreaksExactly({"no-traffic"}));
     EXPECT_EQ(lcd->Outcome().counts.status_reads, 1);
   }
   EXPECT_EQ(monitor.lcd().Outcome().margin(Rule::kReadDelay).worst, 120ns);
@@ -156,7 +157,7 @@ TEST_F(Wiring, AnErrorGoesToScReportOnceAndTheUsersActionHolds) {
 TEST_F(Wiring, AModuleThatIsNeverDestroyedReportsAtTheKernelsTime) {
   const auto run = [this](Time high) {
     static sc_signal<std::uint32_t> db("db", 0x0C);
-    static auto* const kMonitor = new Monitor<8>("monitor", "--strict --waive warm-start");
+    static auto* const kMonitor = new Monitor<8>("monitor", "--strict --waive warm-start,nothing-shown");
     Connect(*kMonitor, db);
     Pass(50ms);
     Pulse(high);

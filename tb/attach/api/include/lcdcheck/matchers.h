@@ -59,7 +59,11 @@ class RulesMatcher {
     const Result result = lcd.Outcome();
     std::set<Rule> broken;
     for (const Finding& finding : result.findings) {
-      if (result.Fails(finding)) broken.insert(finding.rule);
+      // A test that provokes one rule need not go on to write text.
+      const bool incidental =
+          !rules_.empty() && rules_.count(finding.rule) == 0 &&
+          (finding.cause == Cause::kOnlyStatus || finding.rule == Rule::kNothingShown);
+      if (result.Fails(finding) && !incidental) broken.insert(finding.rule);
     }
     *listener << "it breaks " << List(broken);
     return broken == rules_;
