@@ -119,6 +119,7 @@ TEST_F(Wiring, ReadDataComesAfterTheDelayAndGoesAfterTheHold) {
     // A host that only polls has sent nothing, while a device has answered.
     EXPECT_THAT(*lcd, lcd == &monitor.lcd() ? HasNoViolations() : BreaksExactly({"no-traffic"}));
     EXPECT_EQ(lcd->Outcome().counts.status_reads, 1);
+    EXPECT_EQ(lcd->Finish(), lcd == &monitor.lcd());
   }
   EXPECT_EQ(monitor.lcd().Outcome().margin(Rule::kReadDelay).worst, 120ns);
 }
@@ -157,7 +158,8 @@ TEST_F(Wiring, AnErrorGoesToScReportOnceAndTheUsersActionHolds) {
 TEST_F(Wiring, AModuleThatIsNeverDestroyedReportsAtTheKernelsTime) {
   const auto run = [this](Time high) {
     static sc_signal<std::uint32_t> db("db", 0x0C);
-    static auto* const kMonitor = new Monitor<8>("monitor", "--strict --waive warm-start,nothing-shown");
+    static auto* const kMonitor =
+        new Monitor<8>("monitor", "--strict --waive warm-start,nothing-shown");
     Connect(*kMonitor, db);
     Pass(50ms);
     Pulse(high);
