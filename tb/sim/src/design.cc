@@ -64,6 +64,7 @@ struct Design::Impl {
   ReadyTop top;
   const Connections& connections = top.startup.connections;
   CoreInit init;
+  SentPreparation sent;
 };
 
 Design::Design(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
@@ -167,7 +168,7 @@ Bench Design::Impl::CoreBench(const Pace& pace, Time patience) {
                      .open_drain = true},
           .make_host =
               [this, pace](const Conditions&) {
-                return MakeCoreHost(Start(), connections, pace, init);
+                return MakeCoreHost(Start(), connections, pace, init, sent);
               },
           .suits = [](const Conditions&) { return true; }};
 }
@@ -218,8 +219,8 @@ void Design::Describe(Report& report) const {
   if (!connections.held.empty())
     facts.emplace_back("Held at 0", connections.Names(connections.held));
   facts.insert(facts.end(), reasons.begin(), reasons.end());
-  if (!impl_->init.preparation.empty())
-    facts.emplace_back("Prepared", DescribePreparation(impl_->init));
+  if (std::string sent = impl_->sent.Describe(impl_->init); !sent.empty())
+    facts.emplace_back("Prepared", std::move(sent));
   report.facts.insert(report.facts.begin(), facts.begin(), facts.end());
   if (!report.runs.empty()) report.facts.emplace(report.facts.begin(), "Stimulus", report.subject);
   report.subject =

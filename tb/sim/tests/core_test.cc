@@ -125,6 +125,13 @@ TEST_F(Cores, WhatTheBenchAddsToAnInitIsInTheReport) {
   EXPECT_EQ(Errors(Json(Join(words, {"--no-prepare"}))).count("screen"), 1U);
 }
 
+TEST_F(Cores, SoIsWhatItAddsOnlyAfterAReset) {
+  folder.Write("reset.vec", "text \"No\"\nreset\ntext \"Hi\"\n");
+  EXPECT_THAT(
+      Fact(Json(Command({{"38_01", "38_38"}}, {"--vector", "reset.vec"})), "prepared"),
+      AllOf(HasSubstr("after a later reset"), HasSubstr("sent Clear Display 0x01 through")));
+}
+
 TEST_F(Cores, AnInputThatIsDueAfterTheVectorsIsRefused) {
   const Words words = Command({{"input clk,", "input clk, spare,"}});
   EXPECT_EQ(Mismatch(Join(words, {"--set", "spare=1@20ms"})), "pass");

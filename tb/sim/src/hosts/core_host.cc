@@ -25,13 +25,14 @@ constexpr Time kLongestIdle = 5ms;
 class CoreHost final : public lockstep::Host {
  public:
   CoreHost(std::unique_ptr<Rig> rig, const Connections& connections, const Pace& pace,
-           CoreInit init)
+           CoreInit init, SentPreparation& sent)
       : rig_(std::move(rig)),
         ports_(*connections.handshake),
         pace_(pace),
         four_bit_(connections.BusWidth() == 4),
         clock_(connections.wiring.clock),
-        init_(std::move(init)) {
+        init_(std::move(init)),
+        sent_(sent) {
     pins_ = rig_->HostPins();
   }
 
@@ -149,8 +150,7 @@ class CoreHost final : public lockstep::Host {
     if (preparation_.empty()) return Start(*offer_, kManner);
     // Only 0x33 goes out as two instructions, on four lines to an LCD in 8-bit mode.
     writes_due_ = init_.writes + (preparation_.front().data == 0x33 ? 2 : 1);
-    Start(preparation_.front(), kManner);
-    preparation_.pop_front();
+    StartPreparation(kManner);
   }
 
   // The vector hears of its request only now, so that it does not take the core's init for that.
@@ -166,7 +166,10 @@ class CoreHost final : public lockstep::Host {
     if (pace_.first_request) return Reached(now, start + *pace_.first_request);
     if (!Reached(now, start)) return false;
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
-    if (init_.ended && init_.writes == 0 && init_.first_ready == kMaxTime) return true;
+    // One that neither writes nor is ever ready by itself has no init, and waits for valid.
+    if (ports_.kind == Protocol::kValidReady && init_.ended && init_.writes == 0 &&
+        init_.first_ready == kMaxTime)
+      return true;
     if (cold_ && Writes() < init_.writes) return false;
     if (ports_.kind != Protocol::kStrobeDone && ready_since_ &&
         (cold_ || init_.writes == 0 || init_.shows_its_end))
@@ -192,7 +195,12 @@ class CoreHost final : public lockstep::Host {
     }
     if (!Reached(now, checker_->ReadyAt() + kPreparationGap)) return;
     writes_due_ = Writes() + (four_bit_ && checker_->state().eight_bit ? 2 : 1);
-    Start(preparation_.front(), "");
+    StartPreparation("");
+  }
+
+  void StartPreparation(std::string_view manner) {
+    sent_.Add(preparation_.front());
+    Start(preparation_.front(), manner);
     preparation_.pop_front();
   }
 
@@ -272,6 +280,7 @@ class CoreHost final : public lockstep::Host {
   bool four_bit_;
   Frequency clock_;
   CoreInit init_;
+  SentPreparation& sent_;
   const Checker* checker_ = nullptr;
 
   Phase phase_ = Phase::kInit;
@@ -299,8 +308,8 @@ class CoreHost final : public lockstep::Host {
 
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
                                              const Connections& connections, const Pace& pace,
-                                             const CoreInit& init) {
-  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init);
+                                             const CoreInit& init, SentPreparation& sent) {
+  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init, sent);
 }
 
 }  // namespace lcdcheck::sim

@@ -83,15 +83,17 @@ std::deque<lockstep::Request> Preparation(const ControllerState& state, bool fou
   return requests;
 }
 
-std::string DescribePreparation(const CoreInit& init) {
+std::string SentPreparation::Describe(const CoreInit& init) const {
   std::vector<std::string> steps;
-  steps.reserve(init.preparation.size());
-  for (const lockstep::Request& request : init.preparation)
-    steps.push_back(
-        fmt::format("{} 0x{:02X}", Name(Decode(false, false, request.data)), request.data));
+  for (std::uint8_t code = 0x3F; code > 0; --code) {
+    if ((codes_ >> code & 1) != 0)
+      steps.push_back(fmt::format("{} 0x{:02X}", Name(Decode(false, false, code)), code));
+  }
+  if (steps.empty()) return "";
   return fmt::format(
-      "{}, so the bench sent {} through it. Your own host must do the same; --no-prepare leaves "
+      "{}{}, so the bench sent {} through it. Your own host must do the same; --no-prepare leaves "
       "that out",
+      init.preparation.empty() ? "after a later reset " : "",
       init.writes == 0 ? "the core has no init of its own"
                        : "the core's init does not leave two blank lines, on and counting up",
       fmt::join(steps, ", "));

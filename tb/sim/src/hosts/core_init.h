@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <deque>
 #include <string>
@@ -34,7 +35,16 @@ CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& opti
 /// The requests that take the LCD from `state` to the one that vectors start in.
 std::deque<lockstep::Request> Preparation(const ControllerState& state, bool four_bit);
 
-/// Says what the bench sends in the core's place. `init` has a preparation.
-std::string DescribePreparation(const CoreInit& init);
+/// The requests of Preparation() that the bench has sent, in any run on any thread.
+class SentPreparation {
+ public:
+  void Add(const lockstep::Request& request) { codes_ |= std::uint64_t{1} << request.data; }
+
+  /// For the report; empty if there were none.
+  std::string Describe(const CoreInit& init) const;
+
+ private:
+  std::atomic<std::uint64_t> codes_ = 0;  // A bit for each, as all are below 0x40
+};
 
 }  // namespace lcdcheck::sim

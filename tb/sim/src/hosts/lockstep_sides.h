@@ -13,7 +13,7 @@ namespace lcdcheck::sim {
 /// A user's core as the host of a lockstep bench, worked through its handshake.
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
                                              const Connections& connections, const Pace& pace,
-                                             const CoreInit& init);
+                                             const CoreInit& init, SentPreparation& sent);
 
 /// A user's controller as the LCD of a lockstep bench.
 std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<Rig> rig,
