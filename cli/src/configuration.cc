@@ -128,13 +128,13 @@ class Configurer {
   void Run() {
     ChooseFiles();
     // From the strongest source to the weakest.
-    for (auto file = configuration_.files.rbegin(); file != configuration_.files.rend(); ++file) {
-      TakeExpectations(*file, TakeSubject(*file));
-      for (const Setting& setting : file->options) TakeOption(setting, *file);
-      if (file->waivers.empty()) continue;
-      Note(*file, "[[waive]]", GivesVerdict());
-      arguments_.waivers.insert(arguments_.waivers.end(), file->waivers.begin(),
-                                file->waivers.end());
+    for (std::size_t left = configuration_.files.size(); left > 0; --left) {
+      const CaseFile& file = configuration_.files[left - 1];
+      TakeExpectations(file, TakeSubject(file));
+      for (const Setting& setting : file.options) TakeOption(setting, file);
+      if (file.waivers.empty()) continue;
+      Note(file, "[[waive]]", GivesVerdict());
+      arguments_.waivers.insert(arguments_.waivers.end(), file.waivers.begin(), file.waivers.end());
     }
     if (arguments_.as_case && configuration_.expect.transfers)
       arguments_.Add("--transfers", arguments_.as_case->log());

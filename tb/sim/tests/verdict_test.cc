@@ -247,7 +247,8 @@ endmodule)v"}}));
     const json report =
         Json(Join(Join({"sim"}, words), {how, "--hang-limit", hangs ? "1s" : "60s"}));
     EXPECT_EQ(report["verdict"], "fail");
-    EXPECT_THAT(report.value("incomplete", ""), HasSubstr(reason));
+    EXPECT_THAT(report.value("incomplete", ""),
+                AllOf(HasSubstr("at 70.005 ms"), HasSubstr(reason)));
     EXPECT_EQ(Row(report), "Hi              ");
     EXPECT_EQ(Json({"check", "w.vcd"})["counts"], report["counts"]);
   }

@@ -160,25 +160,15 @@ bool DesignProcess::Follow(Exchange& exchange) {
         if (record.kind == Kind::kPrinted) log_.Write(text);
         if (record.kind == Kind::kStopped) stopped_ += text;
         if (record.kind == Kind::kUnloadable) load_error += text;
-      } else if (record.answer.asked == exchange.last_time && record.answer.edge >= exchange.edge &&
-                 record.answer.edge <= std::max(exchange.edge, exchange.last_edge) &&
-                 record.answer.time >= exchange.time &&
-                 record.answer.time <= std::max(exchange.time, exchange.last_time)) {
-        exchange.edge = record.answer.edge;
-        exchange.time = record.answer.time;
-        exchange.outputs = record.answer.outputs;
+      } else if (Take(record.answer, exchange)) {
         return stopped_.empty();
       } else {
-        stopped_ = "the design corrupted the simulator's memory";
-        return false;
+        return Lose("the design corrupted the simulator's memory");
       }
     }
     ring_->read.store(next_, std::memory_order_release);
     if (!wait) wait.emplace(supervisor_);
-    if (wait->Overdue()) {
-      stopped_ = supervisor_.OverdueReason();
-      return false;
-    }
+    if (wait->Overdue()) return Lose(supervisor_.OverdueReason());
     // A nap first lets records gather, so that the two processes seldom touch the same memory.
     if (Published() < next_ + kRecords / 4) {
       std::this_thread::sleep_for(std::max(nap_, kShortestNap));
@@ -191,9 +181,32 @@ bool DesignProcess::Follow(Exchange& exchange) {
       throw InputError(fmt::format("{}. Delete the folder {}, and run again.", load_error,
                                    library_.parent_path().string()));
     }
-    stopped_ = Ending();
-    return false;
+    return Lose(Ending());
   }
+}
+
+// False if `answer` cannot be one to the call that `exchange` makes.
+bool DesignProcess::Take(const Answer& answer, Exchange& exchange) {
+  if (answer.asked != exchange.last_time ||
+      answer.edge !=
+          std::clamp(answer.edge, exchange.edge, std::max(exchange.edge, exchange.last_edge)) ||
+      answer.time !=
+          std::clamp(answer.time, exchange.time, std::max(exchange.time, exchange.last_time)))
+    return false;
+  exchange.edge = answer.edge;
+  exchange.time = answer.time;
+  exchange.outputs = answer.outputs;
+  return true;
+}
+
+// Gives the design up, at the edge that it has come to. Always false.
+bool DesignProcess::Lose(std::string reason) {
+  stopped_ = std::move(reason);
+  if (child_ != 0) kill(child_, SIGKILL);
+  while (!Reap(0)) continue;
+  const Exchange& last = ring_->exchange;
+  Take({last.last_time, last.edge, last.time, followed_.outputs}, followed_);
+  return false;
 }
 
 std::uint64_t DesignProcess::Published() const {

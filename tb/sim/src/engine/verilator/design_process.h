@@ -35,10 +35,13 @@ class DesignProcess {
   DesignProcess& operator=(const DesignProcess&) = delete;
   ~DesignProcess();
 
+  /// What Run() works on.
+  Exchange& exchange() { return harness_ == nullptr ? followed_ : ring_->exchange; }
+
   /// Does what Harness::run does. False if the design cannot go on. Throws InputError.
-  bool Run(Exchange& exchange) {
-    if (harness_ == nullptr) return Follow(exchange);
-    Lead(exchange);
+  bool Run() {
+    if (harness_ == nullptr) return Follow(followed_);
+    Lead(ring_->exchange);
     return true;
   }
 
@@ -71,6 +74,7 @@ class DesignProcess {
     alignas(64) std::atomic<std::uint64_t> written;
     alignas(64) std::atomic<std::uint64_t> read;
     alignas(64) std::array<Record, kRecords> records;
+    alignas(64) Exchange exchange;  // The child's, which shows at which edge it hung or crashed
   };
 
   // In the child.
@@ -83,6 +87,8 @@ class DesignProcess {
 
   // In the parent.
   bool Follow(Exchange& exchange);
+  static bool Take(const Answer& answer, Exchange& exchange);
+  bool Lose(std::string reason);
   std::uint64_t Published() const;
   bool Reap(int flags);
   std::string Ending() const;
@@ -97,6 +103,7 @@ class DesignProcess {
   void* design_ = nullptr;
   pid_t child_ = 0;  // 0 once it has ended
   int status_ = 0;
+  Exchange followed_;
   std::chrono::microseconds nap_{};
   std::string stopped_;
 };

@@ -48,7 +48,7 @@ class LibrarySimulator final : public Simulator {
     const std::int64_t edge = exchange_.edge;
     const std::int64_t event = exchange_.time;
     const std::uint64_t outputs = exchange_.outputs;
-    const bool goes_on = design_.Run(exchange_);
+    const bool goes_on = design_.Run();
     exchange_.inputs = nullptr;
     log_.RequireFilesFound();
 
@@ -88,9 +88,9 @@ class LibrarySimulator final : public Simulator {
   std::size_t words_;
   std::vector<std::uint32_t> inputs_;  // Values, then enables
   std::vector<std::uint32_t> watched_inouts_;
-  Exchange exchange_;
   std::vector<std::int64_t> more_hertz_;
   DesignProcess design_;
+  Exchange& exchange_ = design_.exchange();
   Time now_{};
   Time last_{};  // What Exchange::last_edge was worked out for
 };
