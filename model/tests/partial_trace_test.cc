@@ -101,7 +101,9 @@ TEST(Gap, LeavesAnExpandersNextPulseWhole) {
     if (at == gap + 1ms) checker.NoteGap(gap);
     checker.Update(at, pins);
   }
-  EXPECT_EQ(Fired(checker.Finish(host.end())), (RuleCounts{{"unfinished", 1}}));
+  const Result result = checker.Finish(host.end());
+  EXPECT_EQ(Fired(result), (RuleCounts{{"unfinished", 1}}));
+  EXPECT_EQ(result.margin(Rule::kEHigh).checked, 2U);
 }
 
 TEST(EarlyEnd, TheDataHoldIsOpenEvenOnceTheAddressHasMoved) {

@@ -77,7 +77,7 @@ def measure() -> list[FileSummary]:
     for notes in FOLDER.rglob("*.gcno"):
         if not notes.with_suffix(".o").exists():  # Its lines are no longer part of the build.
             notes.unlink()
-    programs = re.findall(r"(?m)^(\w+_test): phony", run("ninja", "-t", "targets", "all"))
+    programs = re.findall(r"(?m)^(?!cmake_)(\w+_test): phony", run("ninja", "-t", "targets", "all"))
     measured_build.build("lcdcheck", *programs)
     choice = ["--label-regex", LABELS, "--label-exclude", "slow", "--no-tests=error"]
     run("ctest", "--parallel", JOBS, "--output-on-failure", *choice)
