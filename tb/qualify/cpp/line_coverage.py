@@ -28,6 +28,8 @@ NOT_THE_PRODUCT = r"(.*/)?(tests|bench|fuzz|qualify|examples|build)/"
 
 # The CTest labels of the GoogleTest programs.
 LABELS = "^(allocation|cli|gtkwave|html|program|regress|sim|systemc|unit|vpi)$"
+# This test limits the size of files, so that the program dies as it writes its counts.
+LEFT_OUT = "LeavesNothingOfAFileThatPassesTheLimitOnSize"
 
 
 class FileSummary(TypedDict):
@@ -79,8 +81,8 @@ def measure() -> list[FileSummary]:
             notes.unlink()
     programs = re.findall(r"(?m)^(?!cmake_)(\w+_test): phony", run("ninja", "-t", "targets", "all"))
     measured_build.build("lcdcheck", *programs)
-    choice = ["--label-regex", LABELS, "--label-exclude", "slow", "--no-tests=error"]
-    run("ctest", "--parallel", JOBS, "--output-on-failure", *choice)
+    choice = ["--label-regex", LABELS, "--label-exclude", "slow", "--exclude-regex", LEFT_OUT]
+    run("ctest", "--parallel", JOBS, "--output-on-failure", "--no-tests=error", *choice)
     outputs = [f"--txt={FOLDER}/lines.txt", f"--json-summary={FOLDER}/lines.json"]
     run("gcovr", "-j", JOBS, "--exclude", NOT_THE_PRODUCT, *outputs, FOLDER, folder=ROOT)
     files: list[FileSummary] = json.loads((FOLDER / "lines.json").read_bytes())["files"]
