@@ -2,11 +2,12 @@
 
 import argparse
 import json
+import os
 import re
 import sys
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TypedDict
 
 import measured_build
 from measured_build import FOLDER, JOBS, run
@@ -14,17 +15,17 @@ from scope import ROOT, SetupError
 
 # The least share of each folder's lines, in per cent. A file counts under the first that holds it.
 FLOORS = {
-    "model": 95,
-    "support": 85,
-    "waves": 90,
+    "model": 96,
+    "support": 94,
+    "waves": 93,
     "report": 90,
-    "tb/lockstep": 90,
-    "tb/attach": 80,
-    "tb/sim": 80,
-    "tb": 80,
-    "cli": 85,
+    "tb/lockstep": 96,
+    "tb/attach": 92,
+    "tb/sim": 92,
+    "tb": 93,
+    "cli": 90,
 }
-NOT_THE_PRODUCT = r"(.*/)?(tests|bench|fuzz|qualify|examples|build)/"
+NOT_THE_PRODUCT = r"\.\./|(.*/)?(tests|bench|fuzz|qualify|examples|build)/"
 
 # The CTest labels of the GoogleTest programs.
 LABELS = "^(allocation|cli|gtkwave|html|program|regress|sim|systemc|unit|vpi)$"
@@ -32,12 +33,8 @@ LABELS = "^(allocation|cli|gtkwave|html|program|regress|sim|systemc|unit|vpi)$"
 LEFT_OUT = "LeavesNothingOfAFileThatPassesTheLimitOnSize"
 
 
-class FileSummary(TypedDict):
-    """What is used of gcovr's JSON summary of one file."""
-
-    filename: str
-    line_covered: int
-    line_total: int
+# By file and line number, whether any test reached it.
+Reached = dict[str, dict[int, bool]]
 
 
 @dataclass
@@ -50,15 +47,14 @@ class Lines:
         return 100 * self.reached / max(self.total, 1)
 
 
-def by_folder(files: Iterable[FileSummary]) -> dict[str, Lines]:
+def by_folder(files: Reached) -> dict[str, Lines]:
     folders = {folder: Lines() for folder in FLOORS}
-    for file in files:
-        name = file["filename"]
+    for name, lines in files.items():
         folder = next((folder for folder in FLOORS if name.startswith(folder + "/")), None)
         if folder is None:
             raise SetupError(f"{name} is in no folder of FLOORS. Add one to line_coverage.py.")
-        folders[folder].reached += file["line_covered"]
-        folders[folder].total += file["line_total"]
+        folders[folder].reached += sum(lines.values())
+        folders[folder].total += len(lines)
     return folders
 
 
@@ -74,7 +70,7 @@ def report(folders: dict[str, Lines]) -> bool:
     return not low
 
 
-def measure() -> list[FileSummary]:
+def run_tests() -> None:
     run("ninja", "-t", "cleandead")
     for notes in FOLDER.rglob("*.gcno"):
         if not notes.with_suffix(".o").exists():  # Its lines are no longer part of the build.
@@ -83,9 +79,29 @@ def measure() -> list[FileSummary]:
     measured_build.build("lcdcheck", *programs)
     choice = ["--label-regex", LABELS, "--label-exclude", "slow", "--exclude-regex", LEFT_OUT]
     run("ctest", "--parallel", JOBS, "--output-on-failure", "--no-tests=error", *choice)
-    outputs = [f"--txt={FOLDER}/lines.txt", f"--json-summary={FOLDER}/lines.json"]
-    run("gcovr", "-j", JOBS, "--exclude", NOT_THE_PRODUCT, *outputs, FOLDER, folder=ROOT)
-    files: list[FileSummary] = json.loads((FOLDER / "lines.json").read_bytes())["files"]
+
+
+def merged(objects: Iterable[str]) -> Reached:
+    """Joins gcov's JSON of each object, since a header's lines are in several."""
+    files: Reached = defaultdict(dict)
+    for text in objects:
+        for file in json.loads(text)["files"]:
+            name = os.path.relpath(FOLDER / file["file"], ROOT)
+            if re.match(NOT_THE_PRODUCT, name):
+                continue
+            for line in file["lines"]:
+                number = line["line_number"]
+                files[name][number] = files[name].get(number, False) or line["count"] > 0
+    return files
+
+
+def read_counts() -> Reached:
+    """An object that never ran has notes and no counts, so its lines are not reached."""
+    notes = FOLDER.rglob("*.gcno")
+    files = merged(run("gcov", "--json-format", "--stdout", each) for each in notes)
+    with open(FOLDER / "lines.txt", "w", encoding="utf-8") as missed:
+        for name, lines in sorted(files.items()):
+            missed.writelines(f"{name}:{line}\n" for line in sorted(lines) if not lines[line])
     return files
 
 
@@ -93,7 +109,8 @@ def main() -> int:
     argparse.ArgumentParser(prog="ci/coverage", description=__doc__).parse_args()
     try:
         with measured_build.configured():
-            folders = by_folder(measure())
+            run_tests()
+            folders = by_folder(read_counts())
     except SetupError as error:
         print(error, file=sys.stderr)
         return 2

@@ -2,14 +2,15 @@
 
 import contextlib
 import io
+import json
 import tempfile
 import unittest
 from pathlib import Path
 
 from campaign import FEWEST_MUTANTS, explained_names, faults
-from line_coverage import FLOORS, by_folder, report
+from line_coverage import FLOORS, by_folder, merged, report
 from mutants import OPERATORS, code_only, mutants_of
-from scope import AREAS, SetupError
+from scope import AREAS, ROOT, SetupError
 from trial import Fate, Outcome, run_tests
 
 
@@ -97,10 +98,10 @@ class Campaign(unittest.TestCase):
 
 class Coverage(unittest.TestCase):
     def passes(self, reached):
-        files = [
-            {"filename": f"{folder}/a.cc", "line_covered": count, "line_total": 100}
+        files = {
+            f"{folder}/a.cc": {line: line < count for line in range(100)}
             for folder, count in reached.items()
-        ]
+        }
         with contextlib.redirect_stdout(io.StringIO()):
             return report(by_folder(files))
 
@@ -112,3 +113,12 @@ class Coverage(unittest.TestCase):
     def test_no_folder_goes_unmeasured(self):
         self.assertFalse(self.passes({"model": 100}))
         self.assertRaises(SetupError, self.passes, FLOORS | {"new": 100})
+
+    def test_a_line_is_reached_if_any_object_reached_it(self):
+        def counts(name, *counts):
+            lines = [{"line_number": 1 + at, "count": count} for at, count in enumerate(counts)]
+            return json.dumps({"files": [{"file": str(ROOT / name), "lines": lines}]})
+
+        objects = [counts("model/a.h", 5, 0, 0), counts("model/a.h", 0, 1, 0)]
+        objects += [counts("model/tests/a.h", 0), counts("/usr/include/a.h", 0)]
+        self.assertEqual(merged(objects), {"model/a.h": {1: True, 2: True, 3: False}})
