@@ -36,8 +36,8 @@ Core HostCore(std::string name, lockstep::HostTraits traits) {
 }
 
 template <typename Model>
-Core SerialCore(std::string name, Interface bus) {
-  return {.name = std::move(name),
+Core SerialCore(const std::string& name, Interface bus) {
+  return {.name = name,
           .traits = lockstep::SerialHostTraits(bus),
           .make_host =
               [bus](Start start) {
