@@ -45,6 +45,8 @@ add_test(NAME Everywhere.SameFindings COMMAND everywhere_test)
 set_tests_properties(
   Everywhere.SameFindings PROPERTIES LABELS "dpi;systemc;vpi" FIXTURES_REQUIRED
                                      "tree;ghdl;icarus;systemc;tlm;verilator")
+set_property(TEST Example.googletest Example.systemc Example.tlm Example.verilator
+                  Everywhere.SameFindings APPEND PROPERTY LABELS slow)
 
 # Nothing builds these two. They give clang-tidy the examples' compile commands and headers.
 set(sc_folder ${CMAKE_CURRENT_BINARY_DIR}/verilated/sc)

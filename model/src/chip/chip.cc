@@ -5,7 +5,6 @@
 namespace lcdcheck {
 namespace {
 
-constexpr std::uint8_t kBusyFlag = 0x80;
 constexpr std::uint8_t kLinesAndFont = 0x0C;
 constexpr std::uint8_t kNeverMapped = 0x80 | 0x68;  // From here up, in either line mode
 
@@ -163,17 +162,6 @@ void Chip::Require(Rule rule, bool condition, Cause cause, const Transfer& trans
   if (!ledger_.Holds(rule, condition)) {
     ledger_.Record(rule, cause, {.at = transfer.end, .transfer = transfer});
   }
-}
-
-Bus Chip::Answer(bool rs, Time now) const {
-  if (rs) {
-    const Cell data = state().data_register;
-    return data ? Bus::Driven(*data) : Bus{0, kAllLines, 0};
-  }
-  const bool lagging =
-      timer().address_valid_at() > timer().ready_at() && now < timer().address_valid_at();
-  const std::uint8_t address = lagging ? previous_address_ : state().address;
-  return Bus::Driven(now < timer().ready_at() ? address | kBusyFlag : address);
 }
 
 void Chip::Finish(Ledger& ledger) const {

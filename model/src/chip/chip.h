@@ -48,7 +48,16 @@ class Chip {
   void NoteUntimedGap();
 
   /// The whole byte that a read gives at `now`.
-  Bus Answer(bool rs, Time now) const;
+  Bus Answer(bool rs, Time now) const {
+    if (rs) {
+      const Cell data = state().data_register;
+      return data ? Bus::Driven(*data) : Bus{0, kAllLines, 0};
+    }
+    const bool lagging =
+        timer().address_valid_at() > timer().ready_at() && now < timer().address_valid_at();
+    const std::uint8_t address = lagging ? previous_address_ : state().address;
+    return Bus::Driven(now < timer().ready_at() ? address | kBusyFlag : address);
+  }
 
   /// Adds what is still open at the end of a run.
   void Finish(Ledger& ledger) const;
@@ -67,6 +76,8 @@ class Chip {
   Visibility::Stage visibility() const { return visibility_.stage(); }
 
  private:
+  static constexpr std::uint8_t kBusyFlag = 0x80;
+
   struct Snapshot {
     Controller controller;
     BusyTimer timer;

@@ -75,7 +75,8 @@ void Module::JudgeLower(Time now, const Pins& pins) {
   both_reading_ = both_reading;
 }
 
-Bus Module::Drive(Time at, Time now, const Pins* pins) const {
+// A host that polls asks for these two at every change, so all that they call is inlined.
+[[gnu::flatten]] Bus Module::Drive(Time at, Time now, const Pins* pins) const {
   const Bus upper =
       (pins != nullptr ? upper_.bus.DriverAfter(now, *pins) : upper_.bus.driver()).Drive(at);
   if (!lower_) return upper;
@@ -86,7 +87,7 @@ Bus Module::Drive(Time at, Time now, const Pins* pins) const {
   return upper.floating == kAllLines ? lower : Resolve(upper, lower);
 }
 
-std::optional<Time> Module::NextChange(Time at, Time now, const Pins* pins) const {
+[[gnu::flatten]] std::optional<Time> Module::NextChange(Time at, Time now, const Pins* pins) const {
   const std::optional<Time> upper =
       (pins != nullptr ? upper_.bus.DriverAfter(now, *pins) : upper_.bus.driver()).NextChange(at);
   if (!lower_) return upper;

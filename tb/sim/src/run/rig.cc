@@ -177,7 +177,7 @@ bool Rig::FeedI2c() {
   return feed(connections_.i2c->sda, sda_pulled_, i2c_low_[1]) || clock;
 }
 
-Pins Rig::HostPins() const {
+[[gnu::flatten]] Pins Rig::HostPins() const {
   const Levels& levels = outputs();
   if (connections_.i2c)
     return {.scl = LineDrive(connections_.i2c->scl), .sda = LineDrive(connections_.i2c->sda)};

@@ -23,6 +23,7 @@ class LibrarySimulator final : public Simulator {
       if (bit && wiring.top.ports[bit->signal].direction == Direction::kInout)
         Put(watched_inouts_.data(), wiring.top.Slot(*bit), true);
     }
+    for (const Port& port : wiring.top.ports) has_inouts_ |= port.direction == Direction::kInout;
     exchange_.inputs = inputs_.data();
     exchange_.half_period = clock_.hertz == 0 ? 0 : EdgeTime(clock_, 1).count();
     exchange_.hertz = clock_.hertz;
@@ -32,9 +33,10 @@ class LibrarySimulator final : public Simulator {
   }
 
   void Set(std::size_t slot, Level level, bool fallback) override {
-    Put(inputs_.data(), slot, IsDefined(level) ? level == Level::kHigh : fallback);
-    Put(inputs_.data() + words_, slot, level != Level::kFloating);
-    exchange_.inputs = inputs_.data();
+    const bool moved =
+        Put(inputs_.data(), slot, IsDefined(level) ? level == Level::kHigh : fallback);
+    const bool switched = Put(inputs_.data() + words_, slot, level != Level::kFloating);
+    if (moved || (switched && has_inouts_)) exchange_.inputs = inputs_.data();
   }
 
   Time RunUntil(Time limit, Reach reach) override {
@@ -70,9 +72,12 @@ class LibrarySimulator final : public Simulator {
   }
 
  private:
-  static void Put(std::uint32_t* words, std::size_t bit, bool high) {
+  // True if that changes the bit.
+  static bool Put(std::uint32_t* words, std::size_t bit, bool high) {
     const std::uint32_t mask = 1U << bit % 32;
-    words[bit / 32] = high ? words[bit / 32] | mask : words[bit / 32] & ~mask;
+    const std::uint32_t before = words[bit / 32];
+    words[bit / 32] = high ? before | mask : before & ~mask;
+    return words[bit / 32] != before;
   }
 
   bool DrivesWatchedInout() const {
@@ -88,6 +93,7 @@ class LibrarySimulator final : public Simulator {
   std::size_t words_;
   std::vector<std::uint32_t> inputs_;  // Values, then enables
   std::vector<std::uint32_t> watched_inouts_;
+  bool has_inouts_ = false;
   std::vector<std::int64_t> more_hertz_;
   DesignProcess design_;
   Exchange& exchange_ = design_.exchange();
