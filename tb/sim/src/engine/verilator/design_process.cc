@@ -84,8 +84,7 @@ DesignProcess::~DesignProcess() {
   const bool in_step = stopped_.empty() && !Supervisor::Interrupted();
   for (auto waited = 0us; in_step && waited < kTimeToExit && !Reap(WNOHANG); waited += kShortestNap)
     std::this_thread::sleep_for(kShortestNap);
-  if (child_ != 0) kill(child_, SIGKILL);
-  while (!Reap(0)) continue;
+  Kill();
   munmap(ring_, sizeof(Ring));
 }
 
@@ -199,11 +198,16 @@ bool DesignProcess::Take(const Answer& answer, Exchange& exchange) {
   return true;
 }
 
+// Ends the child, unless it has been reaped, and waits for it.
+void DesignProcess::Kill() {
+  if (child_ != 0) kill(child_, SIGKILL);
+  while (!Reap(0)) continue;
+}
+
 // Gives the design up, at the edge that it has come to. Always false.
 bool DesignProcess::Lose(std::string reason) {
   stopped_ = std::move(reason);
-  if (child_ != 0) kill(child_, SIGKILL);
-  while (!Reap(0)) continue;
+  Kill();
   const Exchange& last = ring_->exchange;
   Take({last.last_time, last.edge, last.time, followed_.outputs}, followed_);
   return false;

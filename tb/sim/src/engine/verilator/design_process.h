@@ -89,6 +89,7 @@ class DesignProcess {
   bool Follow(Exchange& exchange);
   static bool Take(const Answer& answer, Exchange& exchange);
   bool Lose(std::string reason);
+  void Kill();
   std::uint64_t Published() const;
   bool Reap(int flags);
   std::string Ending() const;
