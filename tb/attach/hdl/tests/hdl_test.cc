@@ -8,7 +8,6 @@ namespace {
 
 using ::testing::AllOf;
 using ::testing::HasSubstr;
-using ::testing::Not;
 
 constexpr const char* kModules = BUILD_DIR "/share/lcdcheck/hdl";
 constexpr const char* kCores = SOURCE_DIR "/rtl";
