@@ -8,9 +8,11 @@ project(
 option(LCDCHECK_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LCDCHECK_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(LCDCHECK_COMPILE_BY_FOLDER "Compile each folder's sources as one, which is faster" ON)
+option(LCDCHECK_USE_CCACHE "Compile through ccache, if it is installed" ${PROJECT_IS_TOP_LEVEL})
 
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Ccache)
 include(Targets)
 
 find_package(fmt REQUIRED)
@@ -34,6 +36,7 @@ endif()
 
 add_subdirectory(model)
 add_subdirectory(support)
+add_subdirectory(options)
 add_subdirectory(waves)
 add_subdirectory(report)
 add_subdirectory(rtl)

@@ -23,7 +23,7 @@ set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BIN
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")
 target_include_directories(lcdcheck PRIVATE src)
 target_link_libraries(
-  lcdcheck PRIVATE lcdcheck::benches lcdcheck::part_file lcdcheck::regress lcdcheck::sim lcdcheck::waves
+  lcdcheck PRIVATE lcdcheck::benches lcdcheck::options lcdcheck::regress lcdcheck::sim lcdcheck::waves
                    CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 # CLI11 and the JSON library are slow to optimise, and run once.
 set_source_files_properties(src/main.cc src/commands/signals_command.cc PROPERTIES COMPILE_OPTIONS -O0)

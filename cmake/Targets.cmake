@@ -1,7 +1,8 @@
 # How the project's own libraries and tests are built.
 
 function(lcdcheck_configure_target target)
-  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF
+                                             CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   # Position-independent code is otherwise not inlined, which costs the checker a fifth of its speed.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   # Designated initialisers leave members at their defaults on purpose.

@@ -11,7 +11,7 @@ lcdcheck_library(
           src/text/page.cc
           src/text/terminal.cc
           src/text/text_report.cc
-  PUBLIC lcdcheck::waves
+  PUBLIC lcdcheck::options lcdcheck::waves
   PRIVATE nlohmann_json::nlohmann_json)
 include(Views.cmake)
 

@@ -8,7 +8,7 @@ lcdcheck_library(
           src/pattern.cc
           src/scratch_folder.cc
           src/text_source.cc
-  PUBLIC lcdcheck::model Threads::Threads)
+  PUBLIC lcdcheck::golden_model Threads::Threads)
 
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(tests)

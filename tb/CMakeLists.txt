@@ -1,4 +1,3 @@
-add_subdirectory(part_file)
 add_subdirectory(lockstep)
 add_subdirectory(attach)
 add_subdirectory(netlist)

@@ -48,7 +48,7 @@ lcdcheck_library(
           src/vcd/vcd_reader.cc
           src/wave_check.cc
           src/wave_writer.cc
-  PUBLIC lcdcheck::model lcdcheck::support
+  PUBLIC lcdcheck::golden_model lcdcheck::support
   PRIVATE lcdcheck_fstapi PkgConfig::LIBZIP Threads::Threads)
 
 add_subdirectory(fuzz)

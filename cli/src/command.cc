@@ -5,7 +5,6 @@
 #include <charconv>
 
 #include "lcdcheck/error.h"
-#include "part_file/part_file.h"
 #include "report/terminal.h"
 #include "support/text_source.h"
 
@@ -42,16 +41,18 @@ Options Arguments::ToOptions() const {
   Options options;
   options.waivers = waivers;
   try {
-    for (const auto& [name, value] : Settings()) SetOption(options, name, value);
+    for (const auto& [name, value] : Settings()) options.Set(name, value);
   } catch (const InputError& error) {
     throw InputError(Dashed(error.what()));
   }
   return options;
 }
 
-OutputPaths Arguments::Paths() const {
-  OutputPaths paths;
-  for (const OutputInfo& info : OutputCatalogue()) paths.*info.path = Last(Dashed(info.name));
+lcdcheck::Settings Arguments::Paths() const {
+  lcdcheck::Settings paths;
+  for (const ReportFileInfo& info : ReportFileCatalogue()) {
+    if (const std::string path = Last(Dashed(info.name)); !path.empty()) paths.Set(info.name, path);
+  }
   return paths;
 }
 
@@ -73,7 +74,7 @@ std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own) {
                    .repeatable = info.repeatable,
                    .group = "Conditions"});
   }
-  for (const OutputInfo& info : OutputCatalogue()) {
+  for (const ReportFileInfo& info : ReportFileCatalogue()) {
     own.push_back({.name = Dashed(info.name),
                    .value = "FILE",
                    .help = std::string(info.help),

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "lcdcheck/options.h"
+#include "options/reading.h"
 #include "regress/judge.h"
 #include "report/outputs.h"
 
@@ -56,7 +57,7 @@ class Arguments {
   /// InputError.
   std::vector<std::pair<std::string, std::string>> Settings() const;
   Options ToOptions() const;
-  OutputPaths Paths() const;
+  lcdcheck::Settings Paths() const;
 
   /// All of it, as a shell must be given it.
   std::string CommandLine() const;

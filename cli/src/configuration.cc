@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 #include "regress/case_file.h"
 #include "runs/runs.h"
 #include "support/text_source.h"
@@ -244,8 +244,9 @@ class Configurer {
                     [](const CaseFile& each) { return each.expect.transfers.has_value(); }))
       return true;
     return &file != &configuration_.files.back() &&
-           std::any_of(OutputCatalogue().begin(), OutputCatalogue().end(),
-                       [&setting](const OutputInfo& info) { return info.name == setting.name; });
+           std::any_of(
+               ReportFileCatalogue().begin(), ReportFileCatalogue().end(),
+               [&setting](const ReportFileInfo& info) { return info.name == setting.name; });
   }
 
   void TakeOption(const Setting& setting, const CaseFile& file) {
@@ -305,8 +306,7 @@ class Configurer {
     std::vector<std::string> read = {arguments_.Last("--part")};
     for (const CaseFile& file : configuration_.files) read.push_back(file.path);
     std::vector<std::string> written = {arguments_.Last("--shrunk")};
-    for (const OutputInfo& info : OutputCatalogue())
-      written.push_back(arguments_.Paths().*info.path);
+    for (const std::string& file : ReportFiles(arguments_.Paths())) written.push_back(file);
     RequireDistinctFiles(read, written);
   }
 

@@ -11,8 +11,8 @@
 #include "command.h"
 #include "configuration.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
 #include "manuals.h"
+#include "model/text.h"
 
 namespace lcdcheck::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::cli {
 namespace {

@@ -9,7 +9,7 @@ endfunction()
 
 script_test(Package.InstallsElsewhere package package install ${PROJECT_BINARY_DIR} ${work})
 set_tests_properties(Package.InstallsElsewhere PROPERTIES FIXTURES_SETUP tree)
-foreach(check components headers rtl)
+foreach(check components exports headers rtl)
   script_test(Package.${check} package package ${check} ${PROJECT_BINARY_DIR} ${work})
   set_tests_properties(Package.${check} PROPERTIES FIXTURES_REQUIRED tree)
 endforeach()

@@ -1,7 +1,7 @@
 # What other folders' tests share with these.
 add_library(lcdcheck_testing INTERFACE)
 target_include_directories(lcdcheck_testing INTERFACE include)
-target_link_libraries(lcdcheck_testing INTERFACE lcdcheck::model)
+target_link_libraries(lcdcheck_testing INTERFACE lcdcheck::options) # Tests give options in words.
 
 lcdcheck_test(
   model_test
@@ -11,7 +11,6 @@ lcdcheck_test(
           catalogue_test.cc
           controller_test.cc
           evidence_test.cc
-          family_test.cc
           findings_test.cc
           partial_trace_test.cc
           presentation_test.cc
@@ -20,15 +19,8 @@ lcdcheck_test(
           read_test.cc
           serial_test.cc
           timing_test.cc
+          two_controllers_test.cc
   LIBS lcdcheck_testing rapidcheck)
 
 # It replaces operator new, which the sanitisers do too.
 lcdcheck_test(allocation_test LABEL allocation SOURCES allocation_test.cc LIBS lcdcheck_testing)
-
-# Public headers must each compile alone as C++17, the standard of most SystemC installs.
-file(GLOB headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/model/include
-     ${PROJECT_SOURCE_DIR}/model/include/lcdcheck/*.h)
-list(TRANSFORM headers PREPEND ${PROJECT_SOURCE_DIR}/model/include/)
-add_test(NAME Headers.CompileAloneAsCpp17
-         COMMAND ${CMAKE_CXX_COMPILER} -std=c++17 -pedantic-errors -fsyntax-only -x c++-header
-                 -I${PROJECT_SOURCE_DIR}/model/include ${headers})

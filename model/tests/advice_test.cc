@@ -1,6 +1,6 @@
 // Advice on legal traffic, what one run says of other conditions, and waivers.
 
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "model_testing/test_bus.h"
 
 namespace lcdcheck {

@@ -1,12 +1,12 @@
 // Names, units and tables, as users type them.
 
-#include "lcdcheck/text.h"
+#include "model/buses.h"
+#include "model/text.h"
 #include "model_testing/test_bus.h"
 
 namespace lcdcheck {
 namespace {
 
-using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
@@ -50,40 +50,65 @@ TEST(Parts, AreTheFiveModules) {
                           "MC41605B6W-SPR 16x4 SPLC780D A00", "MC41605A12W-VNMLG 16x4 RW1063 A00"));
 }
 
-TEST(Parts, AreFoundByAUniquePrefixInAnyCase) {
-  EXPECT_EQ(FindPart("mc41605a").name, "MC41605A12W-VNMLG");
-  EXPECT_THAT(Refusal([] { FindPart("MC2"); }),
-              AllOf(HasSubstr("more than one"), HasSubstr("MC21609AB6W")));
-  EXPECT_THAT(Refusal([] { FindChip("HD4470U"); }), HasSubstr("Choose from: HD44780U"));
-}
-
-TEST(Options, OverrideThePartInAnyOrder) {
-  const Conditions conditions(With({{"controller", "ks"}, {"geometry", "20X4"}, {"part", "MC1"}}));
-  EXPECT_EQ(conditions.part.chip->name, "KS0066U");
-  EXPECT_EQ(Name(conditions.part.geometry), "20x4");
-  EXPECT_EQ(conditions.part.rom, Rom::kCyrillic);
-}
-
-TEST(Options, RefuseWithTheNearestNames) {
-  EXPECT_THAT(Refusal([] { With({{"suply", "3V"}}); }), HasSubstr("nearest are: supply"));
-  EXPECT_THAT(Refusal([] { With({{"waive", "ehigh"}}); }), HasSubstr("nearest are: e-high"));
-  EXPECT_THAT(Refusal([] { With({{"corner", "slw"}}); }), HasSubstr("Choose from: slow"));
-  EXPECT_THAT(Refusal([] { With({{"fosc", "270Hz"}}); }), HasSubstr("10kHz"));
-  for (const char* geometry : {"7x1", "41x2", "16x3", "41x4", "16", "x", "99999999999x2"}) {
-    EXPECT_THAT(Refusal([=] {
-                  With({{"geometry", geometry}});
-                }),
-                HasSubstr("COLUMNSxROWS"))
-        << geometry;
+TEST(Rules, EachOnAPinOrAWireHasALimitInSomeTable) {
+  const ChipSpec& korean = FindChip("KS0066U");  // It alone limits E's low time.
+  const SerialTiming serial = FindChip("RW1063").serial_5v.value_or(SerialTiming());
+  for (const RuleInfo& info : Rules()) {
+    if (info.bound == Bound::kNone) continue;
+    if (IsSerialTiming(info.rule)) {
+      EXPECT_TRUE(Limit(serial, info.rule)) << info.name;
+    } else if (info.group == RuleInfo::Group::kPinTiming || JudgesTheLcd(info.rule)) {
+      EXPECT_TRUE(Limit(korean.at_5v, info.rule)) << info.name;
+    }
   }
 }
 
-TEST(Options, RefuseFiguresThatAreNotConfirmed) {
-  EXPECT_THAT(Refusal([] {
-                Conditions(With({{"controller", "ST7066U"}, {"supply", "3V"}}));
-              }),
-              HasSubstr("no confirmed timing"));
+TEST(Rules, EachAppliesToSomeBus) {
+  for (const RuleInfo& info : Rules()) {
+    const auto applies = [&info](const BusInfo& bus) { return AppliesTo(info.rule, bus.bus); };
+    EXPECT_TRUE(std::any_of(Buses().begin(), Buses().end(), applies)) << info.name;
+  }
 }
+
+TEST(Rules, ApplyToTheBusesThatHaveTheirWires) {
+  const auto buses = [](Rule rule) {
+    std::string names;
+    for (const BusInfo& bus : Buses()) {
+      if (AppliesTo(rule, bus.bus)) names.append(bus.name).append(" ");
+    }
+    return names;
+  };
+  EXPECT_EQ(buses(Rule::kBusy), "parallel pcf8574 i2c spi ");
+  EXPECT_EQ(buses(Rule::kEEdge), "parallel ");  // An expander's pins are not recorded.
+  EXPECT_EQ(buses(Rule::kEHigh), "parallel pcf8574 ");
+  EXPECT_EQ(buses(Rule::kSerialWidth), "i2c spi ");
+  EXPECT_EQ(buses(Rule::kPartialByte), "pcf8574 i2c spi ");
+  EXPECT_EQ(buses(Rule::kI2cLow), "pcf8574 i2c ");
+  EXPECT_EQ(buses(Rule::kSpiPulse), "spi ");
+  EXPECT_EQ(buses(Rule::kI2cControl), "i2c ");
+  EXPECT_EQ(buses(Rule::kExpanderWiring), "pcf8574 ");
+  EXPECT_EQ(buses(Rule::kContention), "parallel pcf8574 i2c ");  // SPI is written only.
+  EXPECT_EQ(buses(Rule::kExpanderClock), "pcf8574 ");
+  EXPECT_EQ(buses(Rule::kI2cClock), "i2c ");
+}
+
+TEST(Buses, AreFoundByTheirNamesInAnyCase) {
+  EXPECT_EQ(FindBus(" PCF8574"), Interface::kPcf8574);
+  EXPECT_THAT(Refusal([] { FindBus("sip"); }), HasSubstr("Choose from: spi"));
+}
+
+TEST(NamedPins, SetOnlyThePinsOfTheirBus) {
+  using enum Level;
+  EXPECT_EQ(Pins::Parallel(kHigh, kUnknown, kFloating, Bus::Driven(0x38)),
+            (Pins{.e = kHigh, .rs = kUnknown, .rw = kFloating, .db = Bus::Driven(0x38)}));
+  EXPECT_EQ(Pins::Parallel(kLow, kLow, kLow, {}, kHigh), Pins{.e2 = kHigh});
+  EXPECT_EQ(Pins::I2c(kLow, kFloating), (Pins{.scl = kLow, .sda = kFloating}));
+  EXPECT_EQ(Pins::Spi(kLow, kUnknown, kFloating, kHigh),
+            (Pins{.rs = kHigh, .scl = kLow, .sda = kUnknown, .csb = kFloating}));
+}
+
+// The released headers gave these at compile time.
+static_assert(IsAdvice(Rule::kWarmStart) && IsSkewed(Rule::kEHigh) && !IsSkewed(Rule::kEEdge));
 
 TEST(Rom, EncodesTextAndLookAlikes) {
   EXPECT_THAT(Encode(Rom::kA00, "g °x̄⁻¹₃"), ElementsAre(0x67, 0x20, 0xDF, 0xF8, 0xE9, 0x03));

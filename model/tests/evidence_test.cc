@@ -1,6 +1,6 @@
 // What a pass rests on: traffic, a character on the glass, and no write that a chip may ignore.
 
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "model_testing/serial_host.h"
 
 namespace lcdcheck {

@@ -1,6 +1,6 @@
 // What a finding holds besides its rule, when the screen stays certain, and how runs are merged.
 
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "model_testing/serial_host.h"
 
 namespace lcdcheck {

@@ -1,12 +1,10 @@
 // What the model hands to the reports: names, refusals, glyphs and bins.
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "model_testing/test_bus.h"
 
 namespace lcdcheck {
 namespace {
-
-using testing::HasSubstr;
 
 TEST(Description, HidesEachDigitWithAnUnknownBitAndDecodesNoFields) {
   const auto described = [](std::uint8_t unknown) {
@@ -23,14 +21,6 @@ TEST(Description, OfAWiringGivesFourPortsInARowAsARange) {
   for (const char* map :
        {"rs=0,rw=1,e=2,bl=3,db=7:4", "rs=0,e=2,db=4:7", "rs=0,e=1,db7=7,db6=5,db5=4,db4=3"})
     EXPECT_EQ(Format(ParseWiring(map)), map);
-}
-
-TEST(Description, OfABadPartNumberSaysWhatIsWrongAndWhere) {
-  const auto refusal = [](const char* number) { return Refusal([number] { FindPart(number); }); };
-  EXPECT_THAT(refusal("MC21605A6WD5-SPR"),
-              HasSubstr("a dash should follow " + Quote("MC21605A6WD")));
-  EXPECT_THAT(refusal("MC21605A6W-ZPR"), HasSubstr("zero-power"));
-  EXPECT_THAT(refusal("MC21605A6W-FPTLWT"), HasSubstr("driver chip is a graphic one"));
 }
 
 TEST(Utf8, TheFirstAndLastCharacterOfEachLengthAreWhole) {
@@ -66,14 +56,6 @@ TEST(Bins, AShiftCountsOnlyWhereItWraps) {
     if (bin.group == "shift" && bin.hits > 0) shifts[bin.name] = bin.hits;
   }
   EXPECT_EQ(shifts, (RuleCounts{{"1-line right, 0 to 79", 1}}));
-}
-
-TEST(Bins, TheRulesOfTheControllersOwnI2cApplyToNoOtherBus) {
-  using enum Interface;
-  for (const Interface bus : {kParallel, kPcf8574, kI2c, kSpi}) {
-    for (const Rule rule : {Rule::kI2cClock, Rule::kI2cRead, Rule::kI2cControl})
-      EXPECT_EQ(AppliesTo(rule, bus), bus == kI2c) << Name(rule) << " on " << Name(bus);
-  }
 }
 
 }  // namespace

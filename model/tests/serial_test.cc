@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "model_testing/serial_host.h"
 
 namespace lcdcheck {

@@ -9,6 +9,7 @@
 #include "html/html_report.h"
 #include "junit/junit_report.h"
 #include "lcdcheck/error.h"
+#include "options/reading.h"
 #include "report/terminal.h"
 #include "text/transfer_log.h"
 
@@ -26,22 +27,12 @@ void RequireReplaceable(const std::filesystem::path& save_file) {
 
 }  // namespace
 
-const std::vector<OutputInfo>& OutputCatalogue() {
-  static const std::vector<OutputInfo> kCatalogue = {
-      {"json", "Write the JSON report; - prints it in place of the text", &OutputPaths::json},
-      {"junit", "Write JUnit XML, with a test case for each rule", &OutputPaths::junit},
-      {"html", "Write the report as one page, with the screen and timing diagrams",
-       &OutputPaths::html},
-      {"image", "Write a picture of the final screen, as .png or .svg", &OutputPaths::image},
-      {"transfers", "Write a log of the transfers, without times or status reads",
-       &OutputPaths::transfers},
-      {"waves", "Write the pins, decoded and marked, as .fst or .vcd, and a .gtkw for GTKWave",
-       &OutputPaths::waves},
-  };
-  return kCatalogue;
-}
-
 struct Outputs::Impl {
+  bool Records() const { return save_file || html; }
+
+  bool prints_json = false;
+  std::string waves;
+  ImageFormat image_format{};
   std::optional<OutputFile> json;
   std::optional<OutputFile> junit;
   std::optional<OutputFile> html;
@@ -52,56 +43,61 @@ struct Outputs::Impl {
   std::optional<Recording> recording;
 };
 
-Outputs::Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs)
-    : paths_(paths), impl_(std::make_unique<Impl>()) {
-  std::vector<std::string> outputs;
-  for (const OutputInfo& info : OutputCatalogue()) {
-    outputs.push_back(paths.*info.path);
-    if (outputs.back() == "-" && info.path != &OutputPaths::json) {
+Outputs::Outputs(const Settings& settings, const std::vector<std::string>& inputs)
+    : impl_(std::make_unique<Impl>()) {
+  for (const ReportFileInfo& info : ReportFileCatalogue()) {
+    if (ValueOf(settings, info.name) == "-" && info.name != "json") {
       throw InputError(fmt::format(
           "{}: only the JSON report can go to standard output. Name a file.", info.name));
     }
   }
+  Impl& files = *impl_;
+  std::vector<std::string> outputs = ReportFiles(settings);
   RequireDistinctFiles(inputs, outputs);
-  if (!paths.waves.empty()) {
-    CreateWave(paths.waves, {});  // A trial, which leaves no file
-    outputs.push_back(SaveFileOf(paths.waves));
+  files.waves = ValueOf(settings, "waves");
+  if (!files.waves.empty()) {
+    CreateWave(files.waves, {});  // A trial, which leaves no file
+    outputs.push_back(SaveFileOf(files.waves));
     RequireDistinctFiles(inputs, outputs);
     RequireReplaceable(outputs.back());
-    impl_->save_file.emplace(outputs.back());
+    files.save_file.emplace(outputs.back());
   }
-  if (!paths.json.empty() && paths.json != "-") impl_->json.emplace(paths.json);
-  if (!paths.transfers.empty()) impl_->transfers.emplace(paths.transfers);
-  if (!paths.junit.empty()) impl_->junit.emplace(paths.junit);
-  if (!paths.html.empty()) impl_->html.emplace(paths.html);
-  if (!paths.image.empty()) {
-    ImageFormatOf(paths.image);
-    impl_->image.emplace(paths.image);
-  }
+  const auto open = [&settings](std::string_view name, auto& file) {
+    if (const std::string path = ValueOf(settings, name); !path.empty()) file.emplace(path);
+  };
+  files.prints_json = ValueOf(settings, "json") == "-";
+  if (!files.prints_json) open("json", files.json);
+  open("transfers", files.transfers);
+  open("junit", files.junit);
+  open("html", files.html);
+  if (const std::string image = ValueOf(settings, "image"); !image.empty())
+    files.image_format = ImageFormatOf(image);
+  open("image", files.image);
 }
 
 Outputs::~Outputs() = default;
 
+bool Outputs::Watches() const { return impl_->Records() || impl_->transfers; }
+
 void Outputs::Watch(Checker& checker) {
-  if (Records()) impl_->recording.emplace(checker);
+  if (impl_->Records()) impl_->recording.emplace(checker);
   if (impl_->transfers) impl_->transfers->Watch(checker);
 }
 
 void Outputs::Publish(const Report& report, const Result& watched) {
   Impl& files = *impl_;
-  if (Records() && !files.recording) Watch(files.idle.emplace(watched.options));
+  if (files.Records() && !files.recording) Watch(files.idle.emplace(watched.options));
   if (files.json) files.json->Append(JsonReport(report));
   if (files.junit) files.junit->Append(JunitReport(report));
   if (files.html) files.html->Append(HtmlReport(report, watched, *files.recording));
   if (files.image) {
-    files.image->Append(
-        ScreenImage(watched.conditions.part, watched.screen, ImageFormatOf(paths_.image)));
+    files.image->Append(ScreenImage(watched.conditions.part, watched.screen, files.image_format));
   }
   if (files.save_file) {
     Report own = report;
     own.result = watched;
-    const DecodedWave wave = WriteDecodedWave(paths_.waves, *files.recording, own);
-    files.save_file->Append(SaveFileText(paths_.waves, wave, watched));
+    const DecodedWave wave = WriteDecodedWave(files.waves, *files.recording, own);
+    files.save_file->Append(SaveFileText(files.waves, wave, watched));
   }
   // The reports appear last, so that no verdict is left by a run that could not write all.
   if (files.transfers) files.transfers->Commit();
@@ -109,7 +105,7 @@ void Outputs::Publish(const Report& report, const Result& watched) {
        {&files.json, &files.junit, &files.html, &files.image, &files.save_file}) {
     if (*file) (*file)->Commit();
   }
-  Print(paths_.json == "-" ? JsonReport(report) : TextReport(report, TerminalStyle()));
+  Print(files.prints_json ? JsonReport(report) : TextReport(report, TerminalStyle()));
 }
 
 }  // namespace lcdcheck

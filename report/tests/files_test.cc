@@ -269,19 +269,20 @@ TEST(Outputs, RefusesBeforeAnyWorkAndLeavesNothing) {
   const process::ScratchFolder folder;
   const std::string wave = folder.path() / "w.fst";
   const std::string view = folder.path() / "w.gtkw";
-  const auto refusal = [](const OutputPaths& paths, const std::vector<std::string>& inputs = {}) {
-    return Refusal([&] { const Outputs outputs(paths, inputs); });
+  const Settings waves = Settings().Set("waves", wave);
+  const auto refusal = [](const Settings& settings, const std::vector<std::string>& inputs = {}) {
+    return Refusal([&] { const Outputs outputs(settings, inputs); });
   };
-  EXPECT_THAT(refusal({.waves = wave}, {view}), HasSubstr("w.gtkw: this would overwrite an input"));
-  EXPECT_THAT(refusal({.waves = wave, .html = view}), HasSubstr("another output"));
-  EXPECT_THAT(refusal({.waves = wave, .image = wave + ".jpg"}), HasSubstr(".png or .svg"));
-  EXPECT_THAT(refusal({.html = "-"}), HasSubstr("Name a file"));
+  EXPECT_THAT(refusal(waves, {view}), HasSubstr("w.gtkw: this would overwrite an input"));
+  EXPECT_THAT(refusal(Settings(waves).Set("html", view)), HasSubstr("another output"));
+  EXPECT_THAT(refusal(Settings(waves).Set("image", wave + ".jpg")), HasSubstr(".png or .svg"));
+  EXPECT_THAT(refusal("--html -"), HasSubstr("Name a file"));
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 
   folder.Write("w.gtkw", "[*] The user's own\ntop.clk\n");
-  EXPECT_THAT(refusal({.waves = wave}), HasSubstr("which lcdcheck did not write"));
+  EXPECT_THAT(refusal(waves), HasSubstr("which lcdcheck did not write"));
   folder.Write("w.gtkw", "[*] Saved again by GTKWave\ndecoded.transfer\n");
-  EXPECT_THAT(refusal({.waves = wave}), Not(HasSubstr("overwrite")));
+  EXPECT_THAT(refusal(waves), Not(HasSubstr("overwrite")));
 }
 
 }  // namespace

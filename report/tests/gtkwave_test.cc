@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "model_testing/serial_host.h"
 #include "program_testing/program_test.h"
 

@@ -16,7 +16,7 @@
 #include <thread>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::process {
 namespace {

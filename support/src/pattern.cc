@@ -4,7 +4,7 @@
 #include <map>
 #include <regex>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 

@@ -13,7 +13,7 @@
 #include <utility>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/output_file.h"
 #include "support/peek_source.h"
 

@@ -11,7 +11,7 @@ lcdcheck_library(
           src/vector_parser.cc
           src/vector_writer.cc
           src/words.cc
-  PUBLIC lcdcheck::waves)
+  PUBLIC lcdcheck::options lcdcheck::waves)
 
 # The same on the reference cores.
 lcdcheck_library(

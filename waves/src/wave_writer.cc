@@ -8,7 +8,7 @@
 
 #include "fst/fst_writer.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/output_file.h"
 
 namespace lcdcheck {

@@ -5,7 +5,7 @@
 #include <csignal>
 #include <set>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/isolated_task.h"
 #include "support/scratch_folder.h"
 #include "wave_test.h"

@@ -1,6 +1,6 @@
 // The pins of the serial buses and of a 40x4.
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "wave_test.h"
 #include "waves/pin_detection.h"
 

@@ -1,4 +1,4 @@
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "reading/bit_range.h"
 #include "wave_test.h"
 #include "waves/pin_detection.h"

@@ -6,7 +6,7 @@
 
 #include "case_text.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::regress {
 namespace {

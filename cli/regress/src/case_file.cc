@@ -6,7 +6,7 @@
 #include <set>
 
 #include "case_text.h"
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 
 namespace lcdcheck::regress {
 namespace {

@@ -3,7 +3,7 @@
 #include <chrono>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "regress/judge.h"
 #include "regress/regress.h"
 #include "report/terminal.h"

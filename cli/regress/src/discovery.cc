@@ -6,7 +6,7 @@
 #include <set>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "regress/case_file.h"
 #include "regress/regress.h"
 #include "support/byte_source.h"

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/text_source.h"
 
 namespace lcdcheck::regress {

@@ -8,6 +8,7 @@
 #include "golden_log.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/expected_screen.h"
+#include "model/release.h"
 #include "regress/regress.h"
 #include "support/output_file.h"
 
@@ -19,13 +20,6 @@ using Texts = std::vector<std::string>;
 
 bool Lists(const std::optional<Texts>& rules, Rule rule) {
   return rules && std::binary_search(rules->begin(), rules->end(), Name(rule));
-}
-
-// The release that first gave such a finding. The second added causes to rules of the first.
-int ReleaseOf(const Finding& finding) {
-  const bool new_cause = finding.cause == Cause::kOnlyStatus ||
-                         finding.cause == Cause::kStrayWrite || finding.cause == Cause::kSdaHigh;
-  return std::max(Info(finding.rule).release, new_cause ? 2 : 1);
 }
 
 // A list of rules cannot foresee a finding that is newer than its file. That counts only if it is

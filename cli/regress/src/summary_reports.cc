@@ -6,7 +6,7 @@
 #include <set>
 #include <sstream>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "regress/regress.h"
 #include "report/junit.h"
 

@@ -1,5 +1,4 @@
 #include "command.h"
-#include "part_file/part_file.h"
 #include "report/terminal.h"
 
 namespace lcdcheck::cli {
@@ -10,7 +9,7 @@ Command PartsCommand() {
           {{"name", "PART", "A Midas number or a .toml file to describe"}},
           [](const Arguments& arguments) {
             Options options;
-            if (arguments.Has("name")) SetOption(options, "part", arguments.Last("name"));
+            if (arguments.Has("name")) options.Set("part", arguments.Last("name"));
             Print(arguments.Has("name") ? PartText(options, TerminalStyle())
                                         : PartsText(TerminalStyle()));
             return kExitPass;

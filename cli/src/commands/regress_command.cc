@@ -5,7 +5,7 @@
 
 #include "command.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "regress/regress.h"
 #include "report/terminal.h"
 #include "support/parallel.h"

@@ -6,8 +6,8 @@
 
 #include "command.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
 #include "lcdcheck/wave_check.h"
+#include "model/text.h"
 #include "report/terminal.h"
 #include "support/output_file.h"
 #include "waves/pin_detection.h"

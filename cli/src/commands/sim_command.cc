@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "command.h"
-#include "lcdcheck/choice.h"
 #include "lcdcheck/error.h"
+#include "model/choice.h"
 #include "regress/case_file.h"
 #include "report/terminal.h"
 #include "runs/runs.h"
@@ -145,7 +145,7 @@ int Simulate(const Arguments& arguments) {
   RequireDistinctFiles(inputs, written);
   inputs.insert(inputs.end(), written.begin(), written.end());
   Outputs outputs(arguments.Paths(), inputs);
-  for (const OutputInfo& info : OutputCatalogue()) written.push_back(arguments.Paths().*info.path);
+  for (const std::string& file : ReportFiles(arguments.Paths())) written.push_back(file);
   std::optional<Checker> checker(std::in_place, options, Mode::kResponder);
 
   const Played played = [&] {

@@ -4,7 +4,7 @@
 
 #include "command.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/child.h"
 #include "support/scratch_folder.h"
 #include "waves/wave_reader.h"

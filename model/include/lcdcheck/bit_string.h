@@ -7,6 +7,7 @@
 
 #include "lcdcheck/pins.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// The level of one of Verilog's four or VHDL's nine letters, in either case.
@@ -30,6 +31,7 @@ constexpr std::optional<Level> LevelOfLetter(char letter) {
   }
 }
 
+/// '0', '1', 'x' or 'z', as a VCD has it.
 constexpr char LetterOf(Level level) { return "01xz"[static_cast<int>(level)]; }
 
 /// The level `offset` places from the right of `bits`. A short string is extended as in VCD: with
@@ -43,7 +45,7 @@ constexpr Level LevelAt(std::string_view bits, int offset) {
   return inside || !IsDefined(level) ? level : Level::kLow;
 }
 
-/// Eight letters, DB7 first.
+/// The lines as eight letters of LetterOf(), DB7 first, as in "0011zzzz".
 inline std::string LettersOf(Bus bus) {
   std::string letters;
   for (int line = 7; line >= 0; --line) letters += LetterOf(bus.Line(line));
@@ -51,3 +53,4 @@ inline std::string LettersOf(Bus bus) {
 }
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

@@ -11,8 +11,10 @@
 #include "lcdcheck/pins.h"
 #include "lcdcheck/result.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
+/// Whether the model only watches an LCD, or takes its place.
 enum class Mode : std::uint8_t {
   /// Something else answers reads. Pins::db and sda are the wire, and what the LCD puts there is
   /// checked.
@@ -22,12 +24,15 @@ enum class Mode : std::uint8_t {
   kResponder,
 };
 
-/// The golden model and every rule, fed with pin changes. It costs nothing while the pins are
-/// still, and its memory does not grow with the length of the run.
+/// The golden model and every rule. Call Update() at each change of the pins, and Finish() for the
+/// result. It costs nothing while the pins are still, and its memory does not grow with the length
+/// of the run. A bench that wants reports too uses Lcd, which holds one of these.
 class Checker {
  public:
   /// Throws InputError if the options contradict each other.
   explicit Checker(const Options& options = {}, Mode mode = Mode::kMonitor);
+
+  /// It can be moved, with its listeners, but not copied.
   Checker(Checker&& other) noexcept;
   Checker& operator=(Checker&& other) noexcept;
   ~Checker();
@@ -46,9 +51,9 @@ class Checker {
   /// a source that times edges itself and gives Update() clean levels of E.
   void NoteEdge(Time at, Time duration, bool rising);
 
-  /// Promises that the latest event is complete, and judges it. Observers below see settled
-  /// events only. A monitor with Start::kFourBit holds the first 256 pulses back until it has
-  /// found the nibble phase, or until Finish().
+  /// Promises that the latest event is complete, and judges it. Listeners, watchers and the
+  /// accessors below see only events that have been judged. A monitor with Start::kFourBit holds
+  /// the first 256 pulses back until it has found the nibble phase, or until Finish().
   void Settle();
 
   /// What a responder puts on DB at `now`, which is not before the latest event. Read data is
@@ -79,11 +84,13 @@ class Checker {
   /// an FPGA. No wait across it is judged, nor anything that needs every transfer before it.
   void NoteUntimedGap(Time from);
 
-  /// The recording may have lost its end.
+  /// The recording may have lost its end, which the result then warns of as `unfinished`.
   void NoteCutOff();
 
-  /// Records one comparison that a bench made between RTL and the model, or its failure.
+  /// Counts one comparison that a bench made between its RTL and the model, in which they agreed.
   void NoteMatch();
+
+  /// Records one in which they differed, as an error of the rule `lockstep`.
   void NoteMismatch(Time at, Mismatch mismatch);
 
   /// Judges the screen as it is after the latest event, under the rule `screen`.
@@ -100,17 +107,19 @@ class Checker {
   /// are the LCD's pins.
   void AddWatcher(std::function<void(Time, const Pins&)> watcher);
 
+  /// The limits that the options came to.
   const Conditions& conditions() const;
-  const ControllerState& state() const;  ///< The first controller's
+  const ControllerState& state() const;  ///< The first controller's memory and modes
 
-  /// 0, or 1 with Conditions::two_controllers. Throws InputError for any other.
+  /// Those of controller 0, or of 1 with Conditions::two_controllers. Throws InputError for any
+  /// other.
   const ControllerState& state(int controller) const;
 
-  const Counts& counts() const;
+  const Counts& counts() const;      ///< The transfers so far
   bool MidByte() const;              ///< One nibble of a byte has been transferred
   Time ReadyAt() const;              ///< When the last operation, or the power-on wait, ends
   std::uint64_t ErrorCount() const;  ///< Violations so far that are errors and not waived
-  Screen CurrentScreen() const;
+  Screen CurrentScreen() const;      ///< What the glass shows
 
   /// With Role::kDevice, false if the datasheets leave open what the last read gave, as they do at
   /// an unmapped address. Such a read is not compared.
@@ -125,3 +134,4 @@ class Checker {
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

@@ -8,13 +8,14 @@
 #include "lcdcheck/controller.h"
 #include "lcdcheck/transfer.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// One thing that a thorough run does at least once.
 struct CoverageBin {
-  std::string group;
-  std::string name;
-  std::uint64_t hits = 0;
+  std::string group;       ///< "operation", "wrap", "shift" or "rule"
+  std::string name;        ///< Such as "2-line 27 to 40"
+  std::uint64_t hits = 0;  ///< 0 is a hole
 };
 
 /// Functional coverage of the instruction set: operations, address wraps and shift extremes.
@@ -23,6 +24,7 @@ class Coverage {
   /// Counts a transfer, given the state that it found.
   void Sample(const Transfer& transfer, const ControllerState& before);
 
+  /// Adds another run's hits to these.
   void Merge(const Coverage& other);
 
   /// Always the same bins in the same order.
@@ -40,3 +42,4 @@ class Coverage {
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

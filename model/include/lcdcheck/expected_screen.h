@@ -9,6 +9,7 @@
 #include "lcdcheck/result.h"
 #include "lcdcheck/screen.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// The text that the top rows of a screen should show. Trailing spaces do not matter.
@@ -20,9 +21,10 @@ class ExpectedScreen {
   /// The first row that differs, whether or not the display is on.
   std::optional<Mismatch> Compare(const Screen& screen) const;
 
+  /// Whether no row is expected, so that any screen will do.
   bool empty() const { return rows_.empty(); }
 
-  /// Whether a display that is off would do.
+  /// Whether every expected row is blank, so that a display that is off would do.
   bool IsBlank() const;
 
   /// Whether every row that is to have text is switched on.
@@ -33,3 +35,4 @@ class ExpectedScreen {
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

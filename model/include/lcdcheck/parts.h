@@ -11,70 +11,76 @@
 #include "lcdcheck/serial.h"
 #include "lcdcheck/units.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// The AC table's column: 4.5 to 5.5 V, or 2.7 to 4.5 V.
 enum class Supply : std::uint8_t { k5V, k3V };
 
+/// "5V" or "3V".
 std::string_view Name(Supply supply);
 
 /// The parallel bus's limits at one supply. All are minimums but `e_edge` and `read_delay`.
 struct BusTiming {
-  Time e_cycle;
-  Time e_high;
-  std::optional<Time> e_low;
-  Time e_edge;  ///< Rise and fall time
-  Time address_setup;
-  Time address_hold;
-  Time data_setup;
-  Time data_hold;
-  Time read_delay;
-  Time read_hold;
-  Time power_on;  ///< The wait that the init flow starts with
-  double vih;     ///< Volts. An input is high from here up,
-  double vil;     ///< and low from here down.
-  std::string_view source;
+  Time e_cycle;               ///< From one rise of E to the next
+  Time e_high;                ///< The width of a pulse
+  std::optional<Time> e_low;  ///< Between pulses, if the chip limits that
+  Time e_edge;                ///< Rise and fall time
+  Time address_setup;         ///< RS and R/W, before E rises
+  Time address_hold;          ///< RS and R/W, after E falls
+  Time data_setup;            ///< Write data, before E falls
+  Time data_hold;             ///< Write data, after E falls
+  Time read_delay;            ///< From the rise of E to valid read data
+  Time read_hold;             ///< Read data, after E falls
+  Time power_on;              ///< The wait that the init flow starts with
+  double vih;                 ///< Volts. An input is high from here up,
+  double vil;                 ///< and low from here down.
+  std::string_view source;    ///< The datasheet and its page
 };
 
 /// The limit that `bus` has for a rule, if any.
 std::optional<Time> Limit(const BusTiming& bus, Rule rule);
 
+/// How long the controller is busy after each kind of transfer.
 struct ExecutionTimes {
-  Time clear;  ///< Clear Display and Return Home
-  Time instruction;
-  Time data;
+  Time clear;           ///< Clear Display and Return Home
+  Time instruction;     ///< Any other instruction
+  Time data;            ///< A data write or read
   Time address_update;  ///< tADD: after a data access, AC settles this long after BF drops
 };
 
+/// The range of a controller's own clock, from which its execution times follow.
 struct Oscillator {
-  Frequency slow;
-  Frequency typical;
-  Frequency fast;
+  Frequency slow;     ///< The lowest
+  Frequency typical;  ///< At which ChipSpec::typical holds
+  Frequency fast;     ///< The highest
 };
 
-/// A controller chip's datasheet figures.
+/// A controller chip's datasheet figures. Get one from FindChip().
 struct ChipSpec {
-  std::string_view name;
-  BusTiming at_5v;
-  std::optional<BusTiming> at_3v;
-  Oscillator oscillator;
-  ExecutionTimes typical;
+  std::string_view name;                ///< Such as "HD44780U"
+  BusTiming at_5v;                      ///< For Supply::k5V
+  std::optional<BusTiming> at_3v;       ///< Empty if no figures are confirmed
+  Oscillator oscillator;                ///< Its tolerance
+  ExecutionTimes typical;               ///< At the typical oscillator
   std::optional<ExecutionTimes> worst;  ///< Over the whole temperature range, where stated
   std::string_view source;              ///< Of the oscillator and the execution times
   std::string_view caveat;              ///< What is assumed and not confirmed; reports repeat it
   bool init_waits = true;               ///< Its init flow has the waits of the rule `init-wait`
   std::optional<SerialTiming> serial_5v{};  ///< If it has the RW1063's I2C and SPI
-  std::optional<SerialTiming> serial_3v{};
-  std::optional<ExecutionTimes> at_slow{};  ///< At the oscillator's corners, where stated
-  std::optional<ExecutionTimes> at_fast{};
+  std::optional<SerialTiming> serial_3v{};  ///< The same for Supply::k3V
+  std::optional<ExecutionTimes> at_slow{};  ///< At the slowest oscillator, where stated
+  std::optional<ExecutionTimes> at_fast{};  ///< At the fastest, where stated
 };
 
+/// The size of the glass, in characters.
 struct Geometry {
-  int columns = 16;
-  int rows = 2;
+  int columns = 16;    ///< 8 to 40
+  int rows = 2;        ///< 1, 2 or 4
   bool split = false;  ///< One row whose right half is wired to the second line
 };
 
+/// What ParseGeometry() reads, such as "20x4".
 std::string Name(Geometry geometry);
 
 /// Whether the glass has more than 80 cells, and so a second controller for rows 3 and 4.
@@ -88,6 +94,7 @@ Geometry ParseGeometry(std::string_view text);
 /// The glass, with the colour that it has by itself.
 enum class Panel : std::uint8_t { kTn, kStnYellowGreen, kStnBlue, kStnGrey, kFstn, kFfstn, kVa };
 
+/// The colour of the light behind the glass, which only pictures use.
 enum class Backlight : std::uint8_t {
   kNone,
   kYellowGreen,
@@ -100,39 +107,45 @@ enum class Backlight : std::uint8_t {
   kRgb,
 };
 
-/// Such as "STN blue" and "yellow-green".
+/// Such as "STN blue".
 std::string_view Name(Panel panel);
+
+/// Such as "yellow-green".
 std::string_view Name(Backlight backlight);
 
-/// A display module.
+/// A display module. Get one from FindPart(), or change a copy and give that to DefinePart().
 struct Part {
-  std::string_view name;
-  const ChipSpec* chip;
-  Geometry geometry;
-  Rom rom;
-  std::string_view description;
-  std::string_view source;
-  Panel panel = Panel::kStnYellowGreen;
-  bool negative = false;  ///< Light dots on a dark ground
-  Backlight backlight = Backlight::kNone;
-  Interface bus = Interface::kParallel;
-  Supply supply = Supply::k5V;
+  std::string_view name;                   ///< Its part number
+  const ChipSpec* chip;                    ///< Its controller; never null
+  Geometry geometry;                       ///< Its glass
+  Rom rom;                                 ///< Its character set
+  std::string_view description;            ///< A few words, for lists
+  std::string_view source;                 ///< Where these facts come from
+  Panel panel = Panel::kStnYellowGreen;    ///< For pictures
+  bool negative = false;                   ///< Light dots on a dark ground
+  Backlight backlight = Backlight::kNone;  ///< For pictures
+  Interface bus = Interface::kParallel;    ///< The default of Options::bus
+  Supply supply = Supply::k5V;             ///< The default of Options::supply
 
-  // Sentences for reports, where there is no datasheet to go by.
+  /// Sentences for reports, on what is assumed about the controller, the ROM and the glass, and on
+  /// what there is no data for. Each is empty where a datasheet settles it.
   std::string_view chip_assumed{};
   std::string_view rom_assumed{};
   std::string_view glass_assumed{};
   std::string_view no_data{};
 };
 
+/// The built-in controllers.
 const std::array<ChipSpec, 5>& Chips();
 
-/// The first is the default.
+/// The built-in modules. The first is the default.
 const std::array<Part, 5>& Parts();
 
-/// By any unique prefix, in any case. A part may also be any whole Midas character-module number,
-/// or one given to DefinePart(). Both last as long as the program, and throw InputError.
+/// The built-in controller whose name begins so, in any case, as in "ks". Throws InputError.
 const ChipSpec& FindChip(std::string_view name);
+
+/// The built-in module whose name begins so, the one with this whole Midas character-module number,
+/// or one that was given to DefinePart(). It lasts as long as the program. Throws InputError.
 const Part& FindPart(std::string_view name);
 
 /// Keeps a copy of `part`, its chip and their texts for as long as the program lasts, and has
@@ -140,3 +153,4 @@ const Part& FindPart(std::string_view name);
 const Part& DefinePart(const Part& part);
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

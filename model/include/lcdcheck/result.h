@@ -12,6 +12,7 @@
 #include "lcdcheck/screen.h"
 #include "lcdcheck/transfer.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// Why a rule fired. Violations with the same rule and cause make one finding.
@@ -93,31 +94,32 @@ enum class Cause : std::uint8_t {
   kStrayWrite,
 };
 
-/// A known cause of a wrong screen.
+/// A known cause of a wrong screen, for Mismatch::hint.
 enum class Hint : std::uint8_t {
   kNone,
-  kSwappedNibbles,
-  kOtherGeometry,  ///< Mismatch::geometry would show the expected text
-  kShifted,
-  kOneLine,
-  kNotYetWritten,
-  kNotSeen,  ///< The cells were written before the trace began
+  kSwappedNibbles,  ///< The text was sent with the low nibble first
+  kOtherGeometry,   ///< Mismatch::geometry would show the expected text
+  kShifted,         ///< The text is there, but the display is shifted
+  kOneLine,         ///< The text is for line 2, in one-line mode
+  kNotYetWritten,   ///< The run ended in the middle of the text
+  kNotSeen,         ///< The cells were written before the trace began
 };
 
 /// What a design's init does to an LCD that kept its state.
 struct WarmStart {
+  /// The bus mode that the LCD was left in: 8-bit, 4-bit, or 4-bit between two nibbles.
   enum class From : std::uint8_t { kEightBit, kFourBit, kMidByte };
 
-  From from = From::kEightBit;
-  bool recovers = false;
+  From from = From::kEightBit;      ///< Where the init starts from
+  bool recovers = false;            ///< It ends in the mode that was meant
   std::vector<std::uint8_t> bytes;  ///< What the LCD assembles
 };
 
 /// One violation.
 struct Occurrence {
-  Time at{};                     ///< For a timing rule, the end of the measured interval
-  std::optional<Time> measured;  ///< Timing rules only
-  Time limit{};
+  Time at{};                         ///< For a timing rule, the end of the measured interval
+  std::optional<Time> measured;      ///< Timing rules only
+  Time limit{};                      ///< What `measured` was held to
   std::optional<Transfer> transfer;  ///< The transfer concerned
   std::optional<Transfer> earlier;   ///< busy: the one still running; nibble-pair: the first half
   std::uint8_t expected = 0;         ///< read-data: the model's byte; I2C: the byte concerned
@@ -127,33 +129,34 @@ struct Occurrence {
 
 /// Two values that should be equal, for the rules `lockstep` and `screen`.
 struct Mismatch {
-  std::string field;
-  std::string expected;
-  std::string observed;
+  std::string field;              ///< What was compared, such as "Row 1"
+  std::string expected;           ///< The model's value, or the user's text
+  std::string observed;           ///< The RTL's value, or the screen's text
   std::vector<Transfer> history;  ///< The last few transfers, oldest first
 
   // For the rule `screen`.
-  std::vector<std::string> expected_rows{};
-  std::vector<std::string> observed_rows{};
-  Hint hint = Hint::kNone;
-  Geometry geometry{};
+  std::vector<std::string> expected_rows{};  ///< All rows that were expected
+  std::vector<std::string> observed_rows{};  ///< As many rows of the screen
+  Hint hint = Hint::kNone;                   ///< Why they differ, if that is known
+  Geometry geometry{};                       ///< For Hint::kOtherGeometry
 };
 
+/// All the violations of one rule for one cause. Result::Fails() says whether it fails the run.
 struct Finding {
-  Rule rule = Rule::kLockstep;
-  Cause cause = Cause::kNone;
-  Severity severity = Severity::kError;
-  std::uint64_t count = 0;
-  bool waived = false;
-  Occurrence first;
-  Occurrence worst;  ///< The one with the greatest shortfall
-  Time last{};
-  std::optional<Mismatch> mismatch;
+  Rule rule = Rule::kLockstep;           ///< What was broken
+  Cause cause = Cause::kNone;            ///< How
+  Severity severity = Severity::kError;  ///< The rule's, or less if undecided or not under test
+  std::uint64_t count = 0;               ///< Of violations
+  bool waived = false;                   ///< It is reported, and fails nothing
+  Occurrence first;                      ///< The earliest violation
+  Occurrence worst;                      ///< The one with the greatest shortfall
+  Time last{};                           ///< When the latest was
+  std::optional<Mismatch> mismatch;      ///< For `lockstep` and `screen`
   std::string origin;           ///< In a result of several runs, the one that `first` comes from
   std::string reason;           ///< Of its waiver, if that has one
   std::optional<Rule> follows;  ///< The earlier error that this is probably a consequence of
   bool analogue = false;        ///< An unknown level is a voltage between the thresholds
-  std::vector<WarmStart> warm_starts;
+  std::vector<WarmStart> warm_starts;  ///< For `warm-start`
 };
 
 /// The violations of one severity that are not waived.
@@ -161,40 +164,42 @@ std::uint64_t CountViolations(const std::vector<Finding>& findings, Severity sev
 
 /// How often a rule was put to the test, and for a timing rule the closest call.
 struct Margin {
-  std::uint64_t checked = 0;
+  std::uint64_t checked = 0;  ///< 0 if nothing exercised the rule
   std::optional<Time> worst;  ///< The measured interval that had the least slack
   Time limit{};               ///< The limit that it was held to
   Time slack{};               ///< Negative for a violation, unless samples leave that open
-  Time at{};
+  Time at{};                  ///< When `worst` ended
   Judgement judgement = Judgement::kMet;  ///< The worst of all
 };
 
-/// All but `e_pulses` count whole bytes.
+/// How much traffic a run had. All but `e_pulses` count whole bytes.
 struct Counts {
-  std::uint64_t e_pulses = 0;
-  std::uint64_t instructions = 0;
-  std::uint64_t data_writes = 0;
-  std::uint64_t status_reads = 0;
-  std::uint64_t data_reads = 0;
+  std::uint64_t e_pulses = 0;      ///< Two for each byte in 4-bit mode
+  std::uint64_t instructions = 0;  ///< Writes with RS low
+  std::uint64_t data_writes = 0;   ///< Writes with RS high
+  std::uint64_t status_reads = 0;  ///< Reads with RS low
+  std::uint64_t data_reads = 0;    ///< Reads with RS high
   std::uint64_t serial_bytes = 0;  ///< To or from the LCD, with address and control bytes
 
+  /// The bytes that the controller took or gave.
   std::uint64_t Transfers() const { return instructions + data_writes + status_reads + data_reads; }
 };
 
 /// The shortest time that the host left after each kind of operation, where it did not poll.
 struct Gaps {
-  std::optional<Time> clear;  ///< And Home
-  std::optional<Time> instruction;
-  std::optional<Time> data;
-  std::optional<Time> e_low;  ///< Between any two pulses, which not every controller limits
+  std::optional<Time> clear;        ///< After Clear Display and Return Home
+  std::optional<Time> instruction;  ///< After any other instruction
+  std::optional<Time> data;         ///< After a data write or read
+  std::optional<Time> e_low;        ///< Between any two pulses, which not every controller limits
   std::array<std::optional<Time>, 2> init;  ///< The two waits of init by instruction
 };
 
 /// Who was on an I2C bus.
 struct I2cSummary {
+  /// Another device on the bus.
   struct Device {
-    std::uint8_t address = 0;
-    std::uint64_t bytes = 0;  ///< Not counting address bytes
+    std::uint8_t address = 0;  ///< Seven bits
+    std::uint64_t bytes = 0;   ///< Not counting address bytes
   };
 
   std::optional<std::uint8_t> address;  ///< The LCD's, as given or found
@@ -207,9 +212,10 @@ struct I2cSummary {
 
 /// The outcome of a run, from which every report is drawn.
 struct Result {
+  /// An empty result. Checker::Finish() gives a full one. Throws InputError, as Conditions does.
   explicit Result(const Options& run_options) : options(run_options), conditions(run_options) {}
 
-  /// No error, nor if strict a warning or an undecided finding, other than waived ones.
+  /// The verdict: true unless some finding Fails().
   bool Passed() const;
 
   /// Whether `finding` is enough to fail this run.
@@ -218,24 +224,26 @@ struct Result {
   /// Adds another run's counts, margins, findings and coverage. The screen stays this one's.
   void Merge(const Result& other);
 
-  /// The instruction set's bins, and one for each rule that says whether it was exercised.
-  /// Advice has none, nor have the edge rules, which no digital simulation could fill, nor has
-  /// what the bus in use cannot do.
+  /// The instruction set's bins, and one for each rule that says whether it was exercised. There is
+  /// none for advice, for the rules on edges, which no digital simulation could fill, or for what
+  /// the bus in use cannot do.
   std::vector<CoverageBin> CoverageBins() const;
 
+  /// How often the rule was tested, and its closest call.
   const Margin& margin(Rule rule) const { return margins[static_cast<std::size_t>(rule)]; }
 
-  Options options;
-  Conditions conditions;
-  Screen screen;
-  Counts counts;
-  std::array<Margin, kRuleCount> margins;
-  std::vector<Finding> findings;  ///< In order of first occurrence
-  std::vector<Waiver> unused_waivers;
-  Gaps gaps;
-  Coverage coverage;
-  Time end{};
-  I2cSummary i2c;
+  Options options;                         ///< What was asked for
+  Conditions conditions;                   ///< The limits that this came to
+  Screen screen;                           ///< At the end
+  Counts counts;                           ///< The traffic
+  std::array<Margin, kRuleCount> margins;  ///< By rule: see margin()
+  std::vector<Finding> findings;           ///< In order of first occurrence
+  std::vector<Waiver> unused_waivers;      ///< Those of the options that covered nothing
+  Gaps gaps;                               ///< The host's shortest waits
+  Coverage coverage;                       ///< See CoverageBins()
+  Time end{};                              ///< When the run ended
+  I2cSummary i2c;                          ///< Empty on other buses
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

@@ -6,12 +6,13 @@
 
 #include "lcdcheck/units.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// The time between two samples. It is a ratio, so that a rate such as 24 MHz is exact.
 class SamplePeriod {
  public:
-  /// Both must be positive.
+  /// From the period or from the rate, which must be positive.
   explicit constexpr SamplePeriod(Time period) : span_(period) {}
   explicit constexpr SamplePeriod(Frequency rate)
       : span_(std::chrono::seconds(1)), samples_(rate.hertz) {}
@@ -37,7 +38,8 @@ SamplePeriod ParseSamplePeriod(std::string_view text);
 /// What a measurement says of a limit, from best to worst.
 enum class Judgement : std::uint8_t { kMet, kUndecided, kViolated };
 
-/// In sampled data the true interval is less than one period from the measured one.
+/// Whether `measured` is at least `limit`, or for JudgeMaximum() at most. In sampled data the true
+/// interval is less than one `period` from the measured one, which may leave that undecided.
 Judgement JudgeMinimum(Time measured, Time limit, const std::optional<SamplePeriod>& period);
 Judgement JudgeMaximum(Time measured, Time limit, const std::optional<SamplePeriod>& period);
 
@@ -45,3 +47,4 @@ Judgement JudgeMaximum(Time measured, Time limit, const std::optional<SamplePeri
 Time DecidingPeriod(Time measured, Time limit, SamplePeriod period);
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

@@ -8,12 +8,13 @@
 #include "lcdcheck/controller.h"
 #include "lcdcheck/parts.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// A place on the glass, counted from 0.
 struct Position {
-  int row = 0;
-  int column = 0;
+  int row = 0;     ///< From the top
+  int column = 0;  ///< From the left
 };
 
 /// What a controller puts on a module's glass.
@@ -33,26 +34,27 @@ struct Screen {
 
   /// What the second controller of a 40x4 has in place of the members of the same names.
   struct LowerHalf {
-    std::array<Cell, kCgramSize> cgram;
+    std::array<Cell, kCgramSize> cgram;  ///< For rows 3 and 4
     bool tall_font = false;
     bool display_on = false;
   };
 
   std::vector<std::vector<Cell>> codes;  ///< By row and column, seen through the display shift
-  Rom rom = Rom::kA00;
-  std::array<Cell, kCgramSize> cgram;
-  bool tall_font = false;  ///< 5x11 is in effect
-  bool display_on = false;
-  bool cursor_on = false;
-  bool blink_on = false;
-  std::optional<Position> cursor;  ///< Where AC points, shown or not; empty if off the glass
-  bool certain = true;             ///< False after a violation: a real chip may show otherwise
+  Rom rom = Rom::kA00;                   ///< What the codes stand for
+  std::array<Cell, kCgramSize> cgram;    ///< See CustomGlyph()
+  bool tall_font = false;                ///< 5x11 is in effect
+  bool display_on = false;               ///< Of the first controller: see RowIsOn()
+  bool cursor_on = false;                ///< An underline is shown at `cursor`
+  bool blink_on = false;                 ///< The cell at `cursor` blinks
+  std::optional<Position> cursor;        ///< Where AC points, shown or not; empty if off the glass
+  bool certain = true;         ///< False after a violation: a real chip may show otherwise
   bool assumed = false;        ///< The trace did not show all of the modes; never `certain` then
   std::vector<Cell> unplaced;  ///< The first codes written while the address was unknown
-  std::optional<LowerHalf> lower{};
+  std::optional<LowerHalf> lower{};    ///< Only for a 40x4
   std::optional<bool> backlight_on{};  ///< Where an expander switches it
 };
 
+/// What a controller in this state shows on this glass.
 Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom);
 
 /// For a glass with two controllers. The cursor is the lower one's if only that shows any.
@@ -60,3 +62,4 @@ Screen RenderScreen(const ControllerState& upper, const ControllerState& lower, 
                     Rom rom);
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

@@ -9,10 +9,14 @@
 #include "lcdcheck/rules.h"
 #include "lcdcheck/units.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// How the host reaches the controller. I2C and SPI are the RW1063's own, and are write-only.
 enum class Interface : std::uint8_t { kParallel, kPcf8574, kI2c, kSpi };
+
+/// The wires between a host and an LCD. A PCF8574 backpack's are kI2c.
+enum class Connector : std::uint8_t { kParallel, kI2c, kSpi };
 
 /// As `--bus` spells it.
 std::string_view Name(Interface bus);
@@ -30,38 +34,38 @@ constexpr bool UsesE(Interface bus) {
 /// Whether traffic on `bus` can put the rule to the test.
 bool AppliesTo(Rule rule, Interface bus);
 
-/// All are minimums but `data_hold`, `rise` and `fall`.
+/// The limits of an I2C bus. All are minimums but `data_hold`, `rise` and `fall`.
 struct I2cTiming {
-  Time period;
-  Time low;
-  Time high;
-  Time data_setup;
-  std::optional<Time> data_hold;  ///< The minimum is 0
-  Time start_setup;
-  Time start_hold;
-  Time stop_setup;
-  Time bus_free;
-  Time rise;
-  Time fall;
+  Time period;                    ///< Of SCL
+  Time low;                       ///< tLOW
+  Time high;                      ///< tHIGH
+  Time data_setup;                ///< tSU;DAT
+  std::optional<Time> data_hold;  ///< tHD;DAT, whose minimum is 0
+  Time start_setup;               ///< tSU;STA
+  Time start_hold;                ///< tHD;STA
+  Time stop_setup;                ///< tSU;STO
+  Time bus_free;                  ///< tBUF
+  Time rise;                      ///< tr, of both lines
+  Time fall;                      ///< tf, of both lines
 };
 
 /// SPI mode 3. All are minimums but `edge`; setup and hold are to the rise of SCLK.
 struct SpiTiming {
-  Time period;
-  Time pulse;  ///< Low and high
-  Time edge;
-  Time rs_setup;  ///< RS counts at a byte's eighth rise only
-  Time rs_hold;
-  Time data_setup;
-  Time data_hold;
-  Time cs_setup;
-  Time cs_hold;
+  Time period;      ///< Of SCLK
+  Time pulse;       ///< Its low time, and its high time
+  Time edge;        ///< Its rise and fall time
+  Time rs_setup;    ///< RS counts at a byte's eighth rise only
+  Time rs_hold;     ///< From that rise
+  Time data_setup;  ///< Of SID
+  Time data_hold;   ///< Of SID
+  Time cs_setup;    ///< From the fall of CSB to the first rise
+  Time cs_hold;     ///< From the last rise to the rise of CSB
 };
 
 /// The serial limits at one supply.
 struct SerialTiming {
-  I2cTiming i2c;
-  SpiTiming spi;
+  I2cTiming i2c;  ///< For Connector::kI2c
+  SpiTiming spi;  ///< For Connector::kSpi
 };
 
 /// The limit that `serial` has for a rule, if any. For `i2c-edge` it is the rise time.
@@ -72,17 +76,17 @@ const I2cTiming& ExpanderTiming();
 
 /// Which of a PCF8574's ports, 0 to 7, goes to each pin of the LCD.
 struct ExpanderWiring {
-  std::string_view name;  ///< Empty for a user's own
-  int rs = 0;
-  std::optional<int> rw;  ///< Empty: tied low
-  int e = 0;
-  std::array<int, 4> db{};  ///< DB4 first
-  std::optional<int> backlight;
-  bool backlight_active_low = false;
-  std::optional<int> e2;
+  std::string_view name;              ///< Empty for a user's own
+  int rs = 0;                         ///< The port of RS
+  std::optional<int> rw;              ///< Empty: tied low
+  int e = 0;                          ///< The port of E
+  std::array<int, 4> db{};            ///< DB4 first
+  std::optional<int> backlight;       ///< Empty: not switched
+  bool backlight_active_low = false;  ///< A low port lights it
+  std::optional<int> e2;              ///< For the lower half of a 40x4
 };
 
-/// The first is the usual one, and the default.
+/// The wirings that have a name. The first is the usual one, and the default.
 const std::array<ExpanderWiring, 4>& ExpanderWirings();
 
 /// Reads a name, or a map such as "rs=0,rw=1,e=2,bl=3,db=7:4". Throws InputError.
@@ -93,6 +97,7 @@ std::string Format(const ExpanderWiring& wiring);
 
 /// One byte on an I2C or SPI bus, whichever device it is for.
 struct SerialByte {
+  /// What the byte is to the LCD.
   enum class Kind : std::uint8_t {
     kAddress,  ///< Seven bits and R/W
     kControl,  ///< The RW1063's Co and A0
@@ -100,12 +105,13 @@ struct SerialByte {
     kForeign,  ///< To or from another device
   };
 
-  Time start{};  ///< The first rise of the clock
-  Time end{};    ///< Its last rise, which in I2C is that of the acknowledge
-  std::uint8_t value = 0;
-  Kind kind = Kind::kPayload;
-  bool read = false;          ///< It belongs to an I2C read
-  bool acknowledged = false;  ///< I2C only
+  Time start{};                ///< The first rise of the clock
+  Time end{};                  ///< Its last rise, which in I2C is that of the acknowledge
+  std::uint8_t value = 0;      ///< As on the wires
+  Kind kind = Kind::kPayload;  ///< Always kPayload in SPI
+  bool read = false;           ///< It belongs to an I2C read
+  bool acknowledged = false;   ///< I2C only
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

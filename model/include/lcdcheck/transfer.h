@@ -7,6 +7,7 @@
 #include "lcdcheck/rom.h"
 #include "lcdcheck/units.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// The eleven rows of the instruction table, and the code 0x00, which is in none.
@@ -25,6 +26,7 @@ enum class Operation : std::uint8_t {
   kUndefined,
 };
 
+/// What the controller does with a byte at these levels of RS and R/W.
 constexpr Operation Decode(bool rs, bool rw, std::uint8_t value) {
   if (rs) return rw ? Operation::kReadData : Operation::kWriteData;
   if (rw) return Operation::kReadStatus;
@@ -39,20 +41,21 @@ std::string_view Name(Operation operation);
 
 /// One byte across the bus: one E pulse, two in 4-bit mode, or eight serial clocks.
 struct Transfer {
-  std::uint64_t number = 0;  ///< From 1
-  Time start{};              ///< The first rise of E, or of the serial clock
-  Time end{};                ///< The last fall of E, or the eighth rise of the clock
-  bool rs = false;
-  bool rw = false;
-  std::uint8_t value = 0;
-  std::uint8_t unknown = 0;  ///< Bits of `value` that had no level
-  bool four_bit = false;
+  std::uint64_t number = 0;     ///< From 1
+  Time start{};                 ///< The first rise of E, or of the serial clock
+  Time end{};                   ///< The last fall of E, or the eighth rise of the clock
+  bool rs = false;              ///< Data, and no instruction or status
+  bool rw = false;              ///< A read
+  std::uint8_t value = 0;       ///< The byte written or read
+  std::uint8_t unknown = 0;     ///< Bits of `value` that had no level
+  bool four_bit = false;        ///< It took two pulses
   bool complete = false;        ///< False if the trace ended first
   std::uint8_t address = 0;     ///< The address counter before the transfer
   bool cgram = false;           ///< Whether that address is in CGRAM
   bool address_known = true;    ///< False in mid-stream, until an address is set
   std::uint8_t controller = 0;  ///< 1 for the lower half of a 40x4
 
+  /// Its row of the instruction table.
   constexpr Operation operation() const { return Decode(rs, rw, value); }
 };
 
@@ -60,3 +63,4 @@ struct Transfer {
 std::string Describe(const Transfer& transfer, Rom rom);
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

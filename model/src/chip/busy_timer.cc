@@ -67,7 +67,7 @@ void BusyTimer::JudgeAccess(Time fall, const Transfer& transfer, Ledger& ledger)
     if (!ledger.AtLeast(Rule::kPowerOn, fall, waited, limit)) {
       ledger.Record(Rule::kPowerOn, Cause::kNone, {fall, waited, limit, transfer});
     }
-    if (waited >= limit && !ledger.excusing()) power_on_.reset();  // Once it has a margin
+    if (waited >= limit && !ledger.in_startup_edge()) power_on_.reset();  // Once it has a margin
   }
   if (!running_) return;
   if (seen_ready_) {

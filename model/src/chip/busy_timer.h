@@ -31,7 +31,7 @@ class BusyTimer {
   /// Any time may have passed, and anything may be running.
   void Forget();
 
-  /// Whether no transfer has started since then.
+  /// Whether no transfer has started since Forget().
   bool forgotten() const { return longest_.ready == kMaxTime; }
 
   /// At the oscillator that the host is held to.

@@ -43,32 +43,34 @@ Chip::Chip(const Options& options, const Conditions& conditions, Ledger& ledger,
       drop_violations_(options.drop_violations),
       advises_(options.role == Role::kHost),
       glass_(GlassOfController(conditions.part.geometry)),
-      now_{Controller(StartingState(options.start, conditions.part.geometry)),
-           BusyTimer(options, conditions)},
+      current_{Controller(StartingState(options.start, conditions.part.geometry)),
+               BusyTimer(options, conditions)},
       init_judge_(options, conditions),
       text_judge_(glass_),
       visibility_(glass_, conditions.part.rom, options.start) {
   if (options.role == Role::kDevice) defined_.emplace(state());
 }
 
-[[gnu::flatten]] void Chip::Execute(const Transfer& transfer, bool upset) {
-  if (stray_write_ || defined_ || ledger_.excusing()) return ApplyWithCopies(transfer, upset);
-  Apply(transfer, upset);
+[[gnu::flatten]] void Chip::Execute(const Transfer& transfer, bool broke_rule) {
+  if (stray_write_ || defined_ || ledger_.in_startup_edge())
+    return ApplyToAllStates(transfer, broke_rule);
+  Apply(transfer, broke_rule);
 }
 
-// Few runs have these other views of the state, so they are kept off the usual path.
-[[gnu::noinline]] void Chip::ApplyWithCopies(const Transfer& transfer, bool upset) {
+// Beside the model's own state, a few runs follow what the datasheets define, or what a chip would
+// hold without a stray write. That is kept off the usual path.
+[[gnu::noinline]] void Chip::ApplyToAllStates(const Transfer& transfer, bool broke_rule) {
   if (defined_) defined_->Follow(transfer);
   const std::optional<Occurrence> early =
-      ledger_.excusing() && !transfer.rw ? timer().TooEarly(transfer) : std::nullopt;
+      ledger_.in_startup_edge() && !transfer.rw ? timer().TooEarly(transfer) : std::nullopt;
   if (early && !stray_write_) stray_write_.emplace(state(), glass_, *early);
-  Apply(transfer, upset);
+  Apply(transfer, broke_rule);
   if (!stray_write_) return;
   if (!early) stray_write_->Follow(transfer, state());
   if (stray_write_->Forgotten(state())) stray_write_.reset();
 }
 
-void Chip::Apply(const Transfer& transfer, bool upset) {
+void Chip::Apply(const Transfer& transfer, bool broke_rule) {
   before_last_.reset();
   coverage_.Sample(transfer, state());
   Advise(transfer);
@@ -79,11 +81,11 @@ void Chip::Apply(const Transfer& transfer, bool upset) {
     return;
   }
   ++(transfer.rs ? counts.data_writes : counts.instructions);
-  const std::uint64_t upsets = ledger_.upsets();
+  const std::uint64_t faults = ledger_.transfer_faults();
   JudgeUnknownBits(transfer);
   if (drop_violations_) {
-    if (upset || ledger_.upsets() != upsets) return;
-    before_last_ = now_;
+    if (broke_rule || ledger_.transfer_faults() != faults) return;
+    before_last_ = current_;
   }
   if (transfer.rs) {
     AccessData(transfer);
@@ -96,18 +98,19 @@ void Chip::Apply(const Transfer& transfer, bool upset) {
 void Chip::Advise(const Transfer& transfer) {
   if (!advises_) return;
   init_judge_.Follow(transfer, state(), ledger_);
-  if (saw_all_ && !ledger_.excusing()) text_judge_.Follow(transfer, state(), ledger_);
+  if (saw_every_transfer_ && !ledger_.in_startup_edge())
+    text_judge_.Follow(transfer, state(), ledger_);
 }
 
 void Chip::NoteUntimedGap() {
   timer().Forget();
   init_judge_.NoteUntimedGap();
   before_last_.reset();
-  saw_all_ = false;
+  saw_every_transfer_ = false;
 }
 
-void Chip::UpsetLast() {
-  if (before_last_) now_ = *before_last_;
+void Chip::NoteLastBrokeHold() {
+  if (before_last_) current_ = *before_last_;
 }
 
 void Chip::JudgeUnknownBits(const Transfer& transfer) {
@@ -126,7 +129,7 @@ void Chip::WriteInstruction(const Transfer& transfer) {
   const Operation operation = transfer.operation();
   Require(Rule::kUndefinedInstruction, operation != Operation::kUndefined, Cause::kNone, transfer);
   if (operation == Operation::kUndefined) return;
-  now_.controller.WriteInstruction(transfer.value);
+  current_.controller.WriteInstruction(transfer.value);
   timer().Start(transfer, /*lone_nibble=*/!transfer.four_bit && !state().eight_bit);
   if (operation == Operation::kSetDdramAddress &&
       (state().known.lines || transfer.value >= kNeverMapped)) {
@@ -139,21 +142,21 @@ void Chip::AccessData(const Transfer& transfer) {
   // A change of line mode can leave the address unmapped with no address set to blame.
   if (state().AddressMapped() || !state().known.Addressing()) {
     unmapped_reported_ = false;
-  } else if (saw_all_ && !unmapped_reported_) {
+  } else if (saw_every_transfer_ && !unmapped_reported_) {
     Require(Rule::kAddressRange, false, Cause::kUnmappedAccess, transfer);
   }
   previous_address_ = state().address;
   if (transfer.rw) {
-    // Nobody wants a start-up edge's data.
-    if (saw_all_ && state().known.address && !ledger_.excusing()) {
+    // The data of a start-up edge goes unused, so it does not matter if that is stale.
+    if (saw_every_transfer_ && state().known.address && !ledger_.in_startup_edge()) {
       Require(Rule::kStaleRead, !state().data_register_stale, Cause::kNone, transfer);
     }
-    now_.controller.ReadData();
+    current_.controller.ReadData();
   } else {
     const Cell value = transfer.unknown == 0 ? Cell(transfer.value) : std::nullopt;
     if (!state().known.address && unplaced_.size() < kDdramSize) unplaced_.push_back(value);
     recent_data_.Add(transfer.value);
-    now_.controller.WriteData(value);
+    current_.controller.WriteData(value);
   }
   timer().Start(transfer, /*lone_nibble=*/false);
 }
@@ -168,7 +171,7 @@ void Chip::Finish(Ledger& ledger) const {
   JudgeLastFunctionSet(ledger);
   if (stray_write_) stray_write_->Finish(state(), ledger);
   init_judge_.Finish(state(), ledger);
-  if (saw_all_) text_judge_.Finish(ledger);
+  if (saw_every_transfer_) text_judge_.Finish(ledger);
 }
 
 void Chip::JudgeLastFunctionSet(Ledger& ledger) const {

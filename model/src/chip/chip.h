@@ -38,11 +38,12 @@ class Chip {
     transfer.address_known = state().known.address;
   }
 
-  /// Counts and executes a complete transfer. `upset` says that it broke a rule.
-  void Execute(const Transfer& transfer, bool upset);
+  /// Counts and executes a complete transfer. If it `broke_rule`, a write may be dropped.
+  void Execute(const Transfer& transfer, bool broke_rule);
 
-  /// The last transfer broke a hold time, which shows only after it has been executed.
-  void UpsetLast();
+  /// The last transfer broke a hold time, which shows only after it has been executed. With
+  /// Options::drop_violations this undoes it.
+  void NoteLastBrokeHold();
 
   /// As in Checker.
   void NoteUntimedGap();
@@ -62,14 +63,14 @@ class Chip {
   /// Adds what is still open at the end of a run.
   void Finish(Ledger& ledger) const;
 
-  const ControllerState& state() const { return now_.controller.state(); }
+  const ControllerState& state() const { return current_.controller.state(); }
 
   /// What the LCD side is held to. For a device under test that is only what the datasheets define.
   const ControllerState& required_state() const { return defined_ ? defined_->state() : state(); }
   bool read_was_defined() const { return !defined_ || defined_->read_was_defined(); }
 
-  BusyTimer& timer() { return now_.timer; }
-  const BusyTimer& timer() const { return now_.timer; }
+  BusyTimer& timer() { return current_.timer; }
+  const BusyTimer& timer() const { return current_.timer; }
   const Coverage& coverage() const { return coverage_; }
   const std::vector<Cell>& unplaced() const { return unplaced_; }
   const RecentData& recent_data() const { return recent_data_; }
@@ -83,8 +84,8 @@ class Chip {
     BusyTimer timer;
   };
 
-  void Apply(const Transfer& transfer, bool upset);
-  void ApplyWithCopies(const Transfer& transfer, bool upset);
+  void Apply(const Transfer& transfer, bool broke_rule);
+  void ApplyToAllStates(const Transfer& transfer, bool broke_rule);
   void JudgeUnknownBits(const Transfer& transfer);
   void JudgeLastFunctionSet(Ledger& ledger) const;
   void Advise(const Transfer& transfer);
@@ -97,7 +98,7 @@ class Chip {
   bool drop_violations_;
   bool advises_;
   Geometry glass_;  // The part that this controller drives
-  Snapshot now_;
+  Snapshot current_;
   InitJudge init_judge_;
   TextJudge text_judge_;
   Visibility visibility_;
@@ -109,8 +110,8 @@ class Chip {
   std::vector<Cell> unplaced_;
   std::uint8_t previous_address_ = 0;
   bool unmapped_reported_ = false;
-  bool saw_all_ = true;  // No untimed gap has hidden transfers
-  std::optional<Transfer> unsure_function_set_;
+  bool saw_every_transfer_ = true;               // No untimed gap has hidden transfers
+  std::optional<Transfer> unsure_function_set_;  // Its N or F had no level
 };
 
 }  // namespace lcdcheck

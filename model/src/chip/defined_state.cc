@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "chip/put_byte.h"
+
 namespace lcdcheck {
 namespace {
 
@@ -25,12 +27,8 @@ void DefinedState::Follow(const Transfer& transfer) {
     read_was_defined_ = before.known.Addressing() &&
                         (!transfer.rs || (before.data_register && !before.data_register_stale));
     if (!transfer.rs) return;
-    controller_.ReadData();
-  } else if (transfer.rs) {
-    controller_.WriteData(transfer.unknown == 0 ? Cell(transfer.value) : std::nullopt);
-  } else {
-    controller_.WriteInstruction(transfer.value);
   }
+  PutByte(controller_, transfer, transfer.value);
 
   ControllerState after = state();
   if (operation == Operation::kWriteData && !before.known.address) {  // It may land in any cell.

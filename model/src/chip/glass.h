@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "lcdcheck/screen.h"
 
@@ -25,6 +26,14 @@ inline std::optional<int> ShownIndex(const ControllerState& state, Geometry geom
 inline Cell ShownCode(const ControllerState& state, Geometry geometry, Position place) {
   const std::optional<int> index = ShownIndex(state, geometry, place);
   return index ? state.ddram[static_cast<std::size_t>(*index)] : kSpace;
+}
+
+/// The CGRAM rows that hold the dots of character `code`, from 0x00 to 0x0F.
+inline std::span<const Cell> GlyphRows(std::span<const Cell, kCgramSize> cgram, std::uint8_t code,
+                                       bool tall_font) {
+  // HD44780U p19-20: the tall font has four 16-byte slots, chosen by code bits 2 and 1.
+  const std::size_t slot = code & 7U;
+  return tall_font ? cgram.subspan(slot / 2 * 16, 11) : cgram.subspan(slot * 8, 8);
 }
 
 /// The part of a module's glass that one controller drives.

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "chip/put_byte.h"
 #include "lcdcheck/controller.h"
 #include "lcdcheck/pins.h"
 #include "lcdcheck/transfer.h"
@@ -37,13 +38,7 @@ class PulseReplay {
     }
     const auto byte = static_cast<std::uint8_t>(pending_ ? *pending_ << 4 | lines >> 4 : lines);
     pending_.reset();
-    if (transfer.rw) {
-      if (transfer.rs) controller_.ReadData();
-    } else if (transfer.rs) {
-      controller_.WriteData(transfer.unknown == 0 ? Cell(byte) : std::nullopt);
-    } else {
-      controller_.WriteInstruction(byte);
-    }
+    PutByte(controller_, transfer, byte);
     on_byte(byte);
   }
 

@@ -20,9 +20,8 @@ std::vector<Cell> Screen::CustomGlyph(std::uint8_t code, int row) const {
 }
 
 std::vector<Cell> Screen::CustomGlyph(std::uint8_t code) const {
-  // HD44780U p19-20: the tall font has four 16-byte slots, chosen by code bits 2 and 1.
-  const int first = tall_font ? (code >> 1 & 3) * 16 : (code & 7) * 8;
-  std::vector<Cell> dots(cgram.begin() + first, cgram.begin() + first + (tall_font ? 11 : 8));
+  const std::span<const Cell> rows = GlyphRows(cgram, code, tall_font);
+  std::vector<Cell> dots(rows.begin(), rows.end());
   for (Cell& row : dots) {
     if (row) *row &= 0x1F;
   }
@@ -54,13 +53,14 @@ Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom) {
 
 Screen RenderScreen(const ControllerState& upper, const ControllerState& lower, Geometry geometry,
                     Rom rom) {
-  Screen screen = RenderScreen(upper, {geometry.columns, 2}, rom);
-  const Screen below = RenderScreen(lower, {geometry.columns, 2}, rom);
+  const Geometry half = {geometry.columns, 2};
+  Screen screen = RenderScreen(upper, half, rom);
+  const Screen below = RenderScreen(lower, half, rom);
   screen.codes.insert(screen.codes.end(), below.codes.begin(), below.codes.end());
   screen.lower = {below.cgram, below.tall_font, below.display_on};
   screen.assumed = screen.assumed || below.assumed;
-  const auto shows_cursor = [](const Screen& half) {
-    return half.display_on && (half.cursor_on || half.blink_on);
+  const auto shows_cursor = [](const Screen& of) {
+    return of.display_on && (of.cursor_on || of.blink_on);
   };
   if (shows_cursor(below) && !shows_cursor(screen)) {
     screen.cursor_on = below.cursor_on;

@@ -14,19 +14,19 @@ constexpr bool AsksToRead(std::uint8_t byte) { return (byte & 1) != 0; }
 
 }  // namespace
 
-I2cBus::I2cBus(const Options& options, const I2cTiming& timing, Mode mode,
-               std::unique_ptr<I2cTarget> target, Ledger& ledger)
-    : timing_(timing),
-      clock_rule_(options.bus == Interface::kPcf8574 ? Rule::kExpanderClock : Rule::kI2cClock),
-      responds_(mode == Mode::kResponder),
+I2cBus::I2cBus(const BusContext& context, std::unique_ptr<I2cTarget> target)
+    : timing_(context.conditions.serial.i2c),
+      clock_rule_(Info(context.options.bus).clock_rule.value_or(Rule::kI2cClock)),
+      shortest_period_(Limit(context.conditions.serial, clock_rule_).value_or(timing_.period)),
+      responds_(context.mode == Mode::kResponder),
       target_(std::move(target)),
-      ledger_(ledger),
-      may_start_in_start_(options.start == Start::kReset) {}
+      ledger_(context.ledger),
+      may_start_in_start_(context.options.start == Start::kReset) {}
 
-void I2cBus::OnEvent(Time now, const Pins& pins) {
+void I2cBus::Decode(Time now, const Pins& pins) {
   const bool analogue = ledger_.analogue();
   const bool was_high = scl_.level() == Level::kHigh;
-  if (!analogue && pins.scl == Level::kUnknown && IsDefined(scl_.level()) && ours_) {
+  if (!analogue && pins.scl == Level::kUnknown && IsDefined(scl_.level()) && for_lcd_) {
     ledger_.Exercise(Rule::kUnknownLevel);
     ledger_.Record(Rule::kUnknownLevel, Cause::kClock, {.at = now});
   }
@@ -64,7 +64,7 @@ void I2cBus::OnEvent(Time now, const Pins& pins) {
 void I2cBus::JudgeContention(Time now, Level sda, Level before_rise) {
   const bool acknowledge =
       byte_.count == 8 && phase_ != Phase::kRead &&
-      (phase_ == Phase::kAddress ? target_->MayBe(AddressIn(byte_.value)) : ours_);
+      (phase_ == Phase::kAddress ? target_->MayBe(AddressIn(byte_.value)) : for_lcd_);
   if (contended_ || !(responds_ ? pull_ : acknowledge && rise_ && fall_ > rise_)) return;
   const auto is_driven = [this](Level level) {
     return level == Level::kUnknown || (high_is_driven_ && level == Level::kHigh);
@@ -92,11 +92,7 @@ void I2cBus::OnFall(Edge fall) {
 
 void I2cBus::OnRise(Edge rise) {
   if (fall_) meter_.AtLeast(Rule::kI2cLow, *fall_, rise.began, timing_.low);
-  if (rise_) {
-    // With `expander-clock` waived, the period is still measured against 100 kHz.
-    meter_.AtLeast(clock_rule_, *rise_, rise.ended,
-                   clock_rule_ == Rule::kI2cClock ? timing_.period : ExpanderTiming().period);
-  }
+  if (rise_) meter_.AtLeast(clock_rule_, *rise_, rise.ended, shortest_period_);
   const bool hosts_bit = (byte_.count == 8) == (phase_ == Phase::kRead);
   if (data_change_ && hosts_bit) {
     meter_.AtLeast(Rule::kI2cDataSetup, data_change_->ended, rise.began, timing_.data_setup);
@@ -123,7 +119,7 @@ void I2cBus::PlanPull() {
     next_pull_ =
         target_->MayBe(AddressIn(byte_.value)) && (target_->readable() || !AsksToRead(byte_.value));
   } else {
-    next_pull_ = ours_ && phase_ == Phase::kWrite;
+    next_pull_ = for_lcd_ && phase_ == Phase::kWrite;
   }
   next_pull_ = next_pull_ && responds_;
 }
@@ -137,13 +133,13 @@ void I2cBus::OnAcknowledge(Time now) {
     OnAddress(byte, acknowledged);
   } else {
     ++devices_[address_].bytes;
-    kind = ours_ ? SerialByte::Kind::kPayload : SerialByte::Kind::kForeign;
+    kind = for_lcd_ ? SerialByte::Kind::kPayload : SerialByte::Kind::kForeign;
   }
-  if (phase == Phase::kWrite && ours_) kind = target_->Write(address_, byte, now, meter_);
-  if (phase == Phase::kWrite && !ours_) target_->Overhear(address_, byte.value);
+  if (phase == Phase::kWrite && for_lcd_) kind = target_->Write(address_, byte, now, meter_);
+  if (phase == Phase::kWrite && !for_lcd_) target_->Overhear(address_, byte.value);
   if (phase == Phase::kRead && answer_ && !responds_) target_->JudgeRead(answer_taken_, byte.value);
   answer_.reset();
-  if (ours_) {
+  if (for_lcd_) {
     if (phase_ == Phase::kRead && acknowledged && target_->readable()) {
       answer_ = target_->Read(address_, answer_taken_ = now);
     }
@@ -161,14 +157,14 @@ void I2cBus::OnAcknowledge(Time now) {
 void I2cBus::OnAddress(const ShiftedByte& byte, bool acknowledged) {
   address_ = AddressIn(byte.value);
   phase_ = AsksToRead(byte.value) ? Phase::kRead : Phase::kWrite;
-  ours_ = target_->MayBe(address_) && (start_seen_ || acknowledged);
+  for_lcd_ = target_->MayBe(address_) && (start_seen_ || acknowledged);
   answered_ = acknowledged;
   ++devices_[address_].frames;
   if (byte.unknown != 0) {  // It may have been the LCD's.
     ledger_.Exercise(Rule::kUnknownLevel);
     ledger_.Record(Rule::kUnknownLevel, Cause::kSerialData, {.at = byte.end});
   }
-  if (!ours_) return;
+  if (!for_lcd_) return;
   if (phase_ == Phase::kWrite) target_->BeginWrite();
   if (phase_ == Phase::kRead && !target_->readable() && !devices_[address_].read)
     devices_[address_].read = byte.end;
@@ -229,10 +225,10 @@ void I2cBus::EndFrame(Time now, Cause cause) {
   // An LCD would still be holding SDA low, so a clock has been left out.
   const bool in_acknowledge =
       byte_.count == 0 && cause == Cause::kStopCondition && phase_ == Phase::kWrite;
-  const bool cut_short =
-      (byte_.count > 1 || in_acknowledge) && (ours_ || (phase_ == Phase::kAddress && start_seen_));
+  const bool cut_short = (byte_.count > 1 || in_acknowledge) &&
+                         (for_lcd_ || (phase_ == Phase::kAddress && start_seen_));
   if (!cut_short) meter_.Drop(clock_rule_);
-  if (ours_ && !host_reset_) meter_.Judge(ledger_, nullptr);
+  if (for_lcd_ && !host_reset_) meter_.Judge(ledger_, nullptr);
   if (cut_short) {
     ledger_.Exercise(Rule::kPartialByte);
     ledger_.Record(
@@ -246,21 +242,21 @@ void I2cBus::EndFrame(Time now, Cause cause) {
   byte_ = {};
   rise_ = fall_ = start_ = std::nullopt;
   answer_.reset();
-  ours_ = next_pull_ = host_reset_ = false;
+  for_lcd_ = next_pull_ = host_reset_ = false;
 }
 
-bool I2cBus::PullsSda(const Pins* pins) const {
-  return pins != nullptr && pins->scl == Level::kLow && scl_.high() ? next_pull_ : pull_;
+bool I2cBus::PullsSda(const PinEvent& latest) const {
+  return !latest.judged && latest.pins.scl == Level::kLow && scl_.high() ? next_pull_ : pull_;
 }
 
-void I2cBus::CompleteWire(Pins& pins) const {
+void I2cBus::CompleteWire(Time now, Pins& pins) const {
   pins.scl = PulledUp(pins.scl);
   pins.sda = pull_ ? Level::kLow : PulledUp(pins.sda);
-  target_->CompleteWire(pins);
+  target_->CompleteWire(now, pins);
 }
 
 void I2cBus::Restart() {
-  ours_ = start_seen_ = pull_ = false;
+  for_lcd_ = start_seen_ = pull_ = false;
   EndFrame({}, Cause::kNone);
   stop_.reset();
   scl_ = sda_ = {};
@@ -273,9 +269,9 @@ void I2cBus::ReleaseEvents() {
 }
 
 void I2cBus::Finish(Time /*end*/, Ledger& ledger, I2cSummary& summary) const {
-  if (ours_) ByteMeter(meter_).Judge(ledger, nullptr);
+  if (for_lcd_) ByteMeter(meter_).Judge(ledger, nullptr);
   // Some hosts hold one frame open for good, which loses nothing.
-  if (ours_ && (byte_.count > 1 || !has_payload_)) {
+  if (for_lcd_ && (byte_.count > 1 || !has_payload_)) {
     ledger.Record(Rule::kUnfinished,
                   byte_.count > 1 ? Cause::kInsideSerialByte : Cause::kInsideFrame,
                   {.at = rise_.value_or(Time(0))});

@@ -13,12 +13,9 @@ namespace lcdcheck {
 /// other devices are decoded, and not judged.
 class I2cBus final : public SerialBus {
  public:
-  I2cBus(const Options& options, const I2cTiming& timing, Mode mode,
-         std::unique_ptr<I2cTarget> target, Ledger& ledger);
+  I2cBus(const BusContext& context, std::unique_ptr<I2cTarget> target);
 
-  void OnEvent(Time now, const Pins& pins) override;
-  bool PullsSda(const Pins* pins) const override;
-  void CompleteWire(Pins& pins) const override;
+  bool PullsSda(const PinEvent& latest) const override;
   void JudgeEdge(Time at, Time duration, bool rising) override;
   void NoteHostReset() override { host_reset_ = phase_ != Phase::kIdle; }
   void TellHighFromReleased() override { high_is_driven_ = true; }
@@ -34,10 +31,12 @@ class I2cBus final : public SerialBus {
   struct Device {
     std::uint64_t frames = 0;
     std::uint64_t bytes = 0;
-    std::optional<Time> refused;  // Its address, while the LCD's was not known
-    std::optional<Time> read;     // The same for a request to read, if the LCD cannot be read
+    std::optional<Time> refused;  // When it refused its address, before the LCD's was known
+    std::optional<Time> read;     // When it was first asked to read, if the LCD cannot be read
   };
 
+  void Decode(Time now, const Pins& pins) override;
+  void CompleteWire(Time now, Pins& pins) const override;
   void MeasureEdge(Edge edge, bool rising);
   void JudgeContention(Time now, Level sda, Level before_rise);
   void OnFall(Edge fall);
@@ -53,6 +52,7 @@ class I2cBus final : public SerialBus {
 
   const I2cTiming& timing_;
   Rule clock_rule_;
+  Time shortest_period_;
   bool responds_;
   std::unique_ptr<I2cTarget> target_;
   Ledger& ledger_;
@@ -72,7 +72,7 @@ class I2cBus final : public SerialBus {
   bool host_reset_ = false;
   ShiftedByte byte_;
   std::uint8_t address_ = 0;
-  bool ours_ = false;
+  bool for_lcd_ = false;
   bool has_payload_ = false;            // The frame's last byte was neither address nor control
   bool answered_ = false;               // The address was acknowledged
   std::optional<std::uint8_t> answer_;  // The byte being read from the LCD

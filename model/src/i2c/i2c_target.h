@@ -14,10 +14,13 @@ class I2cTarget {
   virtual ~I2cTarget() = default;
 
   std::optional<std::uint8_t> address() const { return address_; }
+
+  /// Whether `address` is this one's, or could be while that is not known.
   bool MayBe(std::uint8_t address) const {
     return address_ ? address == *address_ : InRange(address);
   }
 
+  /// Whether the chip can be strapped to `address`.
   virtual bool InRange(std::uint8_t address) const = 0;
   virtual bool readable() const = 0;
 
@@ -35,8 +38,8 @@ class I2cTarget {
   virtual std::uint8_t Read(std::uint8_t /*address*/, Time /*now*/) { return 0xFF; }
   virtual void JudgeRead(Time /*began*/, std::uint8_t /*value*/) {}
 
-  /// As in SerialBus.
-  virtual void CompleteWire(Pins& /*pins*/) const {}
+  /// As in SerialBus and LcdBus.
+  virtual void CompleteWire(Time /*now*/, Pins& /*pins*/) const {}
   virtual void Restart() {}
   virtual void ReleaseEvents() {}
   virtual void Finish(Ledger& /*ledger*/, I2cSummary& /*summary*/) const {}
@@ -48,25 +51,6 @@ class I2cTarget {
 
  private:
   std::optional<std::uint8_t> address_;
-};
-
-/// The RW1063's own I2C (RW1063-0A-001 p26-28): control bytes, each with what follows it.
-class NativeI2c final : public I2cTarget {
- public:
-  NativeI2c(const Options& options, Module& module, Ledger& ledger)
-      : I2cTarget(options.address), ledger_(ledger), port_(options, module, ledger) {}
-
-  bool InRange(std::uint8_t address) const override { return address >= 0x3C && address <= 0x3F; }
-  bool readable() const override { return false; }
-  void BeginWrite() override { control_.reset(); }
-  SerialByte::Kind Write(std::uint8_t address, const ShiftedByte& byte, Time now,
-                         ByteMeter& meter) override;
-  bool saw_traffic() const override { return port_.saw_traffic(); }
-
- private:
-  Ledger& ledger_;
-  SerialPort port_;
-  std::optional<std::uint8_t> control_;  // Empty: the next byte is one
 };
 
 }  // namespace lcdcheck

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "chip/glass.h"
 #include "rules/diagnosis.h"
 
 namespace lcdcheck {
@@ -19,23 +20,24 @@ Module::Module(const Options& options, const Conditions& conditions, Mode mode, 
     : part_(conditions.part),
       ledger_(ledger),
       // No trace has an expander's data lines, so behind one the model always answers.
-      upper_(options, conditions, options.bus == Interface::kPcf8574 ? Mode::kResponder : mode,
+      upper_(options, conditions, Info(options.bus).has_expander() ? Mode::kResponder : mode,
              ledger, 0) {
   if (conditions.two_controllers) {
     lower_ = std::make_unique<Unit>(options, conditions, upper_.bus.mode(), ledger, 1);
   }
   if (mode == Mode::kMonitor)
-    fresh_finder_.emplace(conditions.shortest.instruction, ledger.uncertainty());
+    empty_finder_.emplace(conditions.shortest.instruction, ledger.uncertainty());
   HoldEventsBack();
 }
 
 void Module::HoldEventsBack() {
   const bool four_bit =
       !upper_.chip.state().eight_bit && !(lower_ && lower_->chip.state().eight_bit);
-  if (fresh_finder_ && four_bit) finders_.assign(lower_ ? 2 : 1, *fresh_finder_);
+  if (empty_finder_ && four_bit) finders_.assign(lower_ ? 2 : 1, *empty_finder_);
 }
 
-void Module::Dispatch(Time now, const Pins& pins) {
+// Two controllers, a watcher or held events are rare, so they are kept off the usual path.
+[[gnu::noinline]] void Module::Dispatch(Time now, const Pins& pins) {
   if (finders_.empty()) return Judge(now, pins);
   finders_[0].Add(now, pins);
   if (lower_) finders_[1].Add(now, SeenByLower(pins));
@@ -75,8 +77,7 @@ void Module::JudgeLower(Time now, const Pins& pins) {
   both_reading_ = both_reading;
 }
 
-// A host that polls asks for these two at every change, so all that they call is inlined.
-[[gnu::flatten]] Bus Module::Drive(Time at, Time now, const Pins* pins) const {
+Bus Module::Drive(Time at, Time now, const Pins* pins) const {
   const Bus upper =
       (pins != nullptr ? upper_.bus.DriverAfter(now, *pins) : upper_.bus.driver()).Drive(at);
   if (!lower_) return upper;
@@ -87,7 +88,7 @@ void Module::JudgeLower(Time now, const Pins& pins) {
   return upper.floating == kAllLines ? lower : Resolve(upper, lower);
 }
 
-[[gnu::flatten]] std::optional<Time> Module::NextChange(Time at, Time now, const Pins* pins) const {
+std::optional<Time> Module::NextChange(Time at, Time now, const Pins* pins) const {
   const std::optional<Time> upper =
       (pins != nullptr ? upper_.bus.DriverAfter(now, *pins) : upper_.bus.driver()).NextChange(at);
   if (!lower_) return upper;
@@ -145,7 +146,7 @@ void Module::Explain(const ExpectedScreen& expected, Mismatch& mismatch) const {
     return ExplainScreen(expected, upper_.chip.state(), part_, upper_.chip.recent_data(), mismatch);
   }
   Part half = part_;
-  half.geometry.rows = 2;
+  half.geometry = GlassOfController(part_.geometry);
   const std::vector<std::string>& rows = mismatch.expected_rows;
   for (std::ptrdiff_t top = 0; top < std::ssize(rows); top += 2) {
     const Chip& driver = chip(top == 0 ? 0 : 1);

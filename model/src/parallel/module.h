@@ -100,7 +100,7 @@ class Module {
 
   const Part& part_;
   Ledger& ledger_;
-  std::optional<PhaseFinder> fresh_finder_;  // Empty if events must be judged at once
+  std::optional<PhaseFinder> empty_finder_;  // To copy from; none if events are judged at once
   Unit upper_;
   std::unique_ptr<Unit> lower_;
   std::vector<PhaseFinder> finders_;  // One for each controller, while events are held back

@@ -32,7 +32,7 @@ ParallelBus::ParallelBus(const Options& options, const BusTiming& timing, Mode m
       mode_(mode),
       mid_stream_(options.start != lcdcheck::Start::kReset),
       simulated_(!mid_stream_ && !options.sample_period),
-      behind_expander_(options.bus == Interface::kPcf8574),
+      behind_expander_(Info(options.bus).has_expander()),
       chip_(chip),
       ledger_(ledger),
       driver_(timing, chip),
@@ -93,7 +93,7 @@ Cause ParallelBus::StartupCause() const {
 }
 
 void ParallelBus::OpenTransfer(Transfer& transfer) const {
-  if (!mid_byte_ || orphan_) chip_.Begin(open_.rise, transfer);
+  if (!mid_byte_ || lacks_first_half_) chip_.Begin(open_.rise, transfer);
   transfer.rs = LatchesHigh(pins_.rs);
   transfer.rw = LatchesHigh(pins_.rw);
 }
@@ -164,7 +164,7 @@ void ParallelBus::OnFall(Time now) {
   const bool first_rw = transfer_.rw;
   OpenTransfer(transfer_);
   if (!mid_byte_) {
-    upsets_before_transfer_ = ledger_.upsets();
+    faults_before_transfer_ = ledger_.transfer_faults();
     ledger_.CountBegun();
   }
   ++ledger_.counts().e_pulses;
@@ -174,12 +174,12 @@ void ParallelBus::OnFall(Time now) {
     ledger_.Record(Rule::kStartupEdge, startup, {.at = now, .transfer = transfer_});
   }
 
-  ledger_.set_excusing(excused);
+  ledger_.set_in_startup_edge(excused);
   // A first half from before a gap may be another byte's.
-  if (mid_byte_ && !orphan_ && last_fall_) JudgePair(now, first_rs, first_rw);
+  if (mid_byte_ && !lacks_first_half_ && last_fall_) JudgePair(now, first_rs, first_rw);
   JudgePulse(pulse);
   Latch(pulse);
-  ledger_.set_excusing(false);
+  ledger_.set_in_startup_edge(false);
 
   last_fall_ = hold_from_ = now;
   address_hold_due_ = !excused;
@@ -259,7 +259,7 @@ void ParallelBus::JudgePulse(const Pulse& pulse) {
     }
     data_hold_due_ = LinesOf(pulse.half);
   } else if (mode_ == Mode::kMonitor) {
-    if (orphan_) return;
+    if (lacks_first_half_) return;
     if (read_judge_.Judge(pulse, transfer_)) data_hold_due_ = pulse.lines;
   } else if (!transfer_.rs && pulse.half != Half::kLower &&
              pulse.fall >= chip_.timer().ready_at()) {
@@ -276,16 +276,16 @@ void ParallelBus::Latch(const Pulse& pulse) {
   transfer_.unknown |= static_cast<std::uint8_t>(undefined >> shift);
   transfer_.end = pulse.fall;
   mid_byte_ = pulse.half == Half::kUpper;
-  if (mid_byte_ || std::exchange(orphan_, false)) return;
+  if (mid_byte_ || std::exchange(lacks_first_half_, false)) return;
   transfer_.complete = true;
-  chip_.Execute(transfer_, /*upset=*/ledger_.upsets() != upsets_before_transfer_);
+  chip_.Execute(transfer_, /*broke_rule=*/ledger_.transfer_faults() != faults_before_transfer_);
   ledger_.CompleteTransfer(transfer_);
 }
 
 void ParallelBus::JudgeHold(Rule rule, Cause cause, Time now, Time limit) {
-  const std::uint64_t upsets = ledger_.upsets();
+  const std::uint64_t faults = ledger_.transfer_faults();
   RequireAtLeast(ledger_, rule, cause, edge_began_ ? now : hold_from_, now, limit, transfer_);
-  if (ledger_.upsets() != upsets && transfer_.complete) chip_.UpsetLast();
+  if (ledger_.transfer_faults() != faults && transfer_.complete) chip_.NoteLastBrokeHold();
 }
 
 void ParallelBus::JudgeContention(Time now, const Pins& pins) {
@@ -331,7 +331,7 @@ void ParallelBus::JudgeEdge(Time at, Time duration, bool rising) {
 }
 
 void ParallelBus::JudgeSample(Time now, Bus db) {
-  if (!reading() || orphan_) return;
+  if (!reading() || lacks_first_half_) return;
   Transfer transfer = transfer_;
   OpenTransfer(transfer);
   // A port that is written low reads low, which is `contention` already.
@@ -347,7 +347,7 @@ void ParallelBus::Finish(Time end, Ledger& ledger) const {
   if (started_ && pins_.e == Level::kHigh) {
     const Transfer transfer = JudgeOpenPulse(ledger);
     ledger.Record(Rule::kUnfinished, Cause::kInsidePulse, {.at = open_.rise, .transfer = transfer});
-  } else if (mid_byte_ && !orphan_) {
+  } else if (mid_byte_ && !lacks_first_half_) {
     ledger.Record(Rule::kUnfinished, Cause::kInsideByte,
                   {.at = transfer_.end, .transfer = transfer_});
   } else if ((address_hold_due_ && held < timing_.address_hold) ||

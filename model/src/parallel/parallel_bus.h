@@ -28,7 +28,7 @@ class ParallelBus {
 
   /// Says which half of a byte the next pulse carries. The other may not have been recorded.
   void Align(bool second_half) {
-    if (second_half != mid_byte_) orphan_ = mid_byte_ = second_half;
+    if (second_half != mid_byte_) lacks_first_half_ = mid_byte_ = second_half;
   }
 
   void JudgeEdge(Time at, Time duration, bool rising);
@@ -97,7 +97,7 @@ class ParallelBus {
   const BusTiming& timing_;
   Mode mode_;
   bool mid_stream_;
-  bool simulated_;
+  bool simulated_;  // The trace is a simulation from its beginning, and no capture
   bool behind_expander_;
   Chip& chip_;
   Ledger& ledger_;
@@ -125,11 +125,11 @@ class ParallelBus {
 
   Transfer transfer_;  // Under way, or the last
   bool mid_byte_ = false;
-  bool orphan_ = false;
+  bool lacks_first_half_ = false;  // The recording began between the nibbles of this byte
   bool saw_pulse_ = false;
   bool saw_status_read_ = false;
   bool saw_access_ = false;  // A write or a data read
-  std::uint64_t upsets_before_transfer_ = 0;
+  std::uint64_t faults_before_transfer_ = 0;
 };
 
 }  // namespace lcdcheck

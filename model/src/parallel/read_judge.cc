@@ -57,7 +57,7 @@ void ReadJudge::JudgeValue(const Pulse& pulse, const Transfer& transfer) {
   }
   occurrence.lines =
       (db.value ^ OnLines(occurrence.expected, pulse.half)) & compared & db.Defined();
-  if (ledger_.upsets() == 0 && !ledger_.in_doubt() && occurrence.lines != 0 &&
+  if (ledger_.transfer_faults() == 0 && !ledger_.in_doubt() && occurrence.lines != 0 &&
       !ledger_.Holds(Rule::kReadData, false)) {
     ledger_.Record(Rule::kReadData, Cause::kWrongValue, occurrence);
   }
@@ -70,7 +70,8 @@ void ReadJudge::JudgeBusyFlag(const Pulse& pulse, const Transfer& transfer) {
       flag == Level::kLow && !timer.MayBeReady(pulse.fall + ledger_.uncertainty());
   const bool too_long =
       flag == Level::kHigh && !timer.MayBeBusy(pulse.rise - ledger_.uncertainty());
-  if (ledger_.upsets() == 0 && (too_soon || too_long) && !ledger_.Holds(Rule::kReadData, false)) {
+  if (ledger_.transfer_faults() == 0 && (too_soon || too_long) &&
+      !ledger_.Holds(Rule::kReadData, false)) {
     ledger_.Record(Rule::kReadData, too_soon ? Cause::kReadyTooSoon : Cause::kBusyTooLong,
                    {.at = pulse.fall, .transfer = transfer});
   }

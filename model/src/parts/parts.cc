@@ -2,14 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
-#include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
-#include "parts/part_number.h"
-#include "parts/part_store.h"
+#include "model/choice.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {
@@ -212,28 +209,6 @@ constexpr std::array<Part, 5> kParts = {{
      Backlight::kGreen},
 }};
 
-template <typename Table>
-const auto& FindByPrefix(const Table& table, std::string_view name, std::string_view kind) {
-  const std::string prefix = ToLower(Trim(name));
-  std::vector<std::string> all;
-  std::vector<std::string> matches;
-  const typename Table::value_type* match = nullptr;
-  for (const auto& entry : table) {
-    all.emplace_back(entry.name);
-    if (!ToLower(entry.name).starts_with(prefix)) continue;
-    matches.emplace_back(entry.name);
-    match = &entry;
-  }
-  if (match == nullptr) {
-    throw InputError(fmt::format("there is no {} {}. {}", kind, Quote(name), Suggest(name, all)));
-  }
-  if (matches.size() > 1) {
-    throw InputError(
-        fmt::format("{} fits more than one {}. {}", Quote(name), kind, Suggest(name, matches)));
-  }
-  return *match;
-}
-
 int ParseCount(std::string_view text) {
   int count = 0;
   const char* end = text.data() + text.size();
@@ -243,35 +218,6 @@ int ParseCount(std::string_view text) {
 }  // namespace
 
 std::string_view Name(Supply supply) { return supply == Supply::k5V ? "5V" : "3V"; }
-
-std::optional<Time> Limit(const BusTiming& bus, Rule rule) {
-  switch (rule) {
-    case Rule::kECycle:
-      return bus.e_cycle;
-    case Rule::kEHigh:
-      return bus.e_high;
-    case Rule::kELow:
-      return bus.e_low;
-    case Rule::kEEdge:
-      return bus.e_edge;
-    case Rule::kAddrSetup:
-      return bus.address_setup;
-    case Rule::kAddrHold:
-      return bus.address_hold;
-    case Rule::kDataSetup:
-      return bus.data_setup;
-    case Rule::kDataHold:
-      return bus.data_hold;
-    case Rule::kReadDelay:
-      return bus.read_delay;
-    case Rule::kReadHold:
-      return bus.read_hold;
-    case Rule::kPowerOn:
-      return bus.power_on;
-    default:
-      return std::nullopt;
-  }
-}
 
 std::string_view Name(Panel panel) {
   constexpr std::array<std::string_view, 7> kNames = {
@@ -307,36 +253,5 @@ const std::array<ChipSpec, 5>& Chips() { return kChips; }
 const std::array<Part, 5>& Parts() { return kParts; }
 
 const ChipSpec& FindChip(std::string_view name) { return FindByPrefix(kChips, name, "controller"); }
-
-const Part& FindPart(std::string_view name) {
-  if (const Part* defined = FindDefinedPart(name)) return *defined;
-  const std::string lower = ToLower(Trim(name));
-  const bool listed = std::any_of(kParts.begin(), kParts.end(), [&lower](const Part& part) {
-    return ToLower(part.name).starts_with(lower);
-  });
-  if (!listed && lower.ends_with(".toml")) {
-    throw InputError(
-        fmt::format("{} has not been read. A part file cannot be named here; give it with --part.",
-                    Quote(name)));
-  }
-  if (!listed && LooksLikePartNumber(name)) {
-    try {
-      return DecodePartNumber(name);
-    } catch (const InputError& error) {
-      std::vector<std::string> names(kParts.size());
-      std::transform(kParts.begin(), kParts.end(), names.begin(),
-                     [](const Part& part) { return part.name; });
-      throw InputError(
-          fmt::format("{} Or is it a built-in part? {}", error.what(), Suggest(name, names)));
-    }
-  }
-  try {
-    return FindByPrefix(kParts, name, "part");
-  } catch (const InputError& error) {
-    if (listed) throw;
-    throw InputError(
-        fmt::format("{} Or give any whole Midas number, or a .toml file.", error.what()));
-  }
-}
 
 }  // namespace lcdcheck

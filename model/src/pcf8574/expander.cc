@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "i2c/i2c_bus.h"
 #include "pcf8574/wiring_probe.h"
 
 namespace lcdcheck {
@@ -14,6 +15,7 @@ constexpr std::size_t kAddressesEach = 8;
 constexpr std::size_t kMostHeld = 256;
 constexpr std::size_t kMostProbed = 1024;
 constexpr std::uint8_t kAllHigh = 0xFF;
+constexpr Time kPortDelay = std::chrono::microseconds(4);  // TI PCF8574, tpv
 
 std::uint8_t AddressOf(std::size_t candidate) {
   return static_cast<std::uint8_t>((candidate < kAddressesEach ? kFirstPcf8574 : kFirstPcf8574A) +
@@ -25,6 +27,11 @@ std::uint8_t EnablePorts(const ExpanderWiring& wiring) {
 }
 
 }  // namespace
+
+std::unique_ptr<LcdBus> Expander::Make(const BusContext& context) {
+  return std::make_unique<I2cBus>(
+      context, std::make_unique<Expander>(context.options, context.module, context.ledger));
+}
 
 Expander::Expander(const Options& options, Module& module, Ledger& ledger)
     : I2cTarget(options.address),
@@ -71,7 +78,8 @@ SerialByte::Kind Expander::Write(std::uint8_t address, const ShiftedByte& byte, 
   return SerialByte::Kind::kPayload;
 }
 
-// Sensors and other expanders share the range of addresses. An LCD's lowers E, and nothing else.
+// Sensors and other expanders share the range of addresses. What marks an LCD's is a write that
+// lowers E and changes nothing else.
 bool Expander::LooksLikeLcd(const std::vector<PortWrite>& writes) const {
   if (writes.size() < 2) return false;
   const std::uint8_t before = writes[writes.size() - 2].value;
@@ -88,7 +96,7 @@ void Expander::Adopt(std::uint8_t address) {
 void Expander::ReleaseEvents() {
   if (address()) return;
   const auto rank = [this](const Candidate& candidate) {
-    return std::pair(BestFit(candidate.values, wiring_, start_).sound, candidate.held.size());
+    return std::pair(BestFit(candidate.values, wiring_, start_).plausible, candidate.held.size());
   };
   const auto* best = std::max_element(
       candidates_.begin(), candidates_.end(),
@@ -163,14 +171,18 @@ void Expander::JudgeRead(Time began, std::uint8_t value) {
   module_.JudgeSample(began, db);
 }
 
-void Expander::CompleteWire(Pins& pins) const {
+void Expander::CompleteWire(Time now, Pins& pins) const {
   constexpr PortWrite kNotSeen = {{}, 0, kAllLines};
   const Pins ports = PinsFor(shown_.value_or(kNotSeen));
   pins.e = ports.e;
   pins.e2 = ports.e2;
   pins.rs = ports.rs;
   pins.rw = ports.rw;
-  pins.db = ports.db;
+  // The ports are shown as they are once they have settled, and a loose one pulls itself up.
+  pins.db = Resolve(ports.db, module_.Drive(now + kPortDelay));
+  const auto loose = static_cast<std::uint8_t>(pins.db.floating & kUpperLines);
+  pins.db.value |= loose;
+  pins.db.floating ^= loose;
 }
 
 std::optional<bool> Expander::backlight_on() const {
@@ -189,7 +201,7 @@ void Expander::Finish(Ledger& ledger, I2cSummary& summary) const {
        i + 1 < candidates_.size() && !summary.likely_wiring && !summary.likely_address; ++i) {
     const WiringFit other = BestFit(candidates_[i].values, wiring_, start_);
     // Two displays may share a bus, so this one's traffic must have next to no sense in it.
-    if (i == own || !other.Beats({}) || given.sound > 1) continue;
+    if (i == own || !other.Beats({}) || given.plausible > 1) continue;
     summary.likely_address = AddressOf(i);
     if (other.wiring != &wiring_) summary.likely_wiring = *other.wiring;
   }

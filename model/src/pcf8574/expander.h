@@ -1,10 +1,12 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "i2c/i2c_target.h"
+#include "lcd_bus.h"
 
 namespace lcdcheck {
 
@@ -12,6 +14,9 @@ namespace lcdcheck {
 /// through the wiring to the module's parallel pins.
 class Expander final : public I2cTarget {
  public:
+  static void SetLimits(const Options& options, Conditions& conditions);
+  static std::unique_ptr<LcdBus> Make(const BusContext& context);
+
   Expander(const Options& options, Module& module, Ledger& ledger);
 
   bool InRange(std::uint8_t address) const override;
@@ -21,7 +26,7 @@ class Expander final : public I2cTarget {
   void Overhear(std::uint8_t address, std::uint8_t value) override;
   std::uint8_t Read(std::uint8_t address, Time now) override;
   void JudgeRead(Time began, std::uint8_t value) override;
-  void CompleteWire(Pins& pins) const override;
+  void CompleteWire(Time now, Pins& pins) const override;
   void Restart() override;
   void ReleaseEvents() override;
   void Finish(Ledger& ledger, I2cSummary& summary) const override;
@@ -37,8 +42,8 @@ class Expander final : public I2cTarget {
 
   // One of the addresses that may be the LCD's.
   struct Candidate {
-    std::vector<PortWrite> held;       // Until the LCD's address is known
-    std::vector<std::uint8_t> values;  // The first that it was sent
+    std::vector<PortWrite> held;       // Its writes, until the LCD's address is known
+    std::vector<std::uint8_t> values;  // The first bytes that it was sent, to try other wirings on
   };
 
   std::size_t IndexOf(std::uint8_t address) const;
@@ -54,7 +59,7 @@ class Expander final : public I2cTarget {
   Module& module_;
   Ledger& ledger_;
   std::array<Candidate, 17> candidates_;  // The last is for a given address out of range
-  std::optional<PortWrite> shown_;        // The latest, to whichever candidate
+  std::optional<PortWrite> shown_;        // The latest write, to whichever candidate
   std::optional<Time> first_output_;
   bool starts_afresh_ = true;            // The next output has none recorded just before it
   std::optional<PortWrite> open_pulse_;  // The ports, if E was high when a gap began

@@ -32,8 +32,8 @@ std::vector<Nibble> Pulses(const std::vector<std::uint8_t>& ports, const Expande
 }
 
 // On four lines, all that a host has to say in 8-bit mode is Function Set.
-int CountSound(const std::vector<Nibble>& pulses, std::size_t first, bool eight_bit) {
-  int sound = 0;
+int CountPlausible(const std::vector<Nibble>& pulses, std::size_t first, bool eight_bit) {
+  int plausible = 0;
   for (std::size_t i = first; i + (eight_bit ? 0 : 1) < pulses.size(); ++i) {
     const Nibble& upper = pulses[i];
     const Nibble& lower = eight_bit ? upper : pulses[++i];
@@ -41,34 +41,35 @@ int CountSound(const std::vector<Nibble>& pulses, std::size_t first, bool eight_
         Decode(upper.rs, upper.rw, static_cast<std::uint8_t>(upper.value << 4)) ==
         Operation::kFunctionSet;
     if (upper.clean && lower.clean && upper.rs == lower.rs && upper.rw == lower.rw) {
-      sound += !eight_bit ? 2 : function_set ? 1 : 0;
+      plausible += !eight_bit ? 2 : function_set ? 1 : 0;
     }
     if (function_set) eight_bit = (upper.value & 1) != 0;
   }
-  return sound;
+  return plausible;
 }
 
 }  // namespace
 
 bool WiringFit::Beats(const WiringFit& other) const {
-  constexpr int kFewestSound = 8;
-  return sound >= kFewestSound && 5 * sound >= 4 * pulses && sound > 2 * other.sound &&
-         pulses >= other.pulses;
+  constexpr int kFewestPlausible = 8;
+  return plausible >= kFewestPlausible && 5 * plausible >= 4 * pulses &&
+         plausible > 2 * other.plausible && pulses >= other.pulses;
 }
 
 WiringFit FitOf(const std::vector<std::uint8_t>& ports, const ExpanderWiring& wiring, Start start) {
   const std::vector<Nibble> pulses = Pulses(ports, wiring);
   return {&wiring, static_cast<int>(pulses.size()),
           start == Start::kFourBit
-              ? std::max(CountSound(pulses, 0, false), CountSound(pulses, 1, false))
-              : CountSound(pulses, 0, true)};
+              ? std::max(CountPlausible(pulses, 0, false), CountPlausible(pulses, 1, false))
+              : CountPlausible(pulses, 0, true)};
 }
 
 WiringFit BestFit(const std::vector<std::uint8_t>& ports, const ExpanderWiring& given,
                   Start start) {
   WiringFit best = FitOf(ports, given, start);
   for (const ExpanderWiring& wiring : ExpanderWirings()) {
-    if (const WiringFit fit = FitOf(ports, wiring, start); fit.sound > best.sound) best = fit;
+    if (const WiringFit fit = FitOf(ports, wiring, start); fit.plausible > best.plausible)
+      best = fit;
   }
   return best;
 }

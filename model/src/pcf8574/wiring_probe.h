@@ -14,7 +14,7 @@ struct WiringFit {
 
   const ExpanderWiring* wiring = nullptr;
   int pulses = 0;
-  int sound = 0;  ///< Pulses in which only E falls, and which make up whole bytes
+  int plausible = 0;  ///< Pulses in which only E falls, and which make up whole bytes
 };
 
 WiringFit FitOf(const std::vector<std::uint8_t>& ports, const ExpanderWiring& wiring, Start start);

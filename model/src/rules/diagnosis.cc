@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {
@@ -21,32 +21,28 @@ bool WasSentSwapped(std::string_view row, Rom rom, const RecentData& recent) {
   return recent.Contains(codes);
 }
 
-// Whether `later` is what `cause` is known to bring about.
-bool Brings(const Finding& cause, const Finding& later, const Options& options) {
-  const bool wrong_result = later.rule == Rule::kScreen || later.rule == Rule::kLockstep;
-  const bool wrong_meaning =
-      wrong_result || later.rule == Rule::kAddressRange || later.rule == Rule::kStaleRead ||
-      later.rule == Rule::kUndefinedInstruction || later.rule == Rule::kNothingShown ||
-      (later.rule >= Rule::kLineMode && later.rule <= Rule::kOffScreen);
+// Whether `later` is a known consequence of `cause`.
+bool Explains(const Finding& cause, const Finding& later, const Options& options) {
+  using enum RuleInfo::Group;
+  using enum RuleInfo::FoldsUnder;
+  const RuleInfo& earlier = Info(cause.rule);
+  const RuleInfo& info = Info(later.rule);
+  const bool from_wrong_bytes = info.folds_under == kGarbledBytes;
   switch (cause.rule) {
-    case Rule::kNibblePair:  // Every byte from here on is put together from two.
-      return wrong_meaning || later.rule == Rule::kNibblePair || later.rule == Rule::kBusy ||
-             later.rule == Rule::kSlowCorner || later.cause == Cause::kInsideByte;
-    case Rule::kExpanderWiring:  // The LCD's pins are all mixed up.
-      return !IsSerialTiming(later.rule) && later.rule != Rule::kI2cAck &&
-             later.rule != Rule::kPartialByte;
+    case Rule::kNibblePair:  // Every byte from here on is put together from halves of two.
+      return info.folds_under != kNothing || later.cause == Cause::kInsideByte;
+    case Rule::kExpanderWiring:  // The LCD's pins are all mixed up, but the host's wires are not.
+      return info.group != kSerialTiming && info.group != kSerialFraming;
     case Rule::kExpanderClock:  // The other limits are those of 100 kHz too.
-      return IsSerialTiming(later.rule) && later.rule != cause.rule;
-    case Rule::kStartupEdge:  // What the stray pulse happened to carry
-      return later.severity == Severity::kWarning && later.count == 1 && wrong_meaning &&
+      return info.group == kSerialTiming && later.rule != cause.rule;
+    case Rule::kStartupEdge:  // It explains a warning about the byte that it happened to carry.
+      return later.severity == Severity::kWarning && later.count == 1 && from_wrong_bytes &&
              later.first.transfer && cause.first.transfer &&
              later.first.transfer->number == cause.first.transfer->number;
-    case Rule::kPartialByte:
-    case Rule::kUnknownLevel:
-      return wrong_meaning;
     default:
-      return options.drop_violations && wrong_meaning &&
-             Info(cause.rule).bound == Bound::kMinimum && !JudgesTheLcd(cause.rule);
+      const bool dropped_write =
+          options.drop_violations && earlier.bound == Bound::kMinimum && !JudgesTheLcd(cause.rule);
+      return from_wrong_bytes && (earlier.Has(RuleInfo::kGarblesBytes) || dropped_write);
   }
 }
 
@@ -100,10 +96,9 @@ void FoldConsequences(std::vector<Finding>& findings, const Options& options) {
     for (const Finding& cause : findings) {
       if (cause.severity != Severity::kError && cause.rule != Rule::kStartupEdge) continue;
       if (cause.waived || cause.follows || &cause == &later) continue;
-      // At one instant a cause is recorded first. Those that are a whole run's come at any time.
-      const bool lasting =
-          cause.rule == Rule::kExpanderWiring || cause.rule == Rule::kExpanderClock;
-      if ((&cause > &later && !lasting) || !Brings(cause, later, options)) continue;
+      // At one instant a cause is recorded first, so it is also earlier in the list.
+      const bool in_time = &cause < &later || Info(cause.rule).Has(RuleInfo::kExplainsAll);
+      if (!in_time || !Explains(cause, later, options)) continue;
       later.follows = cause.rule;
       break;
     }

@@ -5,14 +5,10 @@
 #include <algorithm>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {
-
-std::string WithoutTrailingSpaces(std::string text) {
-  return text.erase(text.find_last_not_of(' ') + 1);
-}
 
 // The cells of `row` as Screen::Text() gives them, which has a sign for one that is not known.
 std::vector<std::string_view> CellsOf(std::string_view row, Rom rom) {

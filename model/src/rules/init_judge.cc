@@ -22,7 +22,7 @@ InitJudge::InitJudge(const Options& options, const Conditions& conditions)
 
 void InitJudge::Extend(const Transfer& transfer, const ControllerState& state, Ledger& ledger) {
   // A start-up edge is nothing that the host meant, unless it carries the init's first code.
-  if (ledger.excusing() && (transfer.rs || !SetsEightBit(transfer))) return;
+  if (ledger.in_startup_edge() && (transfer.rs || !SetsEightBit(transfer))) return;
   if (transfer.rs || init_.size() == kLongestInit) {
     Finish(state, ledger);
     open_ = false;

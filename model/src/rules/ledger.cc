@@ -7,16 +7,8 @@
 namespace lcdcheck {
 namespace {
 
-bool UpsetsTheChip(Rule rule) {
-  return Info(rule).severity == Severity::kError && !JudgesTheLcd(rule) &&
-         rule != Rule::kContention && rule != Rule::kLockstep && rule != Rule::kScreen &&
-         rule != Rule::kNoTraffic;
-}
-
-// A change in the sample of the latching edge may have come on either side of it.
-bool DecidesWhatIsLatched(Rule rule) {
-  return rule == Rule::kAddrHold || rule == Rule::kDataHold || rule == Rule::kSpiDataSetup ||
-         rule == Rule::kSpiRsSetup;
+bool MaySpoilTransfer(Rule rule) {
+  return Info(rule).severity == Severity::kError && !Info(rule).Has(RuleInfo::kLeavesState);
 }
 
 }  // namespace
@@ -55,11 +47,11 @@ Finding& Ledger::Record(Rule rule, Cause cause, Occurrence occurrence, std::uint
     occurrence.shortfall = (Info(rule).bound == Bound::kMaximum ? excess : -excess) + Skew(rule);
     if (sample_period_ &&
         Judge(rule, *occurrence.measured, occurrence.limit) == Judgement::kUndecided) {
-      in_doubt_ |= *occurrence.measured == Time(0) && DecidesWhatIsLatched(rule);
+      in_doubt_ |= *occurrence.measured == Time(0) && Info(rule).Has(RuleInfo::kDecidesLatch);
       return Add(rule, cause, Severity::kUndecided, occurrence, count);
     }
   }
-  if (UpsetsTheChip(rule)) ++upsets_;
+  if (MaySpoilTransfer(rule)) ++transfer_faults_;
   // No host can prevent it, and it changes nothing that an init does not set.
   if (cause == Cause::kExpanderPowerUp) return Add(rule, cause, Severity::kNote, occurrence, count);
   const bool not_under_test = role_ == Role::kHost && JudgesTheLcd(rule);
@@ -72,7 +64,7 @@ bool Ledger::Repeats(Rule rule, Cause cause, Time at, Time measured, Time limit)
   for (Finding& finding : findings_) {
     if (finding.rule != rule || finding.cause != cause) continue;
     if (limit - measured + Skew(rule) > finding.worst.shortfall) return false;
-    if (UpsetsTheChip(rule)) ++upsets_;
+    if (MaySpoilTransfer(rule)) ++transfer_faults_;
     ++finding.count;
     finding.last = at;
     return true;

@@ -6,12 +6,14 @@
 
 #include "lcdcheck/options.h"
 #include "lcdcheck/result.h"
+#include "model/buses.h"
 
 namespace lcdcheck {
 
 /// Whether an interval is known exactly even in sampled data: an expander's ports move together.
-constexpr bool IsExact(Interface bus, Rule rule, Time measured) {
-  return bus == Interface::kPcf8574 && rule <= Rule::kDataHold && measured == Time(0);
+inline bool IsExact(Interface bus, Rule rule, Time measured) {
+  return Info(bus).has_expander() && Info(rule).group == RuleInfo::Group::kPinTiming &&
+         measured == Time(0);
 }
 
 /// Keeps the margins, and groups violations into findings.
@@ -47,18 +49,18 @@ class Ledger {
   void RecordUndecided(Rule rule, Cause cause, const Occurrence& occurrence);
   void RecordMismatch(Rule rule, Cause cause, Time at, Mismatch mismatch);
 
-  /// An access came `waited` after an operation of the kind that `busy_cause` names.
+  /// A write or a data read came `waited` after an operation of the kind that `busy_cause` names.
   void NoteGap(Cause busy_cause, Time waited) {
     std::optional<Time>& gap = busy_cause == Cause::kAfterClear  ? gaps_.clear
                                : busy_cause == Cause::kAfterData ? gaps_.data
                                                                  : gaps_.instruction;
-    if (!excusing_ && (!gap || waited < *gap)) gap = waited;
+    if (!in_startup_edge_ && (!gap || waited < *gap)) gap = waited;
   }
 
   void NoteInitWait(std::size_t index, Time waited) { gaps_.init[index] = waited; }
 
   void NoteLowTime(Time low) {
-    if (!excusing_ && (!gaps_.e_low || low < *gaps_.e_low)) gaps_.e_low = low;
+    if (!in_startup_edge_ && (!gaps_.e_low || low < *gaps_.e_low)) gaps_.e_low = low;
   }
 
   /// Unknown levels are voltages between the thresholds.
@@ -68,15 +70,15 @@ class Ledger {
   /// How far a true edge may be from where it was recorded.
   Time uncertainty() const { return uncertainty_; }
 
-  /// Whether the samples leave open what the chip latched.
+  /// Whether the samples are too far apart to show what the chip latched.
   bool in_doubt() const { return in_doubt_; }
   void set_in_doubt() { in_doubt_ = true; }
 
   std::vector<Waiver> UnusedWaivers() const;
 
-  /// While set, the error rules are neither tested nor counted.
-  void set_excusing(bool excusing) { excusing_ = excusing; }
-  bool excusing() const { return excusing_; }
+  /// While a start-up edge is judged, the error rules are neither tested nor counted.
+  void set_in_startup_edge(bool in) { in_startup_edge_ = in; }
+  bool in_startup_edge() const { return in_startup_edge_; }
 
   /// Fills in the byte for violations that were recorded before it was whole.
   void CompleteTransfer(const Transfer& transfer) {
@@ -90,15 +92,18 @@ class Ledger {
   void CountBegun() { ++begun_; }
   std::uint64_t begun() const { return begun_; }
 
-  /// Violations so far after which a real chip may not have taken what was sent.
-  std::uint64_t upsets() const { return upsets_; }
+  /// Violations so far after which a real chip may not have taken what was sent. A caller compares
+  /// two readings to learn whether one transfer had any.
+  std::uint64_t transfer_faults() const { return transfer_faults_; }
 
   const std::array<Margin, kRuleCount>& margins() const { return margins_; }
   const Gaps& gaps() const { return gaps_; }
   const std::vector<Finding>& findings() const { return findings_; }
 
  private:
-  bool Excused(Rule rule) const { return excusing_ && Info(rule).severity == Severity::kError; }
+  bool Excused(Rule rule) const {
+    return in_startup_edge_ && Info(rule).severity == Severity::kError;
+  }
 
   // The waits are a thousand times too long for skew to matter, and hosts meet them exactly.
   Time Skew(Rule rule) const { return IsSkewed(rule) ? skew_ : Time(0); }
@@ -135,10 +140,10 @@ class Ledger {
   Counts counts_;
   std::uint64_t begun_ = 0;
   std::vector<Finding> findings_;
-  std::uint64_t upsets_ = 0;
+  std::uint64_t transfer_faults_ = 0;
   bool analogue_ = false;
   bool in_doubt_ = false;
-  bool excusing_ = false;
+  bool in_startup_edge_ = false;
   bool awaiting_transfer_ = false;
 };
 

@@ -6,192 +6,21 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {
 
-using enum Bound;
-using enum Severity;
-
-constexpr std::array<RuleInfo, kRuleCount> kRules = {{
-    {Rule::kECycle, "e-cycle", kError, kMinimum, "tcycE", "Time from one rise of E to the next",
-     "Keep E low for longer between pulses, also between the two nibbles of a byte."},
-    {Rule::kEHigh, "e-high", kError, kMinimum, "PWEH", "Time that E is high",
-     "Hold E high for longer. If the pulse is a glitch, drive E straight from a flip-flop."},
-    {Rule::kELow, "e-low", kError, kMinimum, "tw",
-     "Time that E is low, which only the KS0066U limits", "Keep E low for longer between pulses."},
-    {Rule::kEEdge, "e-edge", kError, kMaximum, "tEr, tEf",
-     "Rise and fall time of E, in an analogue trace",
-     "Drive E harder: a push-pull output, a shorter cable, no filter capacitor."},
-    {Rule::kAddrSetup, "addr-setup", kError, kMinimum, "tAS", "RS and R/W settled before E rises",
-     "Set RS and R/W first, and raise E in a later step."},
-    {Rule::kAddrHold, "addr-hold", kError, kMinimum, "tAH", "RS and R/W held after E falls",
-     "Lower E first, and change RS and R/W in a later step."},
-    {Rule::kAddrStable, "addr-stable", kError, kNone, "",
-     "RS and R/W do not change while E is high", "Change RS and R/W only while E is low."},
-    {Rule::kDataSetup, "data-setup", kError, kMinimum, "tDSW", "Write data settled before E falls",
-     "Put the data on the bus earlier, or lower E later."},
-    {Rule::kDataHold, "data-hold", kError, kMinimum, "tH", "Write data held after E falls",
-     "Lower E first, and change or release the data in a later step."},
-    {Rule::kReadDelay, "read-delay", kError, kMaximum, "tDDR",
-     "The LCD side has read data valid soon enough after E rises",
-     "Make the LCD side answer sooner, with a faster clock or fewer stages."},
-    {Rule::kReadHold, "read-hold", kError, kMinimum, "tDHR",
-     "The LCD side holds read data after E falls", "Make the LCD side release the bus later."},
-    {Rule::kReadData, "read-data", kError, kNone, "", "What the LCD side drives equals the model's",
-     "Check the LCD side's logic. If the trace has no LCD in it, or DB is the host's output "
-     "alone, this says nothing about the host."},
-    {Rule::kBusy, "busy", kError, kMinimum, "",
-     "No write or data read until the last operation has ended",
-     "Wait for the execution time, or poll the busy flag until it reads 0."},
-    {Rule::kPowerOn, "power-on", kError, kMinimum, "",
-     "No write or data read until the power-on wait has ended",
-     "Wait longer after power-up. If power came before the trace began, give --power-on earlier."},
-    {Rule::kNibblePair, "nibble-pair", kError, kNone, "",
-     "Both halves of a byte have the same RS and R/W",
-     "In 4-bit mode give every transfer two E pulses, status reads too."},
-    {Rule::kUnknownLevel, "unknown-level", kError, kNone, "", "No X or Z where a level is needed",
-     "Drive the pin, and reset the register behind it."},
-    {Rule::kContention, "contention", kError, kNone, "",
-     "Host and LCD never drive DB together, nor SDA against each other",
-     "Release DB before E rises on a read, and drive it again only after the LCD has let go."},
-    {Rule::kLockstep, "lockstep", kError, kNone, "", "The RTL and the model agree",
-     "Follow the transfers up to the mismatch in a waveform, which --waves writes."},
-    {Rule::kScreen, "screen", kError, kNone, "", "The screen shows the expected text",
-     "Mend any violation above first; then check the addresses, the line mode and --geometry."},
-    {Rule::kNoTraffic, "no-traffic", kError, kNone, "",
-     "At least one transfer was checked, other than a host's status reads",
-     "Check that E is the right signal, that the host leaves reset, and that the run outlasts "
-     "its power-on wait."},
-    {Rule::kStartupEdge, "startup-edge", kWarning, kNone, "",
-     "No stray E pulse while the host is in reset",
-     "Hold E low from power-up, with a reset value or a pull-down, and initialise by instruction."},
-    {Rule::kUnfinished, "unfinished", kWarning, kNone, "", "The trace ends between transfers",
-     "Record for longer and without a break: what is missing was not checked."},
-    {Rule::kAddressRange, "address-range", kWarning, kNone, "", "DDRAM addresses are mapped",
-     "Use 0x00-0x27 and 0x40-0x67 in two-line mode, and 0x00-0x4F in one-line mode."},
-    {Rule::kStaleRead, "stale-read", kWarning, kNone, "",
-     "A data read follows an address set, a cursor shift or another read",
-     "Set the address before the first read."},
-    {Rule::kUndefinedInstruction, "undefined-instruction", kWarning, kNone, "",
-     "No instruction 0x00",
-     "Do not pulse E with an idle bus. In 4-bit mode, check the nibble phase."},
-    {Rule::kInitWait, "init-wait", kWarning, kMinimum, "",
-     "Init by instruction leaves 4.1 ms and 100 us between its three Function Sets",
-     "Wait 4.1 ms after the first 0x3 and 100 us after the second. The busy flag cannot be "
-     "polled yet."},
-    {Rule::kWarmStart, "warm-start", kWarning, kNone, "",
-     "A 4-bit init recovers from 8-bit mode and from both nibble phases",
-     "Begin with the lone nibbles 3, 3, 3, 2, which work from any state. The LCD keeps its state "
-     "when only the host is reset."},
-    {Rule::kSlowCorner, "slow-corner", kWarning, kMinimum, "",
-     "Waits that suit the typical oscillator also suit the slowest",
-     "Wait for the slowest oscillator's execution time, or poll the busy flag."},
-    {Rule::kLineMode, "line-mode", kWarning, kNone, "",
-     "Text for the second line is written in two-line mode",
-     "Send Function Set with N=1: 0x38 on an 8-bit bus, 0x28 on a 4-bit bus."},
-    {Rule::kDisplayOff, "display-off", kWarning, kNone, "",
-     "The display is turned on after text is written",
-     "Send Display Control with D=1, such as 0x0C. The datasheets' init ends with the display "
-     "off."},
-    {Rule::kCgramText, "cgram-text", kWarning, kNone, "", "Text is not written into CGRAM",
-     "Send Set DDRAM Address, such as 0x80, between a custom character's rows and the text."},
-    {Rule::kOffScreen, "off-screen", kWarning, kNone, "",
-     "Text is written where the glass shows it",
-     "Set the address at the start of each row, since text does not wrap. If the glass is "
-     "another, give --geometry."},
-    {Rule::kTextErased, "text-erased", kWarning, kNone, "",
-     "The same text is not written and cleared again and again",
-     "Initialise and clear once, then stop or overwrite in place: give the state machine a final "
-     "state."},
-    {Rule::kRepeatedByte, "repeated-byte", kNote, kNone, "", "One byte is not written without end",
-     "Stop pulsing E when there is nothing to send. E is a strobe, not a clock."},
-    {Rule::kI2cClock, "i2c-clock", kError, kMinimum, "1/fSCL",
-     "Time from one rise of SCL to the next", "Divide SCL down further, rounding the divisor up."},
-    {Rule::kExpanderClock, "expander-clock", kError, kMinimum, "1/fSCL",
-     "SCL runs at no more than a PCF8574's 100 kHz",
-     "Run SCL at 100 kHz. If the expander is a 400 kHz one, such as a PCA8574, waive this rule: "
-     "the fast-mode limits then apply."},
-    {Rule::kI2cLow, "i2c-low", kError, kMinimum, "tLOW", "Time that SCL is low",
-     "Keep SCL low for longer. At 400 kHz that takes more than half of the period."},
-    {Rule::kI2cHigh, "i2c-high", kError, kMinimum, "tHIGH", "Time that SCL is high",
-     "Keep SCL high for longer, counting from when the line has really risen."},
-    {Rule::kI2cDataSetup, "i2c-data-setup", kError, kMinimum, "tSU;DAT",
-     "SDA settled before SCL rises",
-     "Change SDA soon after SCL falls, and raise SCL in a later step."},
-    {Rule::kI2cDataHold, "i2c-data-hold", kWarning, kMaximum, "tHD;DAT",
-     "SDA changes soon enough after SCL falls, unless SCL's low time is stretched",
-     "Change SDA earlier in SCL's low time."},
-    {Rule::kI2cStartSetup, "i2c-start-setup", kError, kMinimum, "tSU;STA",
-     "SCL high before a repeated START", "Raise SCL, and wait longer before lowering SDA."},
-    {Rule::kI2cStartHold, "i2c-start-hold", kError, kMinimum, "tHD;STA",
-     "SCL stays high after a START", "Lower SDA, and wait longer before lowering SCL."},
-    {Rule::kI2cStopSetup, "i2c-stop-setup", kError, kMinimum, "tSU;STO", "SCL high before a STOP",
-     "Raise SCL, and wait longer before releasing SDA."},
-    {Rule::kI2cBusFree, "i2c-bus-free", kError, kMinimum, "tBUF",
-     "Time from a STOP to the next START", "Leave the bus idle for longer between frames."},
-    {Rule::kI2cEdge, "i2c-edge", kError, kMaximum, "tr, tf",
-     "Rise and fall time of SCL and SDA, in an analogue trace",
-     "Use smaller pull-up resistors, or a shorter cable."},
-    {Rule::kSpiClock, "spi-clock", kError, kMinimum, "tSCYC",
-     "Time from one rise of SCLK to the next",
-     "Divide SCLK down further, rounding the divisor up."},
-    {Rule::kSpiPulse, "spi-pulse", kError, kMinimum, "tw", "Time that SCLK is low, and high",
-     "Slow SCLK down, or even out its two phases."},
-    {Rule::kSpiDataSetup, "spi-data-setup", kError, kMinimum, "tSDS",
-     "SID settled before SCLK rises", "Change SID as SCLK falls: this is SPI mode 3."},
-    {Rule::kSpiDataHold, "spi-data-hold", kError, kMinimum, "tSDH", "SID held after SCLK rises",
-     "Change SID as SCLK falls: this is SPI mode 3."},
-    {Rule::kSpiRsSetup, "spi-rs-setup", kError, kMinimum, "tSAS",
-     "RS settled before a byte's eighth rise of SCLK", "Set RS before the byte begins."},
-    {Rule::kSpiRsHold, "spi-rs-hold", kError, kMinimum, "tSAH",
-     "RS held after a byte's eighth rise of SCLK",
-     "Change RS only when the byte has left the shift register."},
-    {Rule::kSpiCsSetup, "spi-cs-setup", kError, kMinimum, "tCSS",
-     "CSB low before the first rise of SCLK", "Lower CSB first, and start SCLK in a later step."},
-    {Rule::kSpiCsHold, "spi-cs-hold", kError, kMinimum, "tCSH",
-     "CSB held low after the last rise of SCLK",
-     "Wait longer after the last bit before raising CSB."},
-    {Rule::kSpiEdge, "spi-edge", kError, kMaximum, "tr, tf",
-     "Rise and fall time of SCLK, in an analogue trace",
-     "Drive SCLK harder: a push-pull output, a shorter cable, no filter capacitor."},
-    {Rule::kPartialByte, "partial-byte", kError, kNone, "",
-     "A START, a STOP or CSB does not cut a serial byte short",
-     "Send whole bytes. In I2C change SDA only while SCL is low, and clock the acknowledge too."},
-    {Rule::kI2cAck, "i2c-ack", kWarning, kNone, "", "Each byte for the LCD is acknowledged",
-     "Check the address, the supply and the pull-ups, and release SDA for the ninth clock. If the "
-     "trace has no LCD in it, this says nothing about the host."},
-    {Rule::kI2cRead, "i2c-read", kError, kNone, "", "The controller's own I2C is never read",
-     "Keep the address byte's R/W bit at 0, and wait each execution time: there is no busy flag to "
-     "poll."},
-    {Rule::kI2cControl, "i2c-control", kWarning, kNone, "",
-     "A control byte has no bits but Co and A0",
-     "Begin each frame with a control byte: 0x00 before instructions or 0x40 before data, plus "
-     "0x80 if another control byte follows the next byte."},
-    {Rule::kExpanderWiring, "expander-wiring", kError, kNone, "",
-     "The bytes for a PCF8574 suit the wiring in use",
-     "Give the backpack's real wiring with --wiring, or change the host's pin order to suit it."},
-    {Rule::kSerialWidth, "serial-width", kError, kNone, "", "Function Set has DL=1 on I2C and SPI",
-     "Send 0x38, not 0x28, and leave out the nibbles of a 4-bit init."},
-    {Rule::kSerialInit, "serial-init", kWarning, kMinimum, "",
-     "A serial init leaves 100 us after each step, and 10 ms after Clear",
-     "Send Function Set, Display Control, Clear and Entry Mode Set, each with its wait."},
-    {Rule::kNothingShown, "nothing-shown", kWarning, kNone, "",
-     "Some character is visible at some time. For a design that `sim` runs by itself, this is an "
-     "error",
-     "Check that the host gets from its init to its text, that it has the inputs that it waits "
-     "for, and that the run lasts until then.",
-     2},
-}};
-
-constexpr bool InEnumOrder() {
-  for (std::size_t i = 0; i < kRules.size(); ++i) {
-    if (static_cast<std::size_t>(kRules[i].rule) != i) return false;
+// A rule that the catalogue lacks leaves an empty entry, so this finds that too.
+constexpr bool EachRuleHasItsEntry() {
+  for (std::size_t i = 0; i < kRuleCount; ++i) {
+    const RuleInfo& info = Rules()[i];
+    if (static_cast<std::size_t>(info.rule) != i || info.summary.empty() || info.cure.empty())
+      return false;
   }
   return true;
 }
-static_assert(InEnumOrder());
+static_assert(EachRuleHasItsEntry(), "Give each rule an entry in rules.h, in the enum's order.");
 
 }  // namespace
 
@@ -200,11 +29,9 @@ std::string_view Name(Severity severity) {
   return kNames.at(static_cast<std::size_t>(severity));
 }
 
-const std::array<RuleInfo, kRuleCount>& Rules() { return kRules; }
-
 Rule FindRule(std::string_view name) {
   std::vector<std::string> names;
-  for (const RuleInfo& info : kRules) {
+  for (const RuleInfo& info : Rules()) {
     if (EqualsIgnoringCase(info.name, Trim(name))) return info.rule;
     names.emplace_back(info.name);
   }

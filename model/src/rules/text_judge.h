@@ -41,13 +41,13 @@ class TextJudge {
   bool has_second_line_;
   std::array<std::bitset<kDdramSize>, 2> on_glass_;  // With no shift, in one- and two-line mode
 
-  int repeated_ = -1;  // RS and the byte
+  int repeated_ = -1;  // The last byte written, with RS as bit 8
   std::uint64_t repeats_ = 0;
   Transfer first_repeat_;
 
-  Transfer address_set_;  // The last
+  Transfer address_set_;  // The last instruction that set the address
   bool second_line_meant_ = false;
-  std::uint64_t rows_written_ = 0;  // Since it, in CGRAM
+  std::uint64_t rows_written_ = 0;  // CGRAM writes since then
   std::uint64_t text_run_ = 0;      // How many of the last of those are printable
   Transfer first_of_run_;
 

@@ -1,4 +1,4 @@
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 
 #include <algorithm>
 

@@ -11,10 +11,8 @@ constexpr std::uint8_t kFirstRomCode = 0x10;
 
 // A row that was never written holds noise, which is no sign that the host meant a character.
 bool HasDots(const ControllerState& state, std::uint8_t code) {
-  // HD44780U p19-20: the tall font has four 16-byte slots, chosen by code bits 2 and 1.
-  const bool tall = state.tall_font && !state.two_lines;
-  const auto* const first = state.cgram.begin() + (tall ? (code >> 1 & 3) * 16 : (code & 7) * 8);
-  return std::any_of(first, first + (tall ? 11 : 8),
+  const auto rows = GlyphRows(state.cgram, code, state.tall_font && !state.two_lines);
+  return std::any_of(rows.begin(), rows.end(),
                      [](Cell row) { return (row.value_or(0) & 0x1F) != 0; });
 }
 

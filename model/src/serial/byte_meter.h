@@ -25,9 +25,9 @@ class ByteMeter {
   /// Judges what has been noted. `transfer` is the one that the byte carries, if any.
   void Judge(Ledger& ledger, const Transfer* transfer) {
     for (; pending_ != 0; pending_ &= pending_ - 1) {
-      const int index = std::countr_zero(pending_);
-      const auto rule = static_cast<Rule>(kFirst + index);
-      const Interval& worst = worst_[static_cast<std::size_t>(index)];
+      const auto place = static_cast<std::size_t>(std::countr_zero(pending_));
+      const Rule rule = kPlaces.rule_at[place];
+      const Interval& worst = worst_[place];
       const bool met = Info(rule).bound == Bound::kMaximum
                            ? ledger.AtMost(rule, worst.at, worst.measured, worst.limit)
                            : ledger.AtLeast(rule, worst.at, worst.measured, worst.limit);
@@ -43,8 +43,23 @@ class ByteMeter {
   void NextByte() { recorded_ = 0; }
 
  private:
-  static constexpr int kFirst = static_cast<int>(Rule::kI2cClock);
-  static constexpr std::size_t kRules = static_cast<int>(Rule::kSpiEdge) - kFirst + 1;
+  // The place of each serial timing rule in `worst_` and in the masks, and the rule at each place.
+  static constexpr std::size_t kMostRules = 32;
+  struct Places {
+    std::array<std::uint8_t, kRuleCount> of_rule;
+    std::array<Rule, kMostRules> rule_at;
+  };
+  static constexpr Places kPlaces = [] {
+    std::array<std::uint8_t, kRuleCount> of_rule{};
+    std::array<Rule, kMostRules> rule_at{};
+    std::uint8_t next = 0;
+    for (const RuleInfo& info : Rules()) {
+      if (!IsSerialTiming(info.rule)) continue;
+      rule_at.at(next) = info.rule;
+      of_rule[static_cast<std::size_t>(info.rule)] = next++;
+    }
+    return Places{of_rule, rule_at};
+  }();
 
   struct Interval {
     Time at{};
@@ -54,17 +69,18 @@ class ByteMeter {
     Cause cause = Cause::kNone;
   };
 
-  static constexpr std::uint32_t BitOf(Rule rule) {
-    return 1U << (static_cast<int>(rule) - kFirst);
+  static constexpr std::size_t PlaceOf(Rule rule) {
+    return kPlaces.of_rule[static_cast<std::size_t>(rule)];
   }
+  static constexpr std::uint32_t BitOf(Rule rule) { return 1U << PlaceOf(rule); }
 
   void Note(Rule rule, const Interval& interval) {
-    Interval& worst = worst_[static_cast<std::size_t>(static_cast<int>(rule) - kFirst)];
+    Interval& worst = worst_[PlaceOf(rule)];
     if ((pending_ & BitOf(rule)) == 0 || interval.slack < worst.slack) worst = interval;
     pending_ |= BitOf(rule);
   }
 
-  std::array<Interval, kRules> worst_;
+  std::array<Interval, kMostRules> worst_;
   std::uint32_t pending_ = 0;
   std::uint32_t recorded_ = 0;
 };

@@ -4,43 +4,22 @@
 #include <optional>
 #include <vector>
 
-#include "lcdcheck/pins.h"
-#include "lcdcheck/result.h"
-#include "rules/ledger.h"
+#include "lcd_bus.h"
 
 namespace lcdcheck {
 
-/// A decoder of serial wires, which stands between the host and the module.
-class SerialBus {
+/// A bus on which bytes are shifted in bit by bit.
+class SerialBus : public LcdBus {
  public:
-  virtual ~SerialBus() = default;
+  void OnEvent(Time now, const Pins& pins) final {
+    Decode(now, pins);
+    if (!watched()) return;
+    Pins wire = pins;
+    CompleteWire(now, wire);
+    Show(now, wire);
+  }
 
-  /// Takes all the changes of one timestamp.
-  virtual void OnEvent(Time now, const Pins& pins) = 0;
-
-  /// Whether the LCD holds SDA low, after an event that is not yet complete if `pins` is given.
-  virtual bool PullsSda(const Pins* /*pins*/) const { return false; }
-
-  /// Adds to the host's pins what the LCD's side makes of them.
-  virtual void CompleteWire(Pins& /*pins*/) const {}
-
-  virtual void JudgeEdge(Time at, Time duration, bool rising) = 0;
-  virtual void NoteHostReset() = 0;
-  virtual void TellHighFromReleased() {}
-
-  /// The next event gives starting levels.
-  virtual void Restart() = 0;
-
-  /// Passes on whatever has been held back.
-  virtual void ReleaseEvents() {}
-
-  /// Adds what is still open at `end` to `ledger`.
-  virtual void Finish(Time end, Ledger& ledger, I2cSummary& summary) const = 0;
-
-  virtual std::optional<bool> backlight_on() const { return std::nullopt; }
-  virtual bool saw_traffic() const = 0;
-
-  void AddListener(std::function<void(const SerialByte&)> listener) {
+  void AddByteListener(std::function<void(const SerialByte&)> listener) final {
     listeners_.push_back(std::move(listener));
   }
 
@@ -50,6 +29,12 @@ class SerialBus {
   }
 
  private:
+  /// Judges one event, and passes on any byte that it completes.
+  virtual void Decode(Time now, const Pins& pins) = 0;
+
+  /// Adds to the host's pins what the LCD's side makes of them, for the watchers.
+  virtual void CompleteWire(Time /*now*/, Pins& /*pins*/) const {}
+
   std::vector<std::function<void(const SerialByte&)>> listeners_;
 };
 
@@ -59,7 +44,7 @@ struct Edge {
   Time ended{};
 };
 
-/// A line that keeps its level until it has reached the other.
+/// Finds the edges of one line. While the line is unknown, it counts as still at its last level.
 class EdgeFinder {
  public:
   std::optional<Edge> Follow(Time now, Level level, bool analogue) {

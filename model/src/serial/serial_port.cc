@@ -1,5 +1,8 @@
 #include "serial/serial_port.h"
 
+#include <fmt/core.h>
+
+#include "lcdcheck/error.h"
 #include "rules/init_judge.h"
 
 namespace lcdcheck {
@@ -13,6 +16,18 @@ bool IsStepOfInit(Operation operation) {
 }
 
 }  // namespace
+
+void SerialPort::SetLimits(const Options& options, Conditions& conditions) {
+  const ChipSpec& chip = *conditions.part.chip;
+  const std::optional<SerialTiming>& serial =
+      options.supply == Supply::k5V ? chip.serial_5v : chip.serial_3v;
+  if (!serial) {
+    throw InputError(fmt::format(
+        "the {} has no {} timing at {}. Use --controller RW1063, or --bus pcf8574 for a backpack.",
+        chip.name, Name(options.bus), Name(options.supply)));
+  }
+  conditions.serial = *serial;
+}
 
 SerialPort::SerialPort(const Options& options, Module& module, Ledger& ledger)
     : module_(module),
@@ -30,7 +45,7 @@ void SerialPort::Write(const ShiftedByte& byte, Level rs, ByteMeter& meter) {
   transfer.unknown = byte.unknown;
   transfer.complete = true;
 
-  const std::uint64_t upsets = ledger_.upsets();
+  const std::uint64_t faults = ledger_.transfer_faults();
   meter.Judge(ledger_, &transfer);
   if (!ledger_.Holds(Rule::kUnknownLevel, IsDefined(rs))) {
     ledger_.Record(Rule::kUnknownLevel, Cause::kRs, {.at = transfer.end, .transfer = transfer});
@@ -46,15 +61,15 @@ void SerialPort::Write(const ShiftedByte& byte, Level rs, ByteMeter& meter) {
       ledger_.Record(Rule::kSerialWidth, Cause::kNone, {.at = transfer.end, .transfer = transfer});
     }
   }
-  chip.Execute(taken, /*upset=*/ledger_.upsets() != upsets);
+  chip.Execute(taken, /*broke_rule=*/ledger_.transfer_faults() != faults);
   last_ = transfer;
   module_.Announce(transfer);
 }
 
 void SerialPort::JudgeHolds(ByteMeter& meter) {
-  const std::uint64_t upsets = ledger_.upsets();
+  const std::uint64_t faults = ledger_.transfer_faults();
   meter.Judge(ledger_, last_.complete ? &last_ : nullptr);
-  if (ledger_.upsets() != upsets) module_.first_chip().UpsetLast();
+  if (ledger_.transfer_faults() != faults) module_.first_chip().NoteLastBrokeHold();
 }
 
 void SerialPort::JudgeInit(const Transfer& transfer) {

@@ -27,6 +27,9 @@ struct ShiftedByte {
 /// `serial-width` and `serial-init`.
 class SerialPort {
  public:
+  /// The controller's own serial limits. Throws InputError if it has none.
+  static void SetLimits(const Options& options, Conditions& conditions);
+
   SerialPort(const Options& options, Module& module, Ledger& ledger);
 
   /// Judges `meter`, and executes the byte. `rs` may have no level.

@@ -4,14 +4,18 @@
 
 namespace lcdcheck {
 
-SpiBus::SpiBus(const Options& options, const SpiTiming& timing, Module& module, Ledger& ledger)
-    : timing_(timing),
-      ledger_(ledger),
-      port_(options, module, ledger),
-      sampled_(options.sample_period.has_value()),
-      aligned_(options.start == Start::kReset) {}
+std::unique_ptr<LcdBus> SpiBus::Make(const BusContext& context) {
+  return std::make_unique<SpiBus>(context);
+}
 
-void SpiBus::OnEvent(Time now, const Pins& pins) {
+SpiBus::SpiBus(const BusContext& context)
+    : timing_(context.conditions.serial.spi),
+      ledger_(context.ledger),
+      port_(context.options, context.module, context.ledger),
+      sampled_(context.options.sample_period.has_value()),
+      aligned_(context.options.start == Start::kReset) {}
+
+void SpiBus::Decode(Time now, const Pins& pins) {
   if (!std::exchange(started_, true)) {
     data_ = {pins.sda};
     rs_ = {pins.rs};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "serial/serial_bus.h"
@@ -11,9 +12,10 @@ namespace lcdcheck {
 /// and RS at the eighth.
 class SpiBus final : public SerialBus {
  public:
-  SpiBus(const Options& options, const SpiTiming& timing, Module& module, Ledger& ledger);
+  static std::unique_ptr<LcdBus> Make(const BusContext& context);
 
-  void OnEvent(Time now, const Pins& pins) override;
+  explicit SpiBus(const BusContext& context);
+
   void JudgeEdge(Time at, Time duration, bool rising) override;
   void NoteHostReset() override;
   void Restart() override;
@@ -28,6 +30,7 @@ class SpiBus final : public SerialBus {
     std::optional<Time> held_from;  // A hold time is due
   };
 
+  void Decode(Time now, const Pins& pins) override;
   void JudgeLevels(Time now, const Pins& pins);
   void OnInputs(Time now, const Pins& pins);
   void OnRise(Edge rise);

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 #include <fmt/core.h>
 
@@ -27,6 +27,11 @@ std::string_view Trim(std::string_view text) {
   const std::size_t first = text.find_first_not_of(kBlanks);
   if (first == std::string_view::npos) return {};
   return text.substr(first, text.find_last_not_of(kBlanks) - first + 1);
+}
+
+std::string WithoutTrailingSpaces(std::string text) {
+  text.erase(text.find_last_not_of(' ') + 1);
+  return text;
 }
 
 std::vector<std::string_view> Split(std::string_view text, char separator) {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

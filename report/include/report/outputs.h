@@ -7,29 +7,11 @@
 #include <vector>
 
 #include "lcdcheck/checker.h"
+#include "lcdcheck/settings.h"
 #include "report/report.h"
 #include "support/output_file.h"
 
 namespace lcdcheck {
-
-/// The files that a run writes. An empty name is no file.
-struct OutputPaths {
-  std::string json;   ///< "-" prints it in place of the text
-  std::string waves;  ///< With SaveFileOf() it
-  std::string junit;
-  std::string html;
-  std::string image;
-  std::string transfers;
-};
-
-/// One member of OutputPaths, by its command-line name.
-struct OutputInfo {
-  std::string_view name;
-  std::string_view help;
-  std::string OutputPaths::*path;
-};
-
-const std::vector<OutputInfo>& OutputCatalogue();
 
 /// A signal that every waveform from Outputs has.
 inline constexpr std::string_view kTransferSignal = "decoded.transfer";
@@ -43,13 +25,13 @@ bool IsOwnSaveFile(const std::filesystem::path& path);
 /// Writes a run's reports.
 class Outputs {
  public:
-  /// Throws InputError, before any work is done, if a file cannot be written or would overwrite
-  /// one of `inputs`.
-  Outputs(const OutputPaths& paths, const std::vector<std::string>& inputs);
+  /// For the report files that `settings` names. Throws InputError, before any work is done, if one
+  /// cannot be written or would overwrite one of `inputs`.
+  Outputs(const Settings& settings, const std::vector<std::string>& inputs);
   ~Outputs();
 
   /// Whether any file is drawn from the run as it goes, and so needs Watch().
-  bool Watches() const { return Records() || !paths_.transfers.empty(); }
+  bool Watches() const;
 
   /// Call once, before `checker` is fed. This object must last as long as it is.
   void Watch(Checker& checker);
@@ -61,10 +43,6 @@ class Outputs {
 
  private:
   struct Impl;
-
-  bool Records() const { return !paths_.waves.empty() || !paths_.html.empty(); }
-
-  OutputPaths paths_;
   std::unique_ptr<Impl> impl_;
 };
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "embedded.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "html/markup.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

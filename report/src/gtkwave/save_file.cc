@@ -6,7 +6,7 @@
 #include <cmath>
 #include <fstream>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "report/outputs.h"
 #include "rules/messages.h"
 

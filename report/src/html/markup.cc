@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 

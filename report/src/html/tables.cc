@@ -5,7 +5,7 @@
 #include <set>
 
 #include "html/sections.h"
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "rules/messages.h"
 #include "text/page.h"
 

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "lcdcheck/text.h"
-#include "lcdcheck/tolerance.h"
+#include "model/text.h"
+#include "model/tolerance.h"
 #include "report/report.h"
 #include "rules/messages.h"
 

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "lcdcheck/tolerance.h"
+#include "model/buses.h"
+#include "model/tolerance.h"
 #include "report/report.h"
 #include "rules/messages.h"
 #include "rules/serial_messages.h"
@@ -233,8 +234,8 @@ std::vector<std::string> Hints(const Finding& finding, const Report& report) {
                                 Describe(start.from), fmt::join(start.bytes, " ")));
   }
   // No number of clocks comes between two ports of an expander.
-  const bool between_ports =
-      report.result.conditions.interface == Interface::kPcf8574 && finding.rule <= Rule::kDataHold;
+  const bool between_ports = Info(report.result.conditions.interface).has_expander() &&
+                             Info(finding.rule).group == RuleInfo::Group::kPinTiming;
   if (report.clock && finding.first.measured && !IsEdgeRule(finding.rule) && !between_ports) {
     hints.push_back(ClockHint(finding, *report.clock));
   }

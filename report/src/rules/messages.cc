@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "rules/serial_messages.h"
 
 namespace lcdcheck {

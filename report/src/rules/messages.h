@@ -27,7 +27,7 @@ std::string UnplacedText(const Screen& screen);
 Frequency RoundDown(Frequency frequency);
 Frequency RoundUp(Frequency frequency);
 
-/// Whether the report is of one host's traffic, for which lcdcheck/tolerance.h has answers.
+/// Whether the report is of one host's traffic, for which model/tolerance.h has answers.
 bool HasTolerances(const Report& report);
 
 /// For such a report, the slowest oscillator and the highest clock, as labelled sentences.

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lcdcheck/tolerance.h"
+#include "model/tolerance.h"
 #include "report/report.h"
 #include "rules/messages.h"
 #include "rules/serial_messages.h"

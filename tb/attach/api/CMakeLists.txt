@@ -1,5 +1,4 @@
-# liblcdcheck.so is all that a bench links. It exports the model and the attachments, and hides the
-# rest, whose FST library would clash with Verilator's.
+# liblcdcheck.so is all that a bench links. It exports what the public headers declare.
 add_library(
   lcdcheck_api SHARED
   src/attachment.cc
@@ -8,9 +7,9 @@ add_library(
   src/lcd.cc
   src/plusargs.cc
   src/serial_master.cc
-  src/settings.cc
   src/simulation.cc
-  $<TARGET_OBJECTS:lcdcheck_model>)
+  $<TARGET_OBJECTS:lcdcheck_golden_model>
+  $<TARGET_OBJECTS:lcdcheck_options>)
 add_library(lcdcheck::api ALIAS lcdcheck_api)
 lcdcheck_configure_target(lcdcheck_api)
 lcdcheck_reuse(lcdcheck_api lcdcheck_headers)
@@ -21,11 +20,15 @@ set_target_properties(
              SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
              LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 target_include_directories(lcdcheck_api PUBLIC include ${PROJECT_SOURCE_DIR}/model/include
+                                               ${PROJECT_SOURCE_DIR}/options/include
                            PRIVATE src)
 target_compile_features(lcdcheck_api INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
-target_link_libraries(lcdcheck_api PRIVATE lcdcheck::part_file lcdcheck::report fmt::fmt)
+target_link_libraries(lcdcheck_api PRIVATE lcdcheck::options lcdcheck::report fmt::fmt)
 # It sets the exit status as it is unloaded, which must wait for the end of the process.
-target_link_options(lcdcheck_api PRIVATE LINKER:--exclude-libs,ALL LINKER:-z,nodelete)
+target_link_options(lcdcheck_api PRIVATE LINKER:-z,nodelete)
+set(exports ${PROJECT_SOURCE_DIR}/cmake/Exports.map)
+target_link_options(lcdcheck_api PRIVATE LINKER:--version-script=${exports} LINKER:--no-undefined)
+set_target_properties(lcdcheck_api PROPERTIES LINK_DEPENDS ${exports})
 
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(tests)

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
 #include "lockstep/bench.h"
 #include "lockstep/rtl_device.h"
 #include "lockstep/rtl_host.h"
+#include "model/text.h"
 #include "reference_cores.h"
 
 namespace lcdcheck::lockstep {

@@ -4,9 +4,9 @@
 #include <array>
 
 #include "lcdcheck/bit_string.h"
-#include "lcdcheck/choice.h"
 #include "lcdcheck/options.h"
 #include "lockstep/vector.h"
+#include "model/choice.h"
 #include "support/byte_source.h"
 #include "support/text_source.h"
 #include "words.h"

@@ -5,8 +5,8 @@
 #include <charconv>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
 #include "lcdcheck/units.h"
+#include "model/text.h"
 
 namespace lcdcheck::lockstep {
 namespace {

@@ -23,7 +23,7 @@ class Sigrok : public ::testing::Test {
     Options options;
     options.Set("bus", Name(bench.bus.value_or(Interface::kParallel)));
     options.waived = RulesProvokedAtRandom();
-    Outputs outputs({.waves = folder.path() / "host.vcd"}, {});
+    Outputs outputs(lcdcheck::Settings().Set("waves", (folder.path() / "host.vcd").string()), {});
     transfers.clear();
     const Result result = RunVector(
         RandomVector(1, 0, 200, {.reads = false, .resets = false}), bench, options,

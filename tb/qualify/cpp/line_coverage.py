@@ -17,6 +17,7 @@ from scope import ROOT, SetupError
 FLOORS = {
     "model": 96,
     "support": 94,
+    "options": 93,
     "waves": 93,
     "report": 90,
     "tb/lockstep": 96,

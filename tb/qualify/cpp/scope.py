@@ -57,6 +57,12 @@ AREAS = (
         tests=(Tests("model_test"),),
     ),
     Area(
+        "options",
+        ("options/src/option_catalogue.cc", "options/src/part_number.cc"),
+        one_in=27,
+        tests=(Tests("options_test"), Tests("model_test")),
+    ),
+    Area(
         "lockstep",
         tuple(
             f"tb/lockstep/src/{name}.cc"

@@ -12,7 +12,7 @@
 #include <tuple>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "qualify/cores.h"
 #include "qualify/reasons.h"
 #include "support/scratch_folder.h"

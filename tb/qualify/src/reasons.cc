@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/byte_source.h"
 
 namespace lcdcheck::mutation {

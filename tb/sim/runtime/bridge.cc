@@ -153,4 +153,5 @@ void Register() {
 }  // namespace
 }  // namespace lcdcheck::sim::bridge
 
-void (*vlog_startup_routines[])() = {lcdcheck::sim::bridge::Register, nullptr};
+[[gnu::visibility("default")]] void (*vlog_startup_routines[])() = {lcdcheck::sim::bridge::Register,
+                                                                    nullptr};

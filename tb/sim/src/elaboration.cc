@@ -6,7 +6,7 @@
 
 #include "connect/patch_panel.h"
 #include "engine/yosys.h"
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 #include "project/notes.h"
 #include "support/pattern.h"
 

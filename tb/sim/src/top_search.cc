@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "connect/patch_panel.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/notes.h"
 #include "project/straight_wiring.h"
 #include "run/stimulus.h"

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <sys/stat.h>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "model_testing/test_bus.h"
 #include "prepare/prepared.h"
 #include "project/notes.h"

@@ -6,8 +6,8 @@
 #include <cmath>
 
 #include "lcdcheck/bit_string.h"
-#include "lcdcheck/text.h"
 #include "lcdcheck/units.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

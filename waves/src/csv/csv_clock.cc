@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

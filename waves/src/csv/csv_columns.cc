@@ -4,7 +4,7 @@
 #include <map>
 
 #include "csv/csv_clock.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "pins/pin_names.h"
 #include "reading/bit_range.h"
 

@@ -7,7 +7,7 @@
 #include "csv/csv_clock.h"
 #include "csv/csv_columns.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "reading/dump_clock.h"
 #include "reading/readers.h"
 

@@ -7,8 +7,8 @@
 
 #include "csv/csv_cells.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
 #include "lcdcheck/units.h"
+#include "model/text.h"
 #include "reading/input_limits.h"
 #include "reading/other_formats.h"
 #include "support/text_source.h"

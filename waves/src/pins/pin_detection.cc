@@ -8,7 +8,7 @@
 #include <tuple>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "pins/pin_names.h"
 #include "pins/serial_detection.h"
 

@@ -6,7 +6,7 @@
 #include <map>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "reading/bit_range.h"
 
 namespace lcdcheck {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {

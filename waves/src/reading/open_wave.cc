@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "reading/gzip_source.h"
 #include "reading/other_formats.h"
 #include "reading/readers.h"

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "reading/bit_range.h"
 #include "waves/wave_reader.h"
 

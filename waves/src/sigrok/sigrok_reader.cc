@@ -8,7 +8,7 @@
 #include <map>
 #include <utility>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "reading/dump_clock.h"
 #include "reading/input_limits.h"
 #include "reading/other_formats.h"

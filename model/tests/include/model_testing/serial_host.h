@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 #include "model_testing/test_bus.h"
 
 namespace lcdcheck {

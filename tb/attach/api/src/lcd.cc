@@ -7,17 +7,20 @@
 #include <ostream>
 #include <set>
 
-#include "setup.h"
+#include "model/buses.h"
+#include "model/text.h"
+#include "options/reading.h"
+#include "report/outputs.h"
 
 namespace lcdcheck {
 
-struct Lcd::Impl {
-  Impl(const Setup& setup, Mode lcd_mode, std::string lcd_name)
+struct [[gnu::visibility("hidden")]] Lcd::Impl {
+  Impl(const Settings& settings, const Options& options, Mode lcd_mode, std::string lcd_name)
       : name(std::move(lcd_name)),
         mode(lcd_mode),
-        skew(setup.options.skew),
-        checker(setup.options, mode),
-        outputs(setup.paths, {}) {
+        skew(options.skew),
+        checker(options, mode),
+        outputs(settings, {}) {
     outputs.Watch(checker);
   }
 
@@ -54,7 +57,7 @@ struct Lcd::Impl {
 };
 
 Lcd::Lcd(const Settings& settings, Mode mode, std::string name)
-    : impl_(std::make_unique<Impl>(Setup(settings), mode, std::move(name))) {}
+    : impl_(std::make_unique<Impl>(settings, ToOptions(settings), mode, std::move(name))) {}
 Lcd::Lcd(Lcd&& other) noexcept = default;
 Lcd& Lcd::operator=(Lcd&& other) noexcept = default;
 Lcd::~Lcd() = default;
@@ -96,11 +99,7 @@ Bus Lcd::Drive() const { return mode() == Mode::kResponder ? impl_->checker.Driv
 
 bool Lcd::PullsSda() const { return mode() == Mode::kResponder && impl_->checker.PullsSda(now()); }
 
-Connector Lcd::connector() const {
-  const Interface bus = impl_->checker.conditions().interface;
-  if (bus == Interface::kParallel) return Connector::kParallel;
-  return bus == Interface::kSpi ? Connector::kSpi : Connector::kI2c;
-}
+Connector Lcd::connector() const { return ConnectorOf(impl_->checker.conditions().interface); }
 
 void Lcd::Require(Connector wired) const {
   if (connector() == wired) return;
@@ -146,8 +145,7 @@ std::string Lcd::Row(int row) const {
     throw InputError(
         fmt::format("there is no row {}. The screen has 0 to {}.", row, screen.codes.size() - 1));
   }
-  const std::string text = screen.Text(row);
-  return text.substr(0, text.find_last_not_of(' ') + 1);
+  return WithoutTrailingSpaces(screen.Text(row));
 }
 
 std::uint64_t Lcd::ErrorCount() const { return impl_->checker.ErrorCount(); }

@@ -6,8 +6,8 @@
 #include <fstream>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
-#include "setup.h"
+#include "model/text.h"
+#include "options/reading.h"
 
 namespace lcdcheck {
 namespace {

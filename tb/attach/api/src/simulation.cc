@@ -6,8 +6,9 @@
 #include <iostream>
 #include <mutex>
 
+#include "options/reading.h"
 #include "plusargs.h"
-#include "setup.h"
+#include "support/output_file.h"
 
 namespace lcdcheck::simulation {
 namespace {
@@ -49,10 +50,7 @@ Settings Admit(const std::string& name, const Settings& settings) {
   const std::lock_guard lock(state.mutex);
   if (!state.plusargs) state.plusargs.emplace(ProcessArguments());
   Settings all = state.plusargs->ApplyTo(name, settings);
-  const OutputPaths paths = Setup(all).paths;
-  for (const OutputInfo& info : OutputCatalogue()) {
-    if (!(paths.*info.path).empty()) state.files.push_back(paths.*info.path);
-  }
+  for (const std::string& file : ReportFiles(all)) state.files.push_back(file);
   try {
     RequireDistinctFiles({}, state.files);
   } catch (const InputError& error) {

@@ -160,4 +160,4 @@ void Start() {
 }  // namespace
 }  // namespace lcdcheck
 
-void (*vlog_startup_routines[])() = {lcdcheck::Start, nullptr};
+[[gnu::visibility("default")]] void (*vlog_startup_routines[])() = {lcdcheck::Start, nullptr};

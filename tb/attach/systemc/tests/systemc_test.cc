@@ -12,7 +12,7 @@
 #include "model_testing/test_bus.h"
 #include "vector_bench.h"
 
-int sc_main(int argc, char* argv[]) {
+[[gnu::visibility("default")]] int sc_main(int argc, char* argv[]) {
   ::testing::InitGoogleMock(&argc, argv);
   return RUN_ALL_TESTS();
 }

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "connect/patch_panel.h"
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 
 namespace lcdcheck::sim {
 namespace {

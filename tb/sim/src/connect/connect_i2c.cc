@@ -7,7 +7,7 @@
 
 #include "connect/patch_panel.h"
 #include "connect/port_names.h"
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 
 namespace lcdcheck::sim {
 namespace {

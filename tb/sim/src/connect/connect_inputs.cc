@@ -8,7 +8,7 @@
 #include "connect/patch_panel.h"
 #include "engine/simulator.h"
 #include "lcdcheck/bit_string.h"
-#include "lcdcheck/choice.h"
+#include "model/choice.h"
 
 namespace lcdcheck::sim {
 namespace {

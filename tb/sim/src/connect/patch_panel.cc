@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 

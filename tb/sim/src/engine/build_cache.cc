@@ -10,7 +10,7 @@
 #include <set>
 #include <sstream>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 namespace {

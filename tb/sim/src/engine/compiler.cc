@@ -7,7 +7,7 @@
 #include <optional>
 #include <sstream>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {

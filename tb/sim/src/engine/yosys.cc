@@ -5,7 +5,7 @@
 #include "engine/build_cache.h"
 #include "engine/compiler.h"
 #include "engine/wrappers.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {

@@ -5,7 +5,7 @@
 #include "connect/patch_panel.h"
 #include "connect/port_names.h"
 #include "guess/guess.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "netlist/cone.h"
 
 namespace lcdcheck::sim {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "guess/guess.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 namespace {

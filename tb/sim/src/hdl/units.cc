@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <optional>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 namespace {

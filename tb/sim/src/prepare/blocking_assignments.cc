@@ -6,7 +6,7 @@
 
 #include "hdl/dependence.h"
 #include "hdl/verilog_syntax.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim::verilog {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "prepare/blocking_assignments.h"
 #include "prepare/verilog_mends.h"
 #include "prepare/vhdl_libraries.h"

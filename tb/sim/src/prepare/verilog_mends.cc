@@ -7,7 +7,7 @@
 
 #include "engine/wrappers.h"
 #include "hdl/verilog_syntax.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim::verilog {

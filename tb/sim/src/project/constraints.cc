@@ -6,7 +6,7 @@
 #include <map>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/paths.h"
 #include "project/tcl.h"
 #include "support/byte_source.h"

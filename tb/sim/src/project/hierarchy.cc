@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/paths.h"
 #include "support/pattern.h"
 

@@ -6,7 +6,7 @@
 #include <deque>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/constraints.h"
 #include "project/paths.h"
 #include "support/byte_source.h"

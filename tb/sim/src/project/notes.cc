@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "hdl/verilog_syntax.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/child.h"
 
 namespace lcdcheck::sim {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 

@@ -9,7 +9,7 @@
 #include "hdl/verilog_syntax.h"
 #include "hdl/vhdl_syntax.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/paths.h"
 #include "support/child.h"
 #include "support/pattern.h"

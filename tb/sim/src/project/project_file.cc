@@ -7,7 +7,7 @@
 #include <pugixml.hpp>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/paths.h"
 #include "project/tcl.h"
 #include "support/byte_source.h"

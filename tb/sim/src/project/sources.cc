@@ -7,7 +7,7 @@
 #include <filesystem>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/byte_source.h"
 #include "support/pattern.h"
 

@@ -6,7 +6,7 @@
 
 #include "connect/port_names.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "project/hierarchy.h"
 #include "support/pattern.h"
 #include "waves/pin_detection.h"

@@ -10,7 +10,7 @@
 #include <stdexcept>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 namespace {

@@ -7,6 +7,7 @@
 
 #include "lcdcheck/lcd.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// What a simulator shows a responder of DB and SDA.
@@ -63,3 +64,4 @@ class Attachment {
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

@@ -4,6 +4,7 @@
 
 #include "lcdcheck/lcd.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// The addresses of a Verilated model's LCD ports. Give those of the LCD's bus.
@@ -78,3 +79,4 @@ class Hook {
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

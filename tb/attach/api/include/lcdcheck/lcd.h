@@ -10,10 +10,13 @@
 #include "lcdcheck/error.h"
 #include "lcdcheck/settings.h"
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
-/// The wires between a bench and an LCD. A PCF8574 backpack's are kI2c.
-enum class Connector : std::uint8_t { kParallel, kI2c, kSpi };
+class Lcd;
+
+/// Writes the text report of Lcd::Outcome().
+std::ostream& operator<<(std::ostream& stream, const Lcd& lcd);
 
 /// One LCD in a bench: a Checker, its time and its reports. Every attachment is built on it, and
 /// any number can run side by side. Bad input throws InputError.
@@ -75,12 +78,12 @@ class Lcd {
   const std::string& name() const;
   Checker& checker();
 
-  /// Writes the text report of Outcome().
+ private:
   friend std::ostream& operator<<(std::ostream& stream, const Lcd& lcd);
 
- private:
   struct Impl;
   std::unique_ptr<Impl> impl_;
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

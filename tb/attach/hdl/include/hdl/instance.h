@@ -2,6 +2,7 @@
 // is printed, and ends the process with status 2.
 #pragma once
 
+#pragma GCC visibility push(default)
 extern "C" {
 
 /// Returns the instance's number. `path` is the probe's, inside the user's instance.
@@ -26,3 +27,4 @@ const char* lcdcheck_hdl_codes(int instance);
 
 void lcdcheck_hdl_conclude(int instance, long long now_ps);
 }
+#pragma GCC visibility pop

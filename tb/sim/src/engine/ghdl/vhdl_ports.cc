@@ -9,7 +9,7 @@
 #include "hdl/vhdl_syntax.h"
 #include "hdl/vhdl_types.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {

@@ -7,7 +7,7 @@
 #include "engine/compiler.h"
 #include "engine/simulator.h"
 #include "engine/wrappers.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {

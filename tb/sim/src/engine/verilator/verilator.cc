@@ -10,7 +10,7 @@
 #include "engine/verilator/verilator_netlist.h"
 #include "engine/wrappers.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {

@@ -11,7 +11,7 @@
 
 #include "engine/build_cache.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/text.h"
 
 namespace lcdcheck::sim {
 namespace {

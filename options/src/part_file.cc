@@ -1,4 +1,4 @@
-#include "part_file/part_file.h"
+#include "part_file.h"
 
 #include <fmt/core.h>
 #include <toml++/toml.h>
@@ -9,7 +9,9 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "model/buses.h"
+#include "model/text.h"
+#include "part_store.h"
 #include "support/byte_source.h"
 #include "support/text_source.h"
 
@@ -201,7 +203,7 @@ Enum ChooseByName(Text text, Enum last) {
 
 class PartReader {
  public:
-  explicit PartReader(std::string file) : file_(std::move(file)) {}
+  PartReader(std::string file, Text text) : file_(std::move(file)), text_(text) {}
 
   const Part& Read(const toml::table& table) {
     Section top(table, file_, "");
@@ -221,7 +223,7 @@ class PartReader {
       part_.glass_assumed =
           "Its file has no [module], so the glass is taken to be 16x2 (--geometry).";
     part_.name = part_.source = file_;
-    return DefinePart(part_);
+    return KeepPart(part_, text_);
   }
 
  private:
@@ -245,7 +247,7 @@ class PartReader {
       options.Set("supply", text);
       part_.supply = options.supply;
     });
-    module.OnText("bus", [this](Text text) { part_.bus = ChooseByName(text, Interface::kSpi); });
+    module.OnText("bus", [this](Text text) { part_.bus = FindBus(text); });
     module.OnText("panel", [this](Text text) { part_.panel = ChooseByName(text, Panel::kVa); });
     module.OnText("backlight",
                   [this](Text text) { part_.backlight = ChooseByName(text, Backlight::kRgb); });
@@ -297,6 +299,7 @@ class PartReader {
   }
 
   std::string file_;
+  Text text_;
   Part part_ = {
       .chip = Parts()[0].chip,
       .rom = Rom::kA00,
@@ -308,29 +311,21 @@ class PartReader {
 
 }  // namespace
 
+bool IsPartFile(std::string_view name) { return ToLower(name).ends_with(".toml"); }
+
 const Part& ReadPartFile(const std::filesystem::path& path) {
   const std::string text = ReadText(path.string(), /*limit=*/1 << 20);
   if (text.size() > kLargestFile) {
     throw InputError(fmt::format("{} is larger than {} KiB, so it is no part file. Check the name.",
                                  Quote(path.string()), kLargestFile >> 10));
   }
+  if (const Part* known = FindPartRead(path.string(), text)) return *known;
   try {
-    return PartReader(path.string()).Read(toml::parse(WithoutInvisibles(text)));
+    return PartReader(path.string(), text).Read(toml::parse(WithoutInvisibles(text)));
   } catch (const toml::parse_error& error) {
     throw InputError(fmt::format("{}:{}: this is not TOML. {}.", path.string(),
                                  error.source().begin.line, Printable(error.description())));
   }
-}
-
-void SetOption(Options& options, std::string_view name, std::string_view value) {
-  if (EqualsIgnoringCase(name, "part") && ToLower(value).ends_with(".toml")) {
-    try {
-      ReadPartFile(value);
-    } catch (const InputError& error) {
-      throw InputError(fmt::format("part: {}", error.what()));
-    }
-  }
-  options.Set(name, value);
 }
 
 }  // namespace lcdcheck

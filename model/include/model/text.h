@@ -15,6 +15,9 @@ bool EqualsIgnoringCase(std::string_view a, std::string_view b);
 /// Without ASCII white space at either end.
 std::string_view Trim(std::string_view text);
 
+/// As a row of the screen is compared and printed.
+std::string WithoutTrailingSpaces(std::string text);
+
 /// The trimmed pieces between separators, empty ones included.
 std::vector<std::string_view> Split(std::string_view text, char separator);
 

@@ -1,4 +1,4 @@
-#include "parts/part_number.h"
+#include "part_number.h"
 
 #include <fmt/format.h>
 
@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
-#include "parts/part_store.h"
+#include "model/text.h"
+#include "part_store.h"
 
 namespace lcdcheck {
 namespace {

@@ -1,5 +1,3 @@
-#include "part_file/part_file.h"
-
 #include <fstream>
 
 #include "model_testing/test_bus.h"
@@ -16,7 +14,7 @@ class PartFileTest : public testing::Test {
     const std::string path = folder_.path() / "my.toml";
     std::ofstream(path) << text;
     Options options;
-    SetOption(options, "part", path);
+    options.Set("part", path);
     return options;
   }
 
@@ -58,6 +56,13 @@ execution.clear = "2ms"
   bus.SetE(1us, true);
   bus.SetE(599ns, false);
   EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"e-high", 1}}));
+}
+
+TEST_F(PartFileTest, IsKeptOnceUntilItChanges) {
+  const Part* first = Load("version = 1\nmodule.geometry = '20x4'").part;
+  EXPECT_EQ(Load("version = 1\nmodule.geometry = '20x4'").part, first);
+  EXPECT_EQ(Load("version = 1\nmodule.geometry = '20x2'").part->geometry.rows, 2);
+  EXPECT_EQ(first->geometry.rows, 4);
 }
 
 TEST_F(PartFileTest, MayStartFromAMidasNumber) {

@@ -1,14 +1,14 @@
-#include "lcdcheck/options.h"
+// The one place where a user's words become Options.
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
 
-#include "lcdcheck/choice.h"
-#include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
-#include "parts/execution.h"
+#include "lcdcheck/options.h"
+#include "model/buses.h"
+#include "model/choice.h"
+#include "part_file.h"
 
 namespace lcdcheck {
 namespace {
@@ -31,16 +31,19 @@ void SetSupply(Options& options, Text value) {
 }
 
 void SetPart(Options& options, Text value) {
-  options.part = &FindPart(value);
+  options.part = IsPartFile(value) ? &ReadPartFile(value) : &FindPart(value);
   if (!options.supply_given) options.supply = options.part->supply;
   if (!options.bus_given) options.bus = options.part->bus;
 }
 
+std::string BusNames() {
+  std::string names;
+  for (const BusInfo& info : Buses()) names.append(names.empty() ? "" : "|").append(info.name);
+  return names;
+}
+
 void SetBus(Options& options, Text value) {
-  options.bus = Choose<Interface>(value, {{"parallel", Interface::kParallel},
-                                          {"pcf8574", Interface::kPcf8574},
-                                          {"i2c", Interface::kI2c},
-                                          {"spi", Interface::kSpi}});
+  options.bus = FindBus(value);
   options.bus_given = true;
 }
 
@@ -79,6 +82,7 @@ void SetPowerOn(Options& options, Text value) {
   try {
     const bool earlier = EqualsIgnoringCase(Trim(value), "earlier");
     options.power_on = earlier ? std::nullopt : std::optional(ParseTime(value));
+    options.power_on_given = true;
   } catch (const InputError& error) {
     throw InputError(fmt::format("{} Or give 'earlier'.", error.what()));
   }
@@ -110,102 +114,10 @@ void AddWaivers(Options& options, Text value) {
   }
 }
 
-Part WithOverrides(const Options& options) {
-  Part part = *options.part;
-  if (options.chip != nullptr) {
-    part.chip = options.chip;
-    part.chip_assumed = {};
-  } else if (!UsesE(options.bus) && !part.chip->serial_5v) {
-    part.chip = &FindChip("RW1063");
-    part.chip_assumed =
-        "The part's own controller has no serial interface, so it is taken to be an RW1063.";
-  }
-  if (options.geometry) part.glass_assumed = {};
-  if (options.rom) part.rom_assumed = {};
-  part.geometry = options.geometry.value_or(part.geometry);
-  part.rom = options.rom.value_or(part.rom);
-  return part;
-}
-
-BusTiming BusTimingOf(const ChipSpec& chip, Supply supply) {
-  if (supply == Supply::k5V) return chip.at_5v;
-  if (chip.at_3v) return *chip.at_3v;
-  throw InputError(
-      fmt::format("the {} has no confirmed timing at 3V. Use --supply 5V, or another --controller.",
-                  chip.name));
-}
-
-bool Waives(const Options& options, Rule rule) {
-  const auto throughout = [rule](const Waiver& waiver) {
-    return waiver.rule == rule && !waiver.from && !waiver.until;
-  };
-  return std::find(options.waived.begin(), options.waived.end(), rule) != options.waived.end() ||
-         std::any_of(options.waivers.begin(), options.waivers.end(), throughout);
-}
-
-// The host's wires go to an expander's inputs, whose thresholds are 30% and 70% of its supply (TI
-// PCF8574). The 3 V column stands for 3.3 V.
-BusTiming WithInputLevels(BusTiming timing, const Options& options) {
-  if (options.bus != Interface::kPcf8574) return timing;
-  timing.vil = options.supply == Supply::k5V ? 1.5 : 0.99;
-  timing.vih = options.supply == Supply::k5V ? 3.5 : 2.31;
-  return timing;
-}
-
-SerialTiming SerialTimingOf(const ChipSpec& chip, const Options& options) {
-  if (options.bus == Interface::kPcf8574) {
-    if (!Waives(options, Rule::kExpanderClock)) return {ExpanderTiming(), {}};
-    // The I2C specification's fast mode, which differs from the RW1063's in the data times.
-    I2cTiming fast = FindChip("RW1063").serial_5v->i2c;
-    fast.data_setup = std::chrono::nanoseconds(100);
-    fast.data_hold.reset();
-    return {fast, {}};
-  }
-  const std::optional<SerialTiming>& serial =
-      options.supply == Supply::k5V ? chip.serial_5v : chip.serial_3v;
-  if (!serial && options.bus != Interface::kParallel) {
-    throw InputError(fmt::format(
-        "the {} has no {} timing at {}. Use --controller RW1063, or --bus pcf8574 for a backpack.",
-        chip.name, Name(options.bus), Name(options.supply)));
-  }
-  return serial.value_or(SerialTiming());
-}
-
-void RequireConsistent(const Options& options, const Conditions& conditions) {
-  if (options.address && !UsesI2c(options.bus)) {
-    throw InputError(
-        "an I2C address is given, but the bus is not I2C. Add --bus pcf8574 or --bus i2c.");
-  }
-  if (options.bus != Interface::kPcf8574 && options.wiring.name != ExpanderWirings()[0].name) {
-    throw InputError("a wiring is given, but there is no expander. Add --bus pcf8574.");
-  }
-  if (!UsesE(options.bus) && options.start == Start::kFourBit) {
-    throw InputError(fmt::format(
-        "{} carries whole bytes. For a trace that begins in mid-stream give --start 8bit.",
-        Name(options.bus)));
-  }
-  if (!conditions.two_controllers) return;
-  if (!UsesE(options.bus)) {
-    throw InputError(
-        fmt::format("a {} glass has two controllers, which are told apart by E. Use --bus parallel "
-                    "or --bus pcf8574.",
-                    Name(conditions.part.geometry)));
-  }
-  if (options.bus == Interface::kPcf8574 && !options.wiring.e2) {
-    throw InputError(fmt::format(
-        "a {} glass needs a port for its second E, as in --wiring rs=0,e2=1,e=2,bl=3,db=7:4.",
-        Name(conditions.part.geometry)));
-  }
-}
-
-Frequency CornerFrequency(const Oscillator& oscillator, Corner corner) {
-  if (corner == Corner::kTypical) return oscillator.typical;
-  return corner == Corner::kFast ? oscillator.fast : oscillator.slow;
-}
-
 }  // namespace
 
 const std::vector<OptionInfo>& OptionCatalogue() {
+  static const std::string kBusNames = BusNames();
   static const std::vector<OptionInfo> kCatalogue = {
       {"part", "NAME",
        "A Midas number, a .toml file, or a prefix of a listed part (default MC21605G6W-GPR)", false,
@@ -216,8 +128,7 @@ const std::vector<OptionInfo>& OptionCatalogue() {
        [](Options& options, Text value) { options.geometry = ParseGeometry(value); }},
       {"rom", "A00|A02|cyrillic", "Override the part's character ROM", false, SetRom},
       {"supply", "5V|3V", "The column of the timing table (default 5V)", false, SetSupply},
-      {"bus", "parallel|pcf8574|i2c|spi", "How the host reaches the LCD (default: the part's)",
-       false, SetBus},
+      {"bus", kBusNames, "How the host reaches the LCD (default: the part's)", false, SetBus},
       {"address", "0xNN",
        "The LCD's 7-bit I2C address (default: the first in range that is written to)", false,
        SetAddress},
@@ -257,27 +168,6 @@ void Options::Set(std::string_view name, std::string_view value) {
     }
   }
   throw InputError(fmt::format("there is no option {}. {}", Quote(name), Suggest(name, names)));
-}
-
-Conditions::Conditions(const Options& options)
-    : part(WithOverrides(options)),
-      supply(options.supply),
-      bus(WithInputLevels(BusTimingOf(*part.chip, supply), options)),
-      sample_period(options.sample_period),
-      oscillator(options.fosc.value_or(CornerFrequency(part.chip->oscillator, options.corner))),
-      worst_case(options.corner == Corner::kWorst && !options.fosc && part.chip->worst),
-      execution(worst_case ? *part.chip->worst : ExecutionAt(*part.chip, oscillator)),
-      shortest(
-          ExecutionAt(*part.chip, {std::max(oscillator.hertz, part.chip->oscillator.fast.hertz)})),
-      longest(oscillator.hertz <= part.chip->oscillator.slow.hertz
-                  ? execution
-                  : ExecutionAt(*part.chip, part.chip->oscillator.slow)),
-      interface(options.bus),
-      serial(SerialTimingOf(*part.chip, options)),
-      address(options.address),
-      wiring(options.wiring),
-      two_controllers(HasTwoControllers(part.geometry)) {
-  RequireConsistent(options, *this);
 }
 
 }  // namespace lcdcheck

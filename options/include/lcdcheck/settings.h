@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace lcdcheck {
 
 /// Options and report files, named as on the command line. A later value replaces an earlier one,
@@ -12,6 +13,7 @@ namespace lcdcheck {
 /// value that the command line would refuse.
 class Settings {
  public:
+  /// No option, so that all are at their defaults.
   Settings() = default;
 
   /// From words such as "--supply 3V --expect 'Hello there' --json=lcd.json". Either kind of quote
@@ -19,9 +21,10 @@ class Settings {
   Settings(const std::string& words);
   Settings(const char* words) : Settings(std::string(words == nullptr ? "" : words)) {}
 
-  /// `name` has no dashes, and `value` is taken as it is.
+  /// Adds one, as in Set("expect", "Hello"). `name` has no dashes, and `value` is taken as it is.
   Settings& Set(std::string_view name, std::string_view value = {});
 
+  /// Each name with its value, in the order given.
   const std::vector<std::pair<std::string, std::string>>& entries() const { return entries_; }
 
  private:
@@ -29,3 +32,4 @@ class Settings {
 };
 
 }  // namespace lcdcheck
+#pragma GCC visibility pop

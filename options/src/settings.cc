@@ -2,21 +2,29 @@
 
 #include <fmt/core.h>
 
-#include <optional>
+#include <algorithm>
+#include <array>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
-#include "part_file/part_file.h"
-#include "setup.h"
+#include "model/text.h"
+#include "options/reading.h"
 
 namespace lcdcheck {
 namespace {
 
-const OutputInfo* FindOutput(std::string_view name) {
-  for (const OutputInfo& info : OutputCatalogue()) {
-    if (EqualsIgnoringCase(info.name, name)) return &info;
-  }
-  return nullptr;
+constexpr auto kReportFiles = std::to_array<ReportFileInfo>({
+    {"json", "Write the JSON report; - prints it in place of the text"},
+    {"junit", "Write JUnit XML, with a test case for each rule"},
+    {"html", "Write the report as one page, with the screen and timing diagrams"},
+    {"image", "Write a picture of the final screen, as .png or .svg"},
+    {"transfers", "Write a log of the transfers, without times or status reads"},
+    {"waves", "Write the pins, decoded and marked, as .fst or .vcd, and a .gtkw for GTKWave"},
+});
+
+bool IsReportFile(std::string_view name) {
+  return std::any_of(kReportFiles.begin(), kReportFiles.end(), [name](const ReportFileInfo& info) {
+    return EqualsIgnoringCase(info.name, name);
+  });
 }
 
 std::vector<std::string> SplitWords(std::string_view text) {
@@ -49,8 +57,8 @@ bool TakesValue(std::string_view name) {
     if (EqualsIgnoringCase(info.name, name)) return !info.value.empty();
     names.emplace_back(info.name);
   }
-  if (FindOutput(name) != nullptr) return true;
-  for (const OutputInfo& info : OutputCatalogue()) names.emplace_back(info.name);
+  if (IsReportFile(name)) return true;
+  for (const ReportFileInfo& info : kReportFiles) names.emplace_back(info.name);
   throw InputError(fmt::format("there is no option {}. {}", Quote(name), Suggest(name, names)));
 }
 
@@ -76,10 +84,9 @@ Settings::Settings(const std::string& words) {
 }
 
 Settings& Settings::Set(std::string_view name, std::string_view value) {
-  TakesValue(name);
-  if (FindOutput(name) == nullptr) {
-    Options trial;
-    SetOption(trial, name, value);
+  TakesValue(name);  // Refuses an unknown name, and offers those of the reports too.
+  if (!IsReportFile(name)) {
+    Options().Set(name, value);
   } else if (value.empty()) {
     throw InputError(fmt::format("{} needs the name of a file.", name));
   }
@@ -87,14 +94,30 @@ Settings& Settings::Set(std::string_view name, std::string_view value) {
   return *this;
 }
 
-Setup::Setup(const Settings& settings) {
+std::span<const ReportFileInfo> ReportFileCatalogue() { return kReportFiles; }
+
+Options ToOptions(const Settings& settings, Options options) {
   for (const auto& [name, value] : settings.entries()) {
-    if (const OutputInfo* output = FindOutput(name)) {
-      paths.*output->path = value;
-    } else {
-      SetOption(options, name, value);
-    }
+    if (!IsReportFile(name)) options.Set(name, value);
   }
+  return options;
+}
+
+std::string ValueOf(const Settings& settings, std::string_view name) {
+  std::string last;
+  for (const auto& [key, value] : settings.entries()) {
+    if (EqualsIgnoringCase(key, name)) last = value;
+  }
+  return last;
+}
+
+std::vector<std::string> ReportFiles(const Settings& settings) {
+  std::vector<std::string> files;
+  for (const ReportFileInfo& info : kReportFiles) {
+    if (std::string file = ValueOf(settings, info.name); !file.empty())
+      files.push_back(std::move(file));
+  }
+  return files;
 }
 
 }  // namespace lcdcheck

@@ -1,7 +1,7 @@
-// Options and results point at their part, and are copied freely, so a part that is not built in
-// must never go away either. Nothing here changes once it has been stored.
+// The parts that are not built in. FindPart() and DefinePart() promise that a part lasts as long as
+// the program, and Options point at theirs, so this store is global. No part in it ever changes.
 
-#include "parts/part_store.h"
+#include "part_store.h"
 
 #include <deque>
 #include <functional>
@@ -21,6 +21,7 @@ struct Store {
   std::deque<ChipSpec> chips;
   std::deque<Part> parts;
   std::map<std::string_view, const Part*> by_name;
+  std::map<const Part*, std::string> file_texts;
 };
 
 // Never destroyed, since a bench may write its report as the program exits.
@@ -42,7 +43,9 @@ const ChipSpec* KeepChip(const ChipSpec* original, Store& store) {
 
 }  // namespace
 
-const Part& DefinePart(const Part& part) {
+const Part& DefinePart(const Part& part) { return KeepPart(part, {}); }
+
+const Part& KeepPart(const Part& part, std::string_view file_text) {
   Store& store = TheStore();
   const std::scoped_lock lock(store.mutex);
   Part& kept = store.parts.emplace_back(part);
@@ -52,6 +55,7 @@ const Part& DefinePart(const Part& part) {
   }
   kept.chip = KeepChip(part.chip, store);
   store.by_name[kept.name] = &kept;
+  if (!file_text.empty()) store.file_texts[&kept] = file_text;
   return kept;
 }
 
@@ -60,6 +64,14 @@ const Part* FindDefinedPart(std::string_view name) {
   const std::scoped_lock lock(store.mutex);
   const auto entry = store.by_name.find(name);
   return entry == store.by_name.end() ? nullptr : entry->second;
+}
+
+const Part* FindPartRead(std::string_view name, std::string_view file_text) {
+  const Part* part = FindDefinedPart(name);
+  Store& store = TheStore();
+  const std::scoped_lock lock(store.mutex);
+  const auto entry = store.file_texts.find(part);
+  return entry != store.file_texts.end() && entry->second == file_text ? part : nullptr;
 }
 
 }  // namespace lcdcheck

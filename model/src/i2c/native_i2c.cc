@@ -1,4 +1,6 @@
-#include "i2c/i2c_target.h"
+#include "i2c/native_i2c.h"
+
+#include "i2c/i2c_bus.h"
 
 namespace lcdcheck {
 namespace {
@@ -7,6 +9,11 @@ constexpr std::uint8_t kOneByte = 0x80;  // Co: another control byte follows the
 constexpr std::uint8_t kData = 0x40;     // A0
 
 }  // namespace
+
+std::unique_ptr<LcdBus> NativeI2c::Make(const BusContext& context) {
+  return std::make_unique<I2cBus>(
+      context, std::make_unique<NativeI2c>(context.options, context.module, context.ledger));
+}
 
 SerialByte::Kind NativeI2c::Write(std::uint8_t address, const ShiftedByte& byte, Time /*now*/,
                                   ByteMeter& meter) {

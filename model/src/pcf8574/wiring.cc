@@ -1,4 +1,4 @@
-#include "lcdcheck/serial.h"
+// The wirings of backpacks, and the maps by which users give their own.
 
 #include <fmt/format.h>
 
@@ -7,25 +7,11 @@
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "lcdcheck/text.h"
+#include "lcdcheck/serial.h"
+#include "model/text.h"
 
 namespace lcdcheck {
 namespace {
-
-using namespace std::chrono_literals;
-
-// TI PCF8574, SCPS068K
-constexpr I2cTiming kExpanderTiming = {.period = 10us,
-                                       .low = 4700ns,
-                                       .high = 4us,
-                                       .data_setup = 250ns,
-                                       .data_hold = std::nullopt,
-                                       .start_setup = 4700ns,
-                                       .start_hold = 4us,
-                                       .stop_setup = 4us,
-                                       .bus_free = 4700ns,
-                                       .rise = 1us,
-                                       .fall = 300ns};
 
 constexpr std::array<ExpanderWiring, 4> kWirings = {{
     {"usual", 0, 1, 2, {4, 5, 6, 7}, 3, false},
@@ -92,61 +78,6 @@ ExpanderWiring FindWiring(std::string_view name) {
 
 }  // namespace
 
-std::string_view Name(Interface bus) {
-  constexpr std::array<std::string_view, 4> kNames = {"parallel", "pcf8574", "i2c", "spi"};
-  return kNames.at(static_cast<std::size_t>(bus));
-}
-
-bool AppliesTo(Rule rule, Interface bus) {
-  using enum Rule;
-  switch (rule) {
-    case kEEdge:  // An expander's pins are worked out, not recorded.
-    case kReadDelay:
-    case kReadHold:
-      return bus == Interface::kParallel;
-    case kNibblePair:
-    case kStartupEdge:
-    case kStaleRead:
-    case kInitWait:
-    case kWarmStart:
-      return UsesE(bus);
-    case kI2cClock:
-    case kI2cDataHold:
-    case kI2cRead:
-    case kI2cControl:
-      return bus == Interface::kI2c;
-    case kExpanderClock:
-    case kExpanderWiring:
-      return bus == Interface::kPcf8574;
-    case kContention:
-      return bus != Interface::kSpi;
-    case kI2cAck:
-      return UsesI2c(bus);
-    case kPartialByte:
-      return bus != Interface::kParallel;
-    case kSerialWidth:
-    case kSerialInit:
-      return !UsesE(bus);
-    default:
-      if (IsSerialTiming(rule)) return rule < kSpiClock ? UsesI2c(bus) : bus == Interface::kSpi;
-      return rule > kReadData || UsesE(bus);
-  }
-}
-
-std::optional<Time> Limit(const SerialTiming& serial, Rule rule) {
-  if (!IsSerialTiming(rule)) return std::nullopt;
-  const auto& [i2c, spi] = serial;
-  const std::array<std::optional<Time>, 20> limits = {
-      // In the order of the rules
-      i2c.period,     kExpanderTiming.period, i2c.low,         i2c.high,
-      i2c.data_setup, i2c.data_hold,          i2c.start_setup, i2c.start_hold,
-      i2c.stop_setup, i2c.bus_free,           i2c.rise,        spi.period,
-      spi.pulse,      spi.data_setup,         spi.data_hold,   spi.rs_setup,
-      spi.rs_hold,    spi.cs_setup,           spi.cs_hold,     spi.edge};
-  return limits.at(static_cast<std::size_t>(rule) - static_cast<std::size_t>(Rule::kI2cClock));
-}
-
-const I2cTiming& ExpanderTiming() { return kExpanderTiming; }
 const std::array<ExpanderWiring, 4>& ExpanderWirings() { return kWirings; }
 
 ExpanderWiring ParseWiring(std::string_view text) {

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "lcdcheck/error.h"
+#include "model/text.h"
+
+namespace lcdcheck {
+
+/// The value that goes with `word`, in any case. Throws InputError with the valid words.
+template <typename Value>
+Value Choose(std::string_view word,
+             std::initializer_list<std::pair<std::string_view, Value>> choices) {
+  std::vector<std::string> words;
+  for (const auto& [name, value] : choices) {
+    if (EqualsIgnoringCase(name, Trim(word))) return value;
+    words.emplace_back(name);
+  }
+  throw InputError(Quote(word) + " is not valid here. " + Suggest(word, words));
+}
+
+/// The entry of `table` whose `name` begins with these letters, in any case. Throws InputError,
+/// which calls an entry a `kind`, unless there is exactly one.
+template <typename Table>
+const auto& FindByPrefix(const Table& table, std::string_view name, std::string_view kind) {
+  const std::string prefix = ToLower(Trim(name));
+  std::vector<std::string> all;
+  std::vector<std::string> matches;
+  const typename Table::value_type* match = nullptr;
+  for (const auto& entry : table) {
+    all.emplace_back(entry.name);
+    if (!ToLower(entry.name).starts_with(prefix)) continue;
+    matches.emplace_back(entry.name);
+    match = &entry;
+  }
+  if (match == nullptr) {
+    throw InputError("there is no " + std::string(kind) + " " + Quote(name) + ". " +
+                     Suggest(name, all));
+  }
+  if (matches.size() > 1) {
+    throw InputError(Quote(name) + " fits more than one " + std::string(kind) + ". " +
+                     Suggest(name, matches));
+  }
+  return *match;
+}
+
+}  // namespace lcdcheck

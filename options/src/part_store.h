@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+#include "lcdcheck/parts.h"
+
+namespace lcdcheck {
+
+/// DefinePart() for a part that was read from a file with this text.
+const Part& KeepPart(const Part& part, std::string_view file_text);
+
+/// The part that was last kept under this name, or null.
+const Part* FindDefinedPart(std::string_view name);
+
+/// The same, if it was read from this very text. So reading a file again keeps nothing more.
+const Part* FindPartRead(std::string_view name, std::string_view file_text);
+
+}  // namespace lcdcheck
