@@ -47,6 +47,12 @@ function(lcdcheck_compile_by_folder target)
                                              UNITY_BUILD_MODE GROUP)
 endfunction()
 
+# For code that runs once on a bounded amount of data. -O1 compiles in three quarters of the time of
+# -O2, and unlike -O0 can use the same precompiled header.
+function(lcdcheck_optimise_less target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 # lcdcheck_library(NAME SOURCES ... [PUBLIC libs] [PRIVATE libs]) adds lcdcheck::NAME. Its users see
 # the folder `include`, and only the library and its own tests see `src`.
 function(lcdcheck_library name)

@@ -11,6 +11,7 @@ lcdcheck_library(
           src/settings.cc
   PUBLIC lcdcheck::golden_model
   PRIVATE lcdcheck::support tomlplusplus::tomlplusplus)
+lcdcheck_optimise_less(lcdcheck_options)
 
 lcdcheck_test(
   options_test

@@ -82,21 +82,8 @@ core_under_test(serial_spi lcd_serial_host MUTANTS 50 SEED 5
                 PARAMETERS ${both_hosts} ${serial} UseSpi=1
                 COUNTERS ${either_bus} LeadClks LowClks HighClks TailClks)
 
-# Reading Verilator's headers is most of a model's compilation, so a program's models are compiled
-# as one.
-foreach(program mutation_campaign line_coverage)
-  get_target_property(models ${program} SOURCES)
-  list(FILTER models INCLUDE REGEX "/verilated/[^/]*\\.cc$")
-  list(GET models 0 first)
-  get_source_file_property(options ${first} COMPILE_OPTIONS)
-  set_source_files_properties(${models} PROPERTIES HEADER_FILE_ONLY ON)
-  list(TRANSFORM models REPLACE "(.+)" "#include \"\\1\"\n")
-  string(JOIN "" includes ${models})
-  set(joined ${CMAKE_CURRENT_BINARY_DIR}/${program}_models.cc)
-  file(CONFIGURE OUTPUT ${joined} CONTENT "${includes}" @ONLY)
-  set_source_files_properties(${joined} PROPERTIES COMPILE_OPTIONS "${options}")
-  target_sources(${program} PRIVATE ${joined})
-endforeach()
+lcdcheck_join_models(mutation_campaign)
+lcdcheck_join_models(line_coverage)
 
 set(tools YOSYS=${LCD_YOSYS} ABC=${LCD_ABC})
 add_custom_target(mutation COMMAND ${CMAKE_COMMAND} -E env ${tools} $<TARGET_FILE:mutation_campaign>

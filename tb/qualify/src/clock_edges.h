@@ -8,7 +8,7 @@
 #include "lcdcheck/units.h"
 #include "qualify/host_contract.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 
 /// A count of edges of the clock that every host under test has.
 using Edge = std::int64_t;
@@ -25,4 +25,4 @@ inline void Require(bool right, std::string_view what, Edge edge) {
   if (!right) throw BrokenContract(fmt::format("{} at {}", what, Format(TimeOf(edge))));
 }
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify

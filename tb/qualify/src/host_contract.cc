@@ -6,14 +6,14 @@
 #include "clock_edges.h"
 #include "lcdcheck/transfer.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 namespace {
 
 using lockstep::Host;
 using lockstep::HostTraits;
 using lockstep::Request;
 
-// With these parameters the other bus limits fit inside these three.
+// The phases of a pulse. With the HOST_ parameters, no other bus limit makes any of them longer.
 constexpr Edge kSetup = Clocks(HOST_AddrSetupNs);
 constexpr Edge kHigh = Clocks(HOST_EHighNs);
 constexpr Edge kHold = Clocks(HOST_CycleNs) - kHigh - kSetup;
@@ -165,14 +165,14 @@ class Contract final : public Host {
     Require(handshake_.ready == ready_, "req_ready_o", edge_);
     Require(handshake_.response.has_value() == responds_, "rsp_valid_o", edge_);
     Require(handshake_.timeout == times_out_, "timeout_o", edge_);
-    handshake_.timeout = false;  // It was due, and a sequencer allows none.
+    handshake_.timeout = false;  // This one was expected, and the sequencer would fail on it.
   }
 
   std::unique_ptr<Host> host_;
   HostTraits traits_;
   bool stuck_busy_;
   std::optional<Request> offer_;
-  Edge edge_ = 0;  // The last that has run
+  Edge edge_ = 0;  // The latest clock edge
 
   std::deque<Step> init_;
   std::deque<Event> due_;
@@ -196,4 +196,4 @@ std::unique_ptr<Host> UnderContract(std::unique_ptr<Host> host, HostTraits trait
   return std::make_unique<Contract>(std::move(host), traits, stuck_busy);
 }
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify

@@ -17,7 +17,7 @@
 #include "qualify/reasons.h"
 #include "support/scratch_folder.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 namespace {
 
 namespace fs = std::filesystem;
@@ -109,10 +109,10 @@ bool CheckCoverage() {
 }
 
 }  // namespace
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify
 
 int main() try {
-  return lcdcheck::mutation::CheckCoverage() ? 0 : 1;
+  return lcdcheck::qualify::CheckCoverage() ? 0 : 1;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "line_coverage: %s\n", error.what());
   return 2;

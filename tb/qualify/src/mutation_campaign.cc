@@ -23,7 +23,7 @@
 #include "support/child.h"
 #include "support/parallel.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 namespace {
 
 constexpr const char* kSurvivors = SOURCE_DIR "/tb/qualify/survivors.txt";
@@ -31,10 +31,15 @@ constexpr const char* kUsage =
     "give no arguments for every mutant, `sample COUNT SEED` for some at random, or `only TEXT...` "
     "for those with one of the TEXTs in their names.";
 
-// The first three are the stages that kill.
+// What became of a mutant: the stage that killed it, or why it survived.
 enum class Fate : std::uint8_t { kVectors, kRandom, kContract, kProved, kExplained, kUnexplained };
 constexpr std::array kFateNames = {"vectors", "random",    "contract",
                                    "proved",  "explained", "UNEXPLAINED"};
+
+Fate KilledBy(Stage stage) {
+  if (stage == Stage::kVectors) return Fate::kVectors;
+  return stage == Stage::kRandom ? Fate::kRandom : Fate::kContract;
+}
 
 struct Mutant {
   const Trials* trials;
@@ -97,7 +102,7 @@ bool ProvedEquivalent(const Mutant& mutant) {
 void Judge(Mutant& mutant, const std::map<std::string, std::string>& reasons) {
   std::string detail;
   if (const std::optional<Failure> failure = mutant.trials->Run(mutant.number)) {
-    mutant.fate = static_cast<Fate>(failure->stage);
+    mutant.fate = KilledBy(failure->stage);
     detail = "killed by " + failure->description;
   } else if (const auto reason = reasons.find(mutant.name); reason != reasons.end()) {
     mutant.fate = Fate::kExplained;
@@ -189,10 +194,10 @@ bool RunCampaign(const std::vector<std::string>& words) {
 }
 
 }  // namespace
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify
 
 int main(int argc, char** argv) try {
-  return lcdcheck::mutation::RunCampaign({argv + 1, argv + argc}) ? 0 : 1;
+  return lcdcheck::qualify::RunCampaign({argv + 1, argv + argc}) ? 0 : 1;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "mutation_campaign: %s\n", error.what());
   return 2;

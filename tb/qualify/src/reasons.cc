@@ -8,7 +8,7 @@
 #include "model/text.h"
 #include "support/byte_source.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 
 std::map<std::string, std::string> LoadReasons(const std::string& path) {
   constexpr std::size_t kLargest = 1 << 20;
@@ -33,4 +33,4 @@ std::map<std::string, std::string> LoadReasons(const std::string& path) {
   return reasons;
 }
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify

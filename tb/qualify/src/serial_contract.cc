@@ -7,13 +7,13 @@
 #include "lcdcheck/transfer.h"
 #include "qualify/host_contract.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 namespace {
 
 using lockstep::Host;
 using lockstep::Request;
 
-// With these parameters the other bus limits fit inside these.
+// The phases of a bit. With the SERIAL_ parameters, no other bus limit makes any of them longer.
 constexpr Edge kSdaHold = Clocks(SERIAL_SdaHoldNs);
 constexpr Edge kSclLow = Clocks(SERIAL_SclLowNs);
 constexpr Edge kSclHigh = Clocks(SERIAL_SclCycleNs) - kSclLow;
@@ -26,8 +26,8 @@ constexpr int kControlForData = 0x40;
 constexpr int kResets = 4;
 constexpr int kRequestsBetweenResets = 40;
 
-// Reads as the waveform that the host must give. Each call of Hold() runs the host for some clocks,
-// and compares its outputs after every one.
+// Its functions spell out the waveform that the host must give. Each call of Hold() runs the host
+// for some clocks, and compares its outputs after every one.
 class SerialContract {
  public:
   SerialContract(Host& host, Interface bus, std::uint64_t seed)
@@ -166,7 +166,7 @@ class SerialContract {
   Host& host_;
   bool spi_;
   std::mt19937_64 random_;
-  Edge edge_ = 0;     // The last that has run
+  Edge edge_ = 0;     // The latest clock edge
   Edge stop_at_ = 0;  // Where this session ends, whatever the host is doing
 
   std::optional<Request> offer_;
@@ -186,4 +186,4 @@ void HoldToSerialContract(Host& host, Interface bus, std::uint64_t seed) {
   for (int session = 0; session <= kResets; ++session) contract.RunSession();
 }
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify

@@ -10,7 +10,7 @@
 #include "lockstep/random.h"
 #include "qualify/host_contract.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 namespace {
 
 using lockstep::HostTraits;
@@ -39,7 +39,8 @@ bool SetsOtherTimes(const Vector& vector) {
       [&harmless](const auto& setting) { return !harmless.contains(setting.first); });
 }
 
-// Raw pins may break any limit. The device has an answer only to these.
+// A vector that moves the pins itself may break any limit. lcd_device's behaviour is defined only
+// where the rule that it breaks is `busy` or `nibble-pair`.
 bool DeviceCanFollow(const Vector& vector) {
   if (vector.Has<lockstep::ExpectDrive>()) return false;
   return !vector.Has<lockstep::PinChange>() ||
@@ -160,4 +161,4 @@ std::optional<std::string> Trials::Play(const Trial& trial, Start start) const {
   return std::nullopt;
 }
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify

@@ -4,9 +4,10 @@
 #include "lockstep/rtl_host.h"
 #include "qualify/trials.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 
-/// RtlHost and RtlDevice reset their model as they make it, so its Start must be waiting for it.
+/// RtlHost and RtlDevice make their model and reset it at once, and take no arguments for it. So
+/// whoever makes one sets this first.
 inline thread_local Start next_start;
 
 /// A Verilated model that begins as `next_start` says.
@@ -26,6 +27,7 @@ class Started : public Model {
   }
 };
 
+/// Each of these describes one Verilated build of a core, for Trials.
 template <typename Model>
 Core HostCore(std::string name, lockstep::HostTraits traits) {
   return {std::move(name), traits, [traits](Start start) {
@@ -57,4 +59,4 @@ Core DeviceCore(const std::string& name) {
           }};
 }
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify

@@ -8,7 +8,7 @@
 
 #include "lockstep/bench.h"
 
-namespace lcdcheck::mutation {
+namespace lcdcheck::qualify {
 
 inline constexpr lockstep::HostTraits kFourBitPoll = {4, /*polls=*/true, /*known_init=*/true};
 inline constexpr lockstep::HostTraits kEightBitWait = {8, /*polls=*/false, /*known_init=*/true};
@@ -19,7 +19,7 @@ struct Start {
   bool ones = false;  ///< Every register powers up as 1, and not as 0
 };
 
-/// One build of a host or of lcd_device, so it has one of the two makers.
+/// One build of a core. A host has `make_host`, and lcd_device has `make_device`.
 struct Core {
   std::string name;
   lockstep::HostTraits traits;
@@ -28,9 +28,10 @@ struct Core {
   Interface bus = Interface::kParallel;
 };
 
-/// The stages, in the order in which a core meets them.
+/// The kinds of trial, in the order in which a core meets them.
 enum class Stage : std::uint8_t { kVectors, kRandom, kContract };
 
+/// The first trial that a core failed.
 struct Failure {
   Stage stage;
   std::string description;  ///< The trial, and what went wrong in it
@@ -42,7 +43,8 @@ class Trials {
   /// Throws InputError.
   explicit Trials(Core core);
 
-  /// Stops at the first that fails. Safe to call from several threads.
+  /// Runs each trial on this mutant, or on the core itself for 0, up to the first that fails.
+  /// Safe to call from several threads.
   std::optional<Failure> Run(int mutant) const;
 
   const Core& core() const { return core_; }
@@ -66,4 +68,4 @@ class Trials {
   std::vector<Trial> trials_;
 };
 
-}  // namespace lcdcheck::mutation
+}  // namespace lcdcheck::qualify
