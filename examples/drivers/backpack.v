@@ -8,14 +8,14 @@ module backpack (
   inout  wire sda
 );
 
-  // Whole bytes do for the init, too: 0x33 and 0x32 are the nibbles 3, 3, 3 and 2.
+  // The init is sent as whole bytes too: 0x33 and 0x32 are the nibbles 3, 3, 3 and 2.
   localparam [8*14-1:0] Script = {48'h33_32_28_0C_01_06, "Backpack"};
   localparam [4:0] FirstText = 12, Done = 28;  // Counted in nibbles
   localparam [14:0] PowerOn = 16000, Gap = 1700;  // Clocks
 
   reg [4:0] step;
   reg [14:0] pause;
-  reg [7:0] quarter;  // Of a bit: 4 for the start, 4 for each of 36 bits, and then the stop
+  reg [7:0] quarter;  // Counts quarter bits: the start, the frame's 36 bits, and the stop
   reg scl_low, sda_low, refused;
 
   // P7..4 are the nibble, and P3..0 the backlight, E, R/W and RS. A 1 ends each byte, for the

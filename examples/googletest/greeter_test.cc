@@ -9,7 +9,10 @@ void Simulate(lcdcheck::Lcd& lcd, bool hurry) {
   Vgreeter top(&context);
   top.clk_i = 0;
   top.hurry_i = hurry;
-  lcdcheck::Hook hook(lcd, {&top.e_o, &top.rs_o, &top.rw_o, &top.db_o, &top.db_oe_o, &top.db_i});
+  auto ports = lcdcheck::Ports::Parallel(&top.e_o, &top.rs_o, &top.rw_o, &top.db_o);
+  ports.db_oe = &top.db_oe_o;
+  ports.db_in = &top.db_i;
+  lcdcheck::Hook hook(lcd, ports);
   hook.Run(top, top.clk_i, lcdcheck::Frequency{10'000'000}, 56ms);
 }
 

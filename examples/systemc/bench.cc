@@ -34,5 +34,5 @@ int sc_main(int argc, char* argv[]) {
   sc_core::sc_start(56, sc_core::SC_MS);
   std::cout << "The LCD shows '" << display.lcd().Row(0) << "' after " << display.lcd().ErrorCount()
             << " errors.\n";
-  return 0;  // The LCD prints its report, and makes this 1 if it failed.
+  return 0;  // The LCD prints its report. If it failed, the exit status becomes 1.
 }

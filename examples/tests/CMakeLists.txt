@@ -1,7 +1,7 @@
 # The examples are built as a user builds them: from a tree that was installed and then moved.
 set(work ${CMAKE_CURRENT_BINARY_DIR}/work)
 
-# script_test(NAME LABEL script ARGUMENT...)
+# script_test(NAME LABEL SCRIPT ARGUMENT...) adds a test that runs a script of this folder.
 function(script_test name label script)
   add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER}")
@@ -19,6 +19,7 @@ foreach(check deb fetch)
 endforeach()
 script_test(Docs.QuoteTheExamples docs quotes)
 
+# example_test(NAME LABEL FOLDER [MAKE_TARGET]) builds and runs one example.
 function(example_test name label)
   script_test(Example.${name} ${label} example ${work} ${ARGN})
   set_tests_properties(Example.${name} PROPERTIES FIXTURES_REQUIRED tree FIXTURES_SETUP ${name})

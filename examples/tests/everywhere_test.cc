@@ -1,4 +1,5 @@
-// One driver, and every way of checking it. The examples' own tests have built the benches.
+// Every way of checking a design must give the same findings for the examples' greeter. The
+// examples' own tests have built the benches.
 
 #include <Vgreeter.h>
 
@@ -12,17 +13,21 @@ using ::testing::HasSubstr;
 
 class Everywhere : public ProgramTest {
  protected:
+  // The report from a Hook in this process, with which the others are compared.
   nlohmann::json Native(bool hurry) {
     VerilatedContext context;
     Vgreeter top(&context);
     top.hurry_i = hurry ? 1 : 0;
     Lcd lcd(Settings("--expect Hello").Set("json", (folder.path() / "native.json").string()));
-    Hook(lcd, {&top.e_o, &top.rs_o, &top.rw_o, &top.db_o, &top.db_oe_o, &top.db_i})
-        .Run(top, top.clk_i, {10'000'000}, 56ms);
+    Ports ports = Ports::Parallel(&top.e_o, &top.rs_o, &top.rw_o, &top.db_o);
+    ports.db_oe = &top.db_oe_o;
+    ports.db_in = &top.db_i;
+    Hook(lcd, ports).Run(top, top.clk_i, {10'000'000}, 56ms);
     EXPECT_EQ(lcd.Finish(), !hurry);
     return nlohmann::json::parse(Read("native.json"));
   }
 
+  // The report from each other way, by its name.
   std::map<std::string, nlohmann::json> Others(bool hurry) {
     std::map<std::string, nlohmann::json> reports;
     const auto run = [&](const std::string& name, const std::string& instance, Words words) {
@@ -35,12 +40,12 @@ class Everywhere : public ProgramTest {
       EXPECT_THAT(outcome.out,
                   HasSubstr("shows 'Hello' after " + std::to_string(errors) + " errors"));
     };
-    const std::string haste = hurry ? "+hurry" : "+steady";
-    run("systemc", "display", {examples + "/systemc/build/bench", haste});
-    run("dpi", "u_lcd", {dpi_bench, haste, "+lcdcheck+u_monitor.json=bound.json"});
+    const std::string plusarg = hurry ? "+hurry" : "+steady";
+    run("systemc", "display", {examples + "/systemc/build/bench", plusarg});
+    run("dpi", "u_lcd", {dpi_bench, plusarg, "+lcdcheck+u_monitor.json=bound.json"});
     reports["bound"] = nlohmann::json::parse(Read("bound.json"));
     run("icarus", "u_lcd",
-        {"vvp", "-M", modules, "-m", "lcdcheck", examples + "/systemverilog/bench.vvp", haste,
+        {"vvp", "-M", modules, "-m", "lcdcheck", examples + "/systemverilog/bench.vvp", plusarg,
          "+dump"});
     reports["check"] =
         Json({"check", "bench.vcd", "--pins", "rs=bench.rs,rw=bench.rw,e=bench.e,db=bench.db"});

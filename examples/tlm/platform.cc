@@ -43,7 +43,7 @@ class Processor : public sc_core::sc_module {
     return byte;
   }
 
-  sc_core::sc_time ahead_;  // Of the kernel's time
+  sc_core::sc_time ahead_;  // How far the firmware has run ahead of the kernel's time
 };
 
 int sc_main(int /*argc*/, char* /*argv*/[]) {

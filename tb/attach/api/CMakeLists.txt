@@ -24,7 +24,7 @@ target_include_directories(lcdcheck_api PUBLIC include ${PROJECT_SOURCE_DIR}/mod
                            PRIVATE src)
 target_compile_features(lcdcheck_api INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
 target_link_libraries(lcdcheck_api PRIVATE lcdcheck::options lcdcheck::report fmt::fmt)
-# It sets the exit status as it is unloaded, which must wait for the end of the process.
+# It has an exit handler, so it must stay loaded until the process ends.
 target_link_options(lcdcheck_api PRIVATE LINKER:-z,nodelete)
 set(exports ${PROJECT_SOURCE_DIR}/cmake/Exports.map)
 target_link_options(lcdcheck_api PRIVATE LINKER:--version-script=${exports} LINKER:--no-undefined)

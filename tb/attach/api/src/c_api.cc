@@ -18,16 +18,18 @@ using lcdcheck::Time;
 struct lcdcheck_lcd {
   std::optional<Lcd> model;
   lcdcheck::Pins pins;
-  Time gpio{1};
-  std::map<int, std::string> rows;
+  Time gpio_time{1};
+  std::map<int, std::string> rows;  // The texts that lcdcheck_row() has returned
   std::optional<std::string> problem;
 };
 
 namespace {
 
 constexpr int kPinCount = LCDCHECK_CSB + 1;
+constexpr int kDataLines = 8;  // Pin N is DB N, as c_api.h promises.
 
-// Keeps exceptions from C, and the first of them for lcdcheck_finish().
+// Runs `action`, unless an earlier call was bad. No exception may reach C, so its message is kept
+// for lcdcheck_finish().
 template <typename Action>
 void Try(lcdcheck_lcd* lcd, const char* function, Action action) {
   if (lcd == nullptr || lcd->problem) return;
@@ -46,20 +48,34 @@ Time ToTime(std::uint64_t count, Time unit) {
   return static_cast<std::int64_t>(count) * unit;
 }
 
-void Pass(Lcd& model, Time time) { model.AdvanceTo(model.now() + time); }
+void Wait(Lcd& model, Time time) { model.AdvanceTo(model.now() + time); }
 
 void Delay(lcdcheck_lcd* lcd, const char* function, std::uint64_t count, Time unit) {
-  Try(lcd, function, [=] { Pass(*lcd->model, ToTime(count, unit)); });
+  Try(lcd, function, [=] { Wait(*lcd->model, ToTime(count, unit)); });
 }
 
+// Throws InputError if the LCD's bus has no such pin.
 void RequirePin(const Lcd& model, int pin) {
-  if (pin == LCDCHECK_RS && model.connector() == Connector::kSpi) return;
-  if (pin == LCDCHECK_SCL || pin == LCDCHECK_SDA) return model.Require(Connector::kI2c);
-  model.Require(pin >= LCDCHECK_SCLK ? Connector::kSpi : Connector::kParallel);
+  switch (pin) {
+    case LCDCHECK_SCL:
+    case LCDCHECK_SDA:
+      model.Require(Connector::kI2c);
+      break;
+    case LCDCHECK_SCLK:
+    case LCDCHECK_SID:
+    case LCDCHECK_CSB:
+      model.Require(Connector::kSpi);
+      break;
+    case LCDCHECK_RS:
+      if (model.connector() != Connector::kSpi) model.Require(Connector::kParallel);
+      break;
+    default:
+      model.Require(Connector::kParallel);
+  }
 }
 
-// `levels` is empty to release the pins.
-void Put(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> levels) {
+// One GPIO access, which drives `pins` to `levels`, or releases them if `levels` is empty.
+void WritePins(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> levels) {
   if (pins >> kPinCount != 0) {
     throw InputError(fmt::format("{:#x} has a bit that is no pin. Bit N is pin N.", pins));
   }
@@ -68,7 +84,7 @@ void Put(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> lev
     const Level level = levels ? lcdcheck::ToLevel((*levels >> pin & 1) != 0) : Level::kFloating;
     const Level open_drain = level == Level::kLow ? level : Level::kFloating;
     RequirePin(*lcd.model, pin);
-    if (pin <= LCDCHECK_DB7) lcd.pins.db.SetLine(pin, level);
+    if (pin < kDataLines) lcd.pins.db.SetLine(pin, level);
     if (pin == LCDCHECK_E) lcd.pins.e = level;
     if (pin == LCDCHECK_RS) lcd.pins.rs = level;
     if (pin == LCDCHECK_RW) lcd.pins.rw = level;
@@ -80,7 +96,7 @@ void Put(lcdcheck_lcd& lcd, std::uint32_t pins, std::optional<std::uint32_t> lev
     if (pin == LCDCHECK_CSB) lcd.pins.csb = level;
   }
   lcd.model->Update(lcd.model->now(), lcd.pins);
-  Pass(*lcd.model, lcd.gpio);
+  Wait(*lcd.model, lcd.gpio_time);
 }
 
 void RequireResponder(const Lcd& model, Connector connector) {
@@ -110,8 +126,9 @@ lcdcheck_lcd* lcdcheck_open(const char* options, int mode) {
     }
     lcd->model.emplace(
         options, mode == LCDCHECK_MONITOR ? lcdcheck::Mode::kMonitor : lcdcheck::Mode::kResponder);
-    if (lcd->model->connector() == Connector::kI2c)
-      lcd->pins.scl = lcd->pins.sda = Level::kFloating;
+    if (lcd->model->connector() == Connector::kI2c) {
+      lcd->pins = lcdcheck::Pins::I2c(Level::kFloating, Level::kFloating);
+    }
     lcd->model->Update(Time(0), lcd->pins);
     lcd->model->NoteBlindSpot("Only delays and I/O take time here, and no other code.");
   });
@@ -128,7 +145,7 @@ const char* lcdcheck_problem(const lcdcheck_lcd* lcd) {
 void lcdcheck_set_gpio_ps(lcdcheck_lcd* lcd, uint64_t picoseconds) {
   Try(lcd, __func__, [=] {
     if (picoseconds == 0) throw InputError("an access takes at least 1 ps.");
-    lcd->gpio = ToTime(picoseconds, Time(1));
+    lcd->gpio_time = ToTime(picoseconds, Time(1));
   });
 }
 
@@ -149,16 +166,16 @@ void lcdcheck_write_pin(lcdcheck_lcd* lcd, int pin, int level) {
     if (pin < 0 || pin >= kPinCount) {
       throw InputError(fmt::format("there is no pin {}. Use a name such as LCDCHECK_E.", pin));
     }
-    Put(*lcd, 1U << pin, level != 0 ? 1U << pin : 0);
+    WritePins(*lcd, 1U << pin, level != 0 ? 1U << pin : 0);
   });
 }
 
 void lcdcheck_write_pins(lcdcheck_lcd* lcd, uint32_t pins, uint32_t levels) {
-  Try(lcd, __func__, [=] { Put(*lcd, pins, levels); });
+  Try(lcd, __func__, [=] { WritePins(*lcd, pins, levels); });
 }
 
 void lcdcheck_release_pins(lcdcheck_lcd* lcd, uint32_t pins) {
-  Try(lcd, __func__, [=] { Put(*lcd, pins, std::nullopt); });
+  Try(lcd, __func__, [=] { WritePins(*lcd, pins, std::nullopt); });
 }
 
 uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd) {
@@ -166,7 +183,7 @@ uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd) {
   Try(lcd, __func__, [&] {
     RequireResponder(*lcd->model, Connector::kParallel);
     byte = lcd->model->Drive().value;
-    Pass(*lcd->model, lcd->gpio);
+    Wait(*lcd->model, lcd->gpio_time);
   });
   return byte;
 }
@@ -176,7 +193,7 @@ int lcdcheck_read_sda(lcdcheck_lcd* lcd) {
   Try(lcd, __func__, [&] {
     RequireResponder(*lcd->model, Connector::kI2c);
     low = lcd->pins.sda == Level::kLow || lcd->model->PullsSda();
-    Pass(*lcd->model, lcd->gpio);
+    Wait(*lcd->model, lcd->gpio_time);
   });
   return low ? 0 : 1;
 }

@@ -3,14 +3,28 @@
 namespace lcdcheck {
 namespace {
 
+// In picoseconds. It is also the highest frequency in hertz, at which half a period is 1 ps.
 constexpr std::int64_t kHalfSecond = 500'000'000'000;
 
 // A port that is left out is tied low.
 bool IsHigh(const std::uint8_t* port) { return port != nullptr && *port != 0; }
+Level LevelOf(const std::uint8_t* port) { return ToLevel(IsHigh(port)); }
 
 Level OpenDrain(const std::uint8_t* level, const std::uint8_t* enable) {
   if (enable == nullptr) return IsHigh(level) ? Level::kFloating : Level::kLow;
-  return IsHigh(enable) ? ToLevel(IsHigh(level)) : Level::kFloating;
+  return IsHigh(enable) ? LevelOf(level) : Level::kFloating;
+}
+
+bool DrivesData(const Ports& ports) {
+  if (ports.db_oe != nullptr) return IsHigh(ports.db_oe);
+  return !IsHigh(ports.rw) || ports.db_in == nullptr;
+}
+
+Bus DrivenData(const Ports& ports) {
+  if (!DrivesData(ports)) return {};
+  const int shift = 8 - ports.bus_width;
+  return Bus::Driven(static_cast<std::uint8_t>(*ports.db << shift),
+                     static_cast<std::uint8_t>(kAllLines << shift));
 }
 
 Connector ConnectorOf(const Ports& ports) {
@@ -18,8 +32,9 @@ Connector ConnectorOf(const Ports& ports) {
   const bool sda = ports.sda != nullptr || ports.sda_oe != nullptr;
   const bool rs = ports.rs != nullptr;
   const bool parallel = ports.e != nullptr && rs && ports.db != nullptr;
+  const bool i2c = scl && sda;
   const bool spi = ports.sclk != nullptr && ports.sid != nullptr && rs;
-  if ((parallel ? 1 : 0) + (scl && sda ? 1 : 0) + (spi ? 1 : 0) != 1) {
+  if (int{parallel} + int{i2c} + int{spi} != 1) {
     throw InputError(
         "a Hook needs the ports of one bus: e, rs and db; scl and sda, or their enables; or sclk, "
         "sid and rs.");
@@ -58,23 +73,17 @@ void Hook::BeforeEval(Time now) {
 void Hook::AfterEval() { lcd_.Update(lcd_.now(), ReadPins()); }
 
 Pins Hook::ReadPins() const {
-  const bool rw = IsHigh(ports_.rw);
-  Pins pins = {ToLevel(IsHigh(ports_.e)), ToLevel(IsHigh(ports_.rs)), ToLevel(rw)};
-  const Connector connector = lcd_.connector();
-  if (connector == Connector::kParallel) {
-    const int shift = 8 - ports_.bus_width;
-    const bool drives =
-        ports_.db_oe != nullptr ? IsHigh(ports_.db_oe) : !rw || ports_.db_in == nullptr;
-    pins.db = Bus::Driven(static_cast<std::uint8_t>(*ports_.db << shift),
-                          static_cast<std::uint8_t>(drives ? 0xFF << shift : 0));
-    pins.e2 = ToLevel(IsHigh(ports_.e2));
-    return pins;
+  switch (lcd_.connector()) {
+    case Connector::kI2c:
+      return Pins::I2c(OpenDrain(ports_.scl, ports_.scl_oe), OpenDrain(ports_.sda, ports_.sda_oe));
+    case Connector::kSpi:
+      return Pins::Spi(LevelOf(ports_.sclk), LevelOf(ports_.sid), LevelOf(ports_.csb),
+                       LevelOf(ports_.rs));
+    case Connector::kParallel:
+      break;
   }
-  const bool spi = connector == Connector::kSpi;
-  pins.scl = spi ? ToLevel(IsHigh(ports_.sclk)) : OpenDrain(ports_.scl, ports_.scl_oe);
-  pins.sda = spi ? ToLevel(IsHigh(ports_.sid)) : OpenDrain(ports_.sda, ports_.sda_oe);
-  pins.csb = ToLevel(IsHigh(ports_.csb));
-  return pins;
+  return Pins::Parallel(LevelOf(ports_.e), LevelOf(ports_.rs), LevelOf(ports_.rw),
+                        DrivenData(ports_), LevelOf(ports_.e2));
 }
 
 Time Hook::Prepare(Frequency frequency, Time duration) {
@@ -97,6 +106,7 @@ Time Hook::NextEdge() const {
   return origin_ + Time(MultiplyDivide(edges_ + 1, kHalfSecond, hertz_));
 }
 
+// A tick is 10^`precision` seconds.
 std::uint64_t Hook::InTicks(Time time, int precision) {
   auto ticks = static_cast<std::uint64_t>(time.count());
   for (int power = precision; power > -12; --power) ticks /= 10;

@@ -1,9 +1,9 @@
 #include "lcdcheck/lcd.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <ostream>
 #include <set>
 
@@ -13,6 +13,30 @@
 #include "report/outputs.h"
 
 namespace lcdcheck {
+namespace {
+
+std::string_view Describe(Connector connector) {
+  switch (connector) {
+    case Connector::kI2c:
+      return "I2C";
+    case Connector::kSpi:
+      return "SPI";
+    case Connector::kParallel:
+      break;
+  }
+  return "the parallel bus";
+}
+
+// Such as "--bus i2c or --bus pcf8574".
+std::string BusOptionsFor(Connector connector) {
+  std::set<std::string_view> names;
+  for (const BusInfo& bus : Buses()) {
+    if (bus.connector == connector) names.insert(bus.name);
+  }
+  return fmt::format("--bus {}", fmt::join(names, " or --bus "));
+}
+
+}  // namespace
 
 struct [[gnu::visibility("hidden")]] Lcd::Impl {
   Impl(const Settings& settings, const Options& options, Mode lcd_mode, std::string lcd_name)
@@ -31,7 +55,8 @@ struct [[gnu::visibility("hidden")]] Lcd::Impl {
     return report;
   }
 
-  // A result in mid-run also holds what would be wrong with ending there.
+  // Tells the listeners of the errors that they have not heard of. Until the run has `ended`, a
+  // lack of traffic or a wrong screen is no error, though `result` has it as one.
   void Announce(const Result& result, bool ended) {
     for (const Finding& finding : result.findings) {
       if (finding.severity != Severity::kError || finding.waived) continue;
@@ -52,8 +77,8 @@ struct [[gnu::visibility("hidden")]] Lcd::Impl {
   std::uint64_t errors_announced = 0;
   Time now{};
   std::optional<Pins> pins;
-  bool pending = false;  // The pins changed at `now`
-  std::optional<bool> passed;
+  bool pending = false;  // The pins changed at `now`, and the checker has not judged that yet.
+  std::optional<bool> passed;  // Empty until Finish()
 };
 
 Lcd::Lcd(const Settings& settings, Mode mode, std::string name)
@@ -84,13 +109,14 @@ void Lcd::AdvanceTo(Time now) {
                                  Format(now), Format(lcd.now), Format(kMaxTime)));
   }
   const Time before = std::exchange(lcd.now, now);
-  if (!std::exchange(lcd.pending, false)) return;
+  if (!lcd.pending) return;
+  lcd.pending = false;
   lcd.checker.Settle();
   if (lcd.listeners.empty()) return;
   const std::uint64_t errors = ErrorCount();
-  if (std::exchange(lcd.errors_announced, errors) != errors) {
-    lcd.Announce(lcd.checker.Finish(before), /*ended=*/false);
-  }
+  if (errors == lcd.errors_announced) return;
+  lcd.errors_announced = errors;
+  lcd.Announce(lcd.checker.Finish(before), /*ended=*/false);
 }
 
 Time Lcd::now() const { return impl_->now; }
@@ -103,13 +129,8 @@ Connector Lcd::connector() const { return ConnectorOf(impl_->checker.conditions(
 
 void Lcd::Require(Connector wired) const {
   if (connector() == wired) return;
-  constexpr auto kWires = std::to_array<std::string_view>({"the parallel bus", "I2C", "SPI"});
-  constexpr auto kOptions = std::to_array<std::string_view>(
-      {"--bus parallel", "--bus i2c or --bus pcf8574", "--bus spi"});
-  const auto index = static_cast<std::size_t>(wired);
   throw InputError(fmt::format("the bench uses {}, but this LCD is on {}. Give it {}.",
-                               kWires[index], kWires[static_cast<std::size_t>(connector())],
-                               kOptions[index]));
+                               Describe(wired), Describe(connector()), BusOptionsFor(wired)));
 }
 
 std::uint8_t Lcd::Strobe(bool rs, bool rw, std::uint8_t byte) {
@@ -127,7 +148,8 @@ std::uint8_t Lcd::Strobe(bool rs, bool rw, std::uint8_t byte) {
   const Time end = std::max(now() + cycle, rise + high + hold + std::chrono::nanoseconds(1));
 
   const bool answers = rw && mode() == Mode::kResponder;
-  Pins pins = {Level::kLow, ToLevel(rs), ToLevel(rw), answers ? Bus{} : Bus::Driven(byte)};
+  Pins pins =
+      Pins::Parallel(Level::kLow, ToLevel(rs), ToLevel(rw), answers ? Bus{} : Bus::Driven(byte));
   Update(now(), pins);
   pins.e = Level::kHigh;
   Update(rise, pins);
@@ -161,7 +183,7 @@ Result Lcd::Outcome() const { return impl_->checker.Finish(now()); }
 bool Lcd::Finish() {
   if (!finished()) {
     const Report report = impl_->MakeReport();
-    impl_->passed = false;  // Until it is published
+    impl_->passed = false;  // It stays so if the report cannot be written.
     impl_->outputs.Publish(report);
     impl_->passed = report.result.Passed();
     impl_->Announce(report.result, /*ended=*/true);

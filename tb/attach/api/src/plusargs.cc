@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <fstream>
 
 #include "lcdcheck/error.h"
 #include "model/text.h"
@@ -14,7 +13,11 @@ namespace {
 
 constexpr std::string_view kPrefix = "+lcdcheck+";
 
-// In any case, since VHDL has none.
+// A word that starts with this and not with kPrefix is a mistake, and not another tool's argument.
+constexpr std::string_view kStem = "+lcdcheck";
+
+// Whether `path` ends in the names of `tail`, as "t.a.u" does in "a.u". Case is ignored, as in
+// VHDL.
 bool IsTailOf(const std::string& path, const std::string& tail) {
   return ToLower("." + path).ends_with(ToLower("." + tail));
 }
@@ -23,7 +26,7 @@ bool IsTailOf(const std::string& path, const std::string& tail) {
 
 Plusargs::Plusargs(const std::vector<std::string>& words) {
   for (const std::string& word : words) {
-    if (!ToLower(word).starts_with(kPrefix.substr(0, kPrefix.size() - 1))) continue;
+    if (!ToLower(word).starts_with(kStem)) continue;
     try {
       if (!ToLower(word).starts_with(kPrefix)) {
         throw InputError("write it as in +lcdcheck+supply=3V.");
@@ -35,12 +38,13 @@ Plusargs::Plusargs(const std::vector<std::string>& words) {
       const Argument argument = {word, dot == std::string::npos ? "" : key.substr(0, dot),
                                  key.substr(dot + 1), has_value ? word.substr(equals + 1) : ""};
       if (TakesValue(argument.name) && !has_value) throw InputError("it needs =VALUE.");
-      Settings().Set(argument.name, argument.value);
+      Settings().Set(argument.name, argument.value);  // Only to have it checked
       arguments_.push_back(argument);
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}: {}", Printable(word), error.what()));
     }
   }
+  // Those for one instance go last, so that they override those for all.
   std::stable_partition(arguments_.begin(), arguments_.end(),
                         [](const Argument& argument) { return argument.instance.empty(); });
 }
@@ -64,14 +68,6 @@ void Plusargs::RequireAllUsed() const {
     throw InputError(fmt::format("{}: no LCD is called {}. {}", Printable(argument.word),
                                  Quote(argument.instance), Suggest(argument.instance, instances_)));
   }
-}
-
-std::vector<std::string> ProcessArguments() {
-  std::ifstream file("/proc/self/cmdline", std::ios::binary);
-  if (!file) throw InputError("the +lcdcheck+ arguments cannot be read. Mount /proc.");
-  std::vector<std::string> words;
-  for (std::string word; std::getline(file, word, '\0');) words.push_back(word);
-  return words;
 }
 
 }  // namespace lcdcheck

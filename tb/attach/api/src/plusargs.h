@@ -1,3 +1,4 @@
+// Options that are given to a simulation as its arguments.
 #pragma once
 
 #include <string>
@@ -10,10 +11,10 @@ namespace lcdcheck {
 /// The arguments +lcdcheck+[INSTANCE.]NAME[=VALUE]. Every function throws InputError.
 class Plusargs {
  public:
-  /// Passes over other words.
+  /// Takes the words that start with +lcdcheck, and ignores the others.
   explicit Plusargs(const std::vector<std::string>& words);
 
-  /// `settings`, then the arguments for all instances, then those for this one.
+  /// Returns `settings`, followed by the arguments for all instances and then those for this one.
   Settings ApplyTo(const std::string& instance, Settings settings);
 
   /// Refuses an argument for an instance that ApplyTo() has not met.
@@ -21,17 +22,14 @@ class Plusargs {
 
  private:
   struct Argument {
-    std::string word;
+    std::string word;      // As it was typed
     std::string instance;  // A path or its tail; empty for all
     std::string name;
     std::string value;
   };
 
   std::vector<Argument> arguments_;
-  std::vector<std::string> instances_;
+  std::vector<std::string> instances_;  // Those that ApplyTo() has met
 };
-
-/// This process's arguments. Not every simulator hands them on.
-std::vector<std::string> ProcessArguments();
 
 }  // namespace lcdcheck

@@ -9,15 +9,15 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr std::int64_t kFastest = 1'000'000'000;
-constexpr Time kDataHold = 300ns;
+constexpr std::int64_t kMaxHertz = 1'000'000'000;
+constexpr Time kDataHold = 300ns;  // From the fall of SCL to the change of SDA
 
 }  // namespace
 
 SerialMaster::SerialMaster(Lcd& lcd, Pins& pins, Connector connector, Frequency clock)
     : lcd_(lcd), pins_(pins) {
   lcd.Require(connector);
-  if (clock.hertz < 1 || clock.hertz > kFastest) {
+  if (clock.hertz < 1 || clock.hertz > kMaxHertz) {
     throw InputError(fmt::format("{} Hz will not do. Give a clock of 1 Hz to 1 GHz.", clock.hertz));
   }
   if (connector == Connector::kI2c && lcd.mode() == Mode::kMonitor) {
@@ -30,22 +30,22 @@ SerialMaster::SerialMaster(Lcd& lcd, Pins& pins, Connector connector, Frequency 
 }
 
 bool SerialMaster::I2cWrite(int address, std::span<const std::uint8_t> bytes) {
-  bool acknowledged = Begin(address, /*read=*/false);
+  bool acknowledged = Start(address, /*read=*/false);
   for (const std::uint8_t byte : bytes) acknowledged = acknowledged && Send(byte);
-  End();
+  Stop();
   return acknowledged;
 }
 
 bool SerialMaster::I2cRead(int address, std::span<std::uint8_t> bytes) {
   if (bytes.empty()) throw InputError("a read takes at least one byte.");
-  const bool acknowledged = Begin(address, /*read=*/true);
+  const bool acknowledged = Start(address, /*read=*/true);
   for (std::size_t i = 0; acknowledged && i < bytes.size(); ++i) {
     int byte = 0;
-    for (int bit = 0; bit < 8; ++bit) byte = byte << 1 | (Clock(true) ? 1 : 0);
+    for (int bit = 0; bit < 8; ++bit) byte = byte << 1 | (ClockBit(true) ? 1 : 0);
     bytes[i] = static_cast<std::uint8_t>(byte);
-    Clock(/*sda=*/i + 1 == bytes.size());
+    ClockBit(/*sda=*/i + 1 == bytes.size());  // The host acknowledges every byte but the last.
   }
-  End();
+  Stop();
   return acknowledged;
 }
 
@@ -65,7 +65,7 @@ void SerialMaster::Hold(Level Pins::*line, Level level, Time time) {
   lcd_.AdvanceTo(lcd_.now() + time);
 }
 
-bool SerialMaster::Begin(int address, bool read) {
+bool SerialMaster::Start(int address, bool read) {
   if (address < 0 || address > 0x7F) {
     throw InputError(
         fmt::format("{:#x} is no I2C address. Give its 7 bits, without R/W.", address));
@@ -77,12 +77,12 @@ bool SerialMaster::Begin(int address, bool read) {
   return Send(static_cast<std::uint8_t>(address << 1 | (read ? 1 : 0)));
 }
 
-void SerialMaster::End() {
-  Clock(false);
+void SerialMaster::Stop() {
+  ClockBit(false);
   Hold(&Pins::sda, Level::kFloating, low_);
 }
 
-bool SerialMaster::Clock(bool sda) {
+bool SerialMaster::ClockBit(bool sda) {
   const Time hold = std::min(kDataHold, low_ / 2);
   Hold(&Pins::scl, Level::kLow, hold);
   Hold(&Pins::sda, sda ? Level::kFloating : Level::kLow, low_ - hold);
@@ -91,8 +91,8 @@ bool SerialMaster::Clock(bool sda) {
 }
 
 bool SerialMaster::Send(std::uint8_t byte) {
-  for (int bit = 7; bit >= 0; --bit) Clock((byte >> bit & 1) != 0);
-  return !Clock(true);
+  for (int bit = 7; bit >= 0; --bit) ClockBit((byte >> bit & 1) != 0);
+  return !ClockBit(true);
 }
 
 }  // namespace lcdcheck

@@ -1,3 +1,4 @@
+// Turns the C API's serial transfers into changes of the pins.
 #pragma once
 
 #include <cstdint>
@@ -13,23 +14,23 @@ class SerialMaster {
  public:
   SerialMaster(Lcd& lcd, Pins& pins, Connector connector, Frequency clock);
 
-  /// Each is one frame, and false if that ended at a byte with no acknowledge.
+  /// Each sends one frame. It returns false if it stopped at a byte that was not acknowledged.
   bool I2cWrite(int address, std::span<const std::uint8_t> bytes);
   bool I2cRead(int address, std::span<std::uint8_t> bytes);
 
-  /// In mode 3, with no gap between bytes.
+  /// Sends in mode 3, with no gap between bytes.
   void SpiWrite(std::span<const std::uint8_t> bytes);
 
  private:
   void Hold(Level Pins::*line, Level level, Time time);
-  bool Begin(int address, bool read);
-  void End();
-  bool Clock(bool sda);          // Returns the wire while SCL is high
+  bool Start(int address, bool read);  // Returns whether the address was acknowledged
+  void Stop();
+  bool ClockBit(bool sda);       // Returns the level of SDA while SCL is high
   bool Send(std::uint8_t byte);  // Returns whether it was acknowledged
 
   Lcd& lcd_;
   Pins& pins_;
-  Time low_;
+  Time low_;  // How long the clock is low in each cycle
   Time high_;
 };
 

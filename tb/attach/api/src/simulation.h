@@ -1,32 +1,29 @@
-// What the attachments in one process share: its arguments, its files and its exit status.
+// What the attachments in one process share: its arguments, its report files and its exit status.
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "lcdcheck/attachment.h"
 
 namespace lcdcheck::simulation {
 
-/// The settings of a new instance, with the process's arguments. Throws InputError, also if it
-/// would write another instance's file.
-Settings Admit(const std::string& name, const Settings& settings);
+/// The settings of the new instance `name`, with the +lcdcheck+ arguments that apply to it. Throws
+/// InputError, also if it would write another instance's report file.
+Settings WithPlusargs(const std::string& name, const Settings& settings,
+                      const Attachment::Simulator& simulator);
 
-/// Call once every instance has been admitted. Throws InputError for an argument that none took.
-void CloseAdmission();
+/// Throws InputError for an argument that names no instance. Call it once all of them exist.
+void RequireAllPlusargsUsed();
 
 /// Between these calls, `attachment` is concluded if the process exits.
-void Join(Attachment& attachment);
-void Leave(Attachment& attachment);
+void Register(Attachment& attachment);
+void Unregister(Attachment& attachment);
 
-/// The process will exit with status 1.
+/// An exit with status 0 will become one with status 1.
 void NoteFailure();
 
-/// The process will exit with status 2, and no more reports are published.
+/// An exit with status 0 will become one with status 2.
 void NoteBadInput();
 bool HadBadInput();
-
-/// The same, and prints why.
-void Complain(std::string_view message);
 
 }  // namespace lcdcheck::simulation

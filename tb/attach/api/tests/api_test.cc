@@ -22,6 +22,7 @@ void Send(Lcd& lcd, bool rs, std::uint8_t byte, Time wait = 3ms) {
   lcd.AdvanceTo(lcd.now() + wait);
 }
 
+// An LCD that has been initialised, and then sent `text`.
 Lcd Showing(std::string_view text, const Settings& settings = {}) {
   Lcd lcd(settings);
   lcd.AdvanceTo(100ms);
@@ -53,7 +54,7 @@ TEST(Settings, RefusesWhatTheCommandLineWould) {
   EXPECT_THAT(refusal("--expect 'open"), HasSubstr("closing '"));
 }
 
-TEST(Plusargs, AnInstancesOwnComeLast) {
+TEST(Plusargs, ThoseForOneInstanceOverrideThoseForAll) {
   Plusargs plusargs({"vvp", "+other=1", "+lcdcheck+b.u.supply=5V", "+lcdcheck+supply=3.3V"});
   EXPECT_THAT(plusargs.ApplyTo("t.ab.u", "--strict").entries(),
               ElementsAre(Pair("strict", ""), Pair("supply", "3.3V")));
@@ -78,6 +79,11 @@ TEST(Lcd, StrobesMeetEveryControllersLimits) {
     EXPECT_THAT(lcd, HasNoViolations()) << words;
     EXPECT_EQ(lcd.Row(0), "Hi!");
   }
+}
+
+TEST(Lcd, NamesEachBusThatHasTheBenchsWires) {
+  EXPECT_EQ(Refusal([] { Lcd("--bus spi").Require(Connector::kI2c); }),
+            "the bench uses I2C, but this LCD is on SPI. Give it --bus i2c or --bus pcf8574.");
 }
 
 TEST(Lcd, AnnouncesEachErrorOnceAndTheScreenOnlyAtTheEnd) {
@@ -142,7 +148,7 @@ struct FakeModel {
 TEST(Hook, ClockDoesNotDriftAcrossCalls) {
   FakeModel top;
   Lcd lcd;
-  Hook hook(lcd, {.e = &top.e, .rs = &top.rs, .db = &top.db});
+  Hook hook(lcd, Ports::Parallel(&top.e, &top.rs, nullptr, &top.db));
   for (int i = 0; i < 1000; ++i) hook.Run(top, top.clock, {3'000'000}, 700ns);
   EXPECT_EQ(top.rises, 2100);
   EXPECT_EQ(top.now_ns, 700'000);
@@ -154,6 +160,7 @@ TEST(Hook, ClockDoesNotDriftAcrossCalls) {
 TEST(Hook, AnswersANarrowBusAfterTheReadDelay) {
   FakeModel top;
   Lcd lcd;
+  // A bench may list the members in order, so that order must never change.
   Hook hook(lcd, {&top.e, &top.rs, &top.rw, &top.db, nullptr, &top.db_in, 4});
   const auto at = [&](Time now, std::uint8_t e) {
     hook.BeforeEval(now);

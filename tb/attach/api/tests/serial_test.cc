@@ -151,7 +151,7 @@ TEST_F(Firmware, APinOrATransferOfAnotherBusIsRefused) {
 
 class SerialHook : public ::testing::Test {
  protected:
-  /// What one eval() of a model does, 1.5 us after the last.
+  /// Sets a port as one eval() of a model would, 1.5 us after the last.
   void Set(std::uint8_t& port, bool level) {
     hook->BeforeEval(now += 1500ns);
     port = level ? 1 : 0;
@@ -189,12 +189,23 @@ TEST_F(SerialHook, AcknowledgesOnAnOpenDrainLine) {
   EXPECT_THROW(Hook(lcd, {.rs = &scl, .sclk = &scl, .sid = &scl}), InputError);
 }
 
+TEST(Ports, EachI2cFunctionSetsItsOwnMembers) {
+  const std::uint8_t clock = 0;
+  const std::uint8_t data = 0;
+  const auto members = [](const Ports& ports) {
+    return std::vector{ports.scl, ports.sda, ports.scl_oe, ports.sda_oe};
+  };
+  EXPECT_EQ(members(Ports::I2c(&clock, &data)), members({.scl = &clock, .sda = &data}));
+  EXPECT_EQ(members(Ports::I2cEnables(&clock, &data)),
+            members({.scl_oe = &clock, .sda_oe = &data}));
+}
+
 TEST_F(SerialHook, FollowsSpiWithCsbTiedLow) {
   const std::uint8_t rs = 1;
   std::uint8_t sclk = 1;
   std::uint8_t sid = 0;
   Lcd lcd("--bus spi");
-  Attach(lcd, {.rs = &rs, .sclk = &sclk, .sid = &sid});
+  Attach(lcd, Ports::Spi(&sclk, &sid, nullptr, &rs));
   for (int bit = 7; bit >= 0; --bit) {
     Set(sclk, false);
     Set(sid, ('A' >> bit & 1) != 0);
@@ -211,7 +222,9 @@ TEST_F(SerialHook, HasASecondE) {
   const std::uint8_t db = 'A';
   std::uint8_t e2 = 0;
   Lcd lcd("--geometry 40x4");
-  Attach(lcd, {.e = &e, .rs = &rs, .db = &db, .e2 = &e2});
+  Ports ports = Ports::Parallel(&e, &rs, nullptr, &db);
+  ports.e2 = &e2;
+  Attach(lcd, ports);
   Set(e2, true);
   Set(e2, false);
   lcd.AdvanceTo(now + 1us);

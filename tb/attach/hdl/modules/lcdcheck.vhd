@@ -1,10 +1,11 @@
 -- A character LCD for a VHDL bench under GHDL, which must load lcdcheck.vpi. VHDL-93 and later.
 
 package lcdcheck_pkg is
-  -- Character codes, with spaces beyond the glass. A cell of unknown content is 16#FF#.
+  -- The type of screen_o: character codes, with spaces beyond the glass. A cell of unknown
+  -- content is 16#FF#.
   type lcdcheck_screen_t is array (0 to 3) of string(1 to 40);
 
-  -- One row, without trailing spaces.
+  -- One row from 0, without trailing spaces, as in: assert row(screen, 0) = "Hello";
   function row(screen : lcdcheck_screen_t; index : natural) return string;
 end package;
 
@@ -28,25 +29,31 @@ use work.lcdcheck_pkg.all;
 -- What the entities below share. Benches do not use it themselves.
 entity lcdcheck_probe is
   generic (
-    Part, Options : string;
-    BusWidth      : positive;
-    Respond       : std_logic;
-    Connector     : std_logic_vector(1 downto 0) := "00"  -- 0: parallel; 1: I2C; 2: SPI
+    Part, Options : string;                  -- As for the entities below
+    Connector     : string   := "parallel";  -- Or "i2c" or "spi". The others' pins are ignored
+    BusWidth      : positive := 8;           -- 8, or 4 for DB7..4
+    Respond       : std_logic                -- '1' to answer reads and to acknowledge
   );
   port (
-    e_i, rs_i, rw_i : in  std_logic := '0';
-    db_i            : in  std_logic_vector(BusWidth - 1 downto 0) := (others => 'Z');
-    db_o            : out std_logic_vector(BusWidth - 1 downto 0) := (others => 'Z');
-    error_count_o   : out natural;
-    screen_o        : out lcdcheck_screen_t := (others => (others => ' '));
-    e2_i, csb_i     : in  std_logic := '0';
-    scl_i, sda_i    : in  std_logic := 'Z';
-    sda_o           : out std_logic := 'Z'
+    -- The levels on the wires, which lcdcheck.vpi reads by name. On SPI, scl_i is SCLK and sda_i
+    -- is SID.
+    e_i, e2_i, rs_i, rw_i : in  std_logic := '0';
+    db_i                  : in  std_logic_vector(BusWidth - 1 downto 0) := (others => 'Z');
+    scl_i, sda_i          : in  std_logic := 'Z';
+    csb_i                 : in  std_logic := '0';
+
+    -- What the LCD drives. db_o is W until the data is valid.
+    db_o                  : out std_logic_vector(BusWidth - 1 downto 0) := (others => 'Z');
+    sda_o                 : out std_logic := 'Z';
+
+    -- As for the entities below.
+    error_count_o         : out natural;
+    screen_o              : out lcdcheck_screen_t := (others => (others => ' '))
   );
 end entity;
 
 architecture vpi of lcdcheck_probe is
-  -- GHDL's VPI reads only bits. A zero byte ends the text.
+  -- GHDL's VPI cannot read a string, so this gives its bits, and a zero byte to end them.
   function to_bits(text : string) return std_logic_vector is
     alias letters : string(1 to text'length) is text;
     variable bits : std_logic_vector(0 to 8 * text'length + 7) := (others => '0');
@@ -58,43 +65,41 @@ architecture vpi of lcdcheck_probe is
   end function;
 
   -- lcdcheck.vpi finds these by name, and reads them.
-  signal lcdcheck_part      : std_logic_vector(0 to 8 * Part'length + 7)    := to_bits(Part);
-  signal lcdcheck_options   : std_logic_vector(0 to 8 * Options'length + 7) := to_bits(Options);
-  signal lcdcheck_respond   : std_logic                                     := Respond;
-  signal lcdcheck_connector : std_logic_vector(1 downto 0)                  := Connector;
-  signal lcdcheck_pins      : std_logic_vector(BusWidth + 7 downto 0);
+  signal lcdcheck_part      : std_logic_vector(0 to 8 * Part'length + 7)      := to_bits(Part);
+  signal lcdcheck_options   : std_logic_vector(0 to 8 * Options'length + 7)   := to_bits(Options);
+  signal lcdcheck_connector : std_logic_vector(0 to 8 * Connector'length + 7) := to_bits(Connector);
+  signal lcdcheck_respond   : std_logic := Respond;
+  signal lcdcheck_changed   : std_logic := '0';
 
-  -- And it writes these.
-  signal lcdcheck_drive  : std_logic_vector(24 downto 0);
-  signal lcdcheck_errors : std_logic_vector(30 downto 0) := (others => '0');
-  signal lcdcheck_codes  : std_logic_vector(0 to 4 * 40 * 8 - 1);
+  -- It writes these.
+  signal lcdcheck_attached : std_logic                     := '0';
+  signal lcdcheck_db       : std_logic_vector(7 downto 0)  := (others => 'Z');
+  signal lcdcheck_sda      : std_logic                     := 'Z';
+  signal lcdcheck_errors   : std_logic_vector(30 downto 0) := (others => '0');
+  signal lcdcheck_codes    : std_logic_vector(0 to 4 * 40 * 8 - 1);
 begin
   assert BusWidth = 4 or BusWidth = 8 report "BusWidth must be 4 or 8." severity failure;
 
-  -- The leading 1 makes a first change, even if every pin starts as U.
-  lcdcheck_pins <= '1' & scl_i & sda_i & csb_i & e2_i & e_i & rs_i & rw_i & db_i;
+  -- Each toggle makes lcdcheck.vpi sample the pins. The first comes as the simulation starts.
+  watch_pins : process (e_i, e2_i, rs_i, rw_i, db_i, scl_i, sda_i, csb_i) is
+  begin
+    lcdcheck_changed <= not lcdcheck_changed;
+  end process;
 
   require_module : process is
   begin
-    wait on lcdcheck_drive for 1 ps;
-    assert lcdcheck_drive(0) /= 'U'
+    wait on lcdcheck_attached for 1 ps;
+    assert lcdcheck_attached = '1'
       report "Nothing is being checked. Run with --vpi=PREFIX/lib/lcdcheck/lcdcheck.vpi."
       severity failure;
     wait;
   end process;
 
-  -- A weak unknown hides a pull-up, and lets a host that still drives show through.
-  gen_line : for i in db_o'range generate
-    db_o(i) <= 'W' when lcdcheck_drive(16 - BusWidth + i) = '1' else
-               lcdcheck_drive(8 - BusWidth + i) when lcdcheck_drive(24 - BusWidth + i) = '1' else
-               'Z';
-  end generate;
-
-  sda_o <= '0' when lcdcheck_drive(24) = '1' else 'Z';
-
+  db_o          <= lcdcheck_db(7 downto 8 - BusWidth);
+  sda_o         <= lcdcheck_sda;
   error_count_o <= to_integer(unsigned(lcdcheck_errors));
 
-  show : process is
+  unpack_screen : process is
   begin
     wait on lcdcheck_codes;
     for cell in natural range 0 to 4 * 40 - 1 loop
@@ -108,8 +113,8 @@ library ieee;
 use ieee.std_logic_1164.all;
 use work.lcdcheck_pkg.all;
 
--- It answers reads, checks every transfer, and prints its report when the simulation ends. If it
--- fails, so does the simulation.
+-- An LCD on the parallel bus. It answers reads, checks every transfer, and prints its report when
+-- the simulation ends. If it fails, so does the simulation.
 entity lcdcheck_lcd is
   generic (
     Part     : string   := "";  -- As for --part; empty for the default
@@ -117,10 +122,10 @@ entity lcdcheck_lcd is
     BusWidth : positive := 8    -- 8, or 4 for DB7..4
   );
   port (
-    e_i, rs_i, rw_i : in    std_logic;
-    db_io           : inout std_logic_vector(BusWidth - 1 downto 0);
+    e_i, rs_i, rw_i : in    std_logic;  -- Tie rw_i to '0' if the board does
+    db_io           : inout std_logic_vector(BusWidth - 1 downto 0);  -- The LCD drives it in a read
     error_count_o   : out   natural;  -- Violations so far that are errors and not waived
-    screen_o        : out   lcdcheck_screen_t;
+    screen_o        : out   lcdcheck_screen_t;  -- Read it with row()
     e2_i            : in    std_logic := '0'  -- For the lower half of a 40x4
   );
 end entity;
@@ -128,15 +133,16 @@ end entity;
 architecture vpi of lcdcheck_lcd is
 begin
   u_probe : entity work.lcdcheck_probe
-    generic map (Part, Options, BusWidth, Respond => '1')
-    port map (e_i, rs_i, rw_i, db_io, db_io, error_count_o, screen_o, e2_i);
+    generic map (Part, Options, BusWidth => BusWidth, Respond => '1')
+    port map (e_i, e2_i, rs_i, rw_i, db_i => db_io, db_o => db_io,
+              error_count_o => error_count_o, screen_o => screen_o);
 end architecture;
 
 library ieee;
 use ieee.std_logic_1164.all;
 use work.lcdcheck_pkg.all;
 
--- The passive form, for a bus that is only written or that something else answers.
+-- The passive form of lcdcheck_lcd, for a bus that is only written or that something else answers.
 entity lcdcheck_monitor is
   generic (
     Part     : string   := "";  -- As for --part; empty for the default
@@ -144,10 +150,10 @@ entity lcdcheck_monitor is
     BusWidth : positive := 8    -- 8, or 4 for DB7..4
   );
   port (
-    e_i, rs_i, rw_i : in    std_logic;
-    db_i            : in    std_logic_vector(BusWidth - 1 downto 0);
+    e_i, rs_i, rw_i : in    std_logic;  -- Tie rw_i to '0' if the board does
+    db_i            : in    std_logic_vector(BusWidth - 1 downto 0);  -- Whoever drives it
     error_count_o   : out   natural;  -- Violations so far that are errors and not waived
-    screen_o        : out   lcdcheck_screen_t;
+    screen_o        : out   lcdcheck_screen_t;  -- Read it with row()
     e2_i            : in    std_logic := '0'  -- For the lower half of a 40x4
   );
 end entity;
@@ -155,8 +161,8 @@ end entity;
 architecture vpi of lcdcheck_monitor is
 begin
   u_probe : entity work.lcdcheck_probe
-    generic map (Part, Options, BusWidth, Respond => '0')
-    port map (e_i, rs_i, rw_i, db_i, open, error_count_o, screen_o, e2_i);
+    generic map (Part, Options, BusWidth => BusWidth, Respond => '0')
+    port map (e_i, e2_i, rs_i, rw_i, db_i, error_count_o => error_count_o, screen_o => screen_o);
 end architecture;
 
 library ieee;
@@ -171,17 +177,17 @@ entity lcdcheck_i2c_lcd is
     Options : string := ""   -- As on the command line, such as "--bus pcf8574 --expect Hello"
   );
   port (
-    scl_i         : in    std_logic;
-    sda_io        : inout std_logic;
+    scl_i         : in    std_logic;  -- Pull both wires up with 'H'
+    sda_io        : inout std_logic;  -- The LCD only ever pulls it low
     error_count_o : out   natural;  -- Violations so far that are errors and not waived
-    screen_o      : out   lcdcheck_screen_t
+    screen_o      : out   lcdcheck_screen_t  -- Read it with row()
   );
 end entity;
 
 architecture vpi of lcdcheck_i2c_lcd is
 begin
   u_probe : entity work.lcdcheck_probe
-    generic map (Part, Options, BusWidth => 4, Respond => '1', Connector => "01")
+    generic map (Part, Options, Connector => "i2c", Respond => '1')
     port map (scl_i => scl_i, sda_i => sda_io, sda_o => sda_io,
               error_count_o => error_count_o, screen_o => screen_o);
 end architecture;
@@ -190,23 +196,23 @@ library ieee;
 use ieee.std_logic_1164.all;
 use work.lcdcheck_pkg.all;
 
--- The passive form, for a bus on which something else acknowledges.
+-- The passive form of lcdcheck_i2c_lcd, for a bus on which something else acknowledges.
 entity lcdcheck_i2c_monitor is
   generic (
     Part    : string := "";  -- As for --part; empty for the default
     Options : string := ""   -- As on the command line, such as "--bus pcf8574 --expect Hello"
   );
   port (
-    scl_i, sda_i  : in    std_logic;
+    scl_i, sda_i  : in    std_logic;  -- The wires, whoever pulls them
     error_count_o : out   natural;  -- Violations so far that are errors and not waived
-    screen_o      : out   lcdcheck_screen_t
+    screen_o      : out   lcdcheck_screen_t  -- Read it with row()
   );
 end entity;
 
 architecture vpi of lcdcheck_i2c_monitor is
 begin
   u_probe : entity work.lcdcheck_probe
-    generic map (Part, Options, BusWidth => 4, Respond => '0', Connector => "01")
+    generic map (Part, Options, Connector => "i2c", Respond => '0')
     port map (scl_i => scl_i, sda_i => sda_i,
               error_count_o => error_count_o, screen_o => screen_o);
 end architecture;
@@ -222,17 +228,17 @@ entity lcdcheck_spi_lcd is
     Options : string := ""   -- As on the command line, such as "--supply 3V --expect Hello"
   );
   port (
-    sclk_i, sid_i : in    std_logic;
-    csb_i, rs_i   : in    std_logic;
+    sclk_i, sid_i : in    std_logic;  -- The clock and the data
+    csb_i, rs_i   : in    std_logic;  -- Chip select, active low, and register select
     error_count_o : out   natural;  -- Violations so far that are errors and not waived
-    screen_o      : out   lcdcheck_screen_t
+    screen_o      : out   lcdcheck_screen_t  -- Read it with row()
   );
 end entity;
 
 architecture vpi of lcdcheck_spi_lcd is
 begin
   u_probe : entity work.lcdcheck_probe
-    generic map (Part, Options, BusWidth => 4, Respond => '0', Connector => "10")
+    generic map (Part, Options, Connector => "spi", Respond => '0')
     port map (scl_i => sclk_i, sda_i => sid_i, csb_i => csb_i, rs_i => rs_i,
               error_count_o => error_count_o, screen_o => screen_o);
 end architecture;

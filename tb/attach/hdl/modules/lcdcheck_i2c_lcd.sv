@@ -4,28 +4,23 @@ module lcdcheck_i2c_lcd #(
   parameter Part    = "",  // As for --part; empty for the default
   parameter Options = ""   // As on the command line, such as "--bus pcf8574 --expect Hello"
 ) (
-  input wire scl_i,
-  inout wire sda_io
+  input wire scl_i,  // The clock wire
+  inout wire sda_io  // The data wire, which the LCD only ever pulls low
 );
   timeunit 1ps;
   timeprecision 1ps;
 
-  wire        pulls_sda;
-  wire [23:0] unused_drive;
+  wire [7:0] unused_db, unused_db_oe;
+  wire       sda_oe;
 
-  lcdcheck_probe #(.Part(Part), .Options(Options), .Connector(1), .Respond(1)) u_probe (
-    .pins_i({scl_i, sda_io, 13'b0}), .drive_o({pulls_sda, unused_drive})
+  lcdcheck_probe #(.Part(Part), .Options(Options), .Connector("i2c"), .Respond(1)) u_probe (
+    .e_i(1'b0), .rs_i(1'b0), .rw_i(1'b0), .db_i(8'b0), .scl_i, .sda_i(sda_io), .csb_i(1'b0),
+    .db_o(unused_db), .db_oe_o(unused_db_oe), .sda_oe_o(sda_oe)
   );
 
-  assign sda_io = pulls_sda ? 1'b0 : 1'bz;
+  assign sda_io = sda_oe ? 1'b0 : 1'bz;
 
-  // Violations before this time step that are errors and not waived.
-  function automatic int error_count();
-    return u_probe.error_count();
-  endfunction
-
-  // A row of the screen from 0, as UTF-8 without trailing spaces.
-  function automatic string row(int index);
-    return u_probe.row(index);
-  endfunction
+  // A bench can call these, as in u_lcd.row(0). lcdcheck_probe describes them.
+  function automatic int error_count(); return u_probe.error_count(); endfunction
+  function automatic string row(int index); return u_probe.row(index); endfunction
 endmodule

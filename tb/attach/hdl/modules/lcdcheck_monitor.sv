@@ -6,29 +6,25 @@ module lcdcheck_monitor #(
   parameter int BusWidth = 8,   // 8, or 4 for DB7..4
   parameter int Enables  = 1    // 2 for a 40x4, where e_i is {E2, E1}
 ) (
-  input wire [Enables-1:0]  e_i,
-  input wire                rs_i,
-  input wire                rw_i,
-  input wire [BusWidth-1:0] db_i
+  input wire [Enables-1:0]  e_i,   // The enable
+  input wire                rs_i,  // Register select
+  input wire                rw_i,  // Tie it to 0 if the board does
+  input wire [BusWidth-1:0] db_i   // The data lines, whoever drives them
 );
   timeunit 1ps;
   timeprecision 1ps;
 
-  wire [24:0] unused_drive;
+  wire [BusWidth-1:0] unused_db, unused_db_oe;
+  wire                unused_sda_oe;
 
   lcdcheck_probe #(
     .Part(Part), .Options(Options), .BusWidth(BusWidth), .Enables(Enables), .Respond(0)
   ) u_probe (
-    .pins_i({3'b110, 2'(e_i), rs_i, rw_i, db_i}), .drive_o(unused_drive)
+    .e_i, .rs_i, .rw_i, .db_i, .scl_i(1'b0), .sda_i(1'b0), .csb_i(1'b0),
+    .db_o(unused_db), .db_oe_o(unused_db_oe), .sda_oe_o(unused_sda_oe)
   );
 
-  // Violations before this time step that are errors and not waived.
-  function automatic int error_count();
-    return u_probe.error_count();
-  endfunction
-
-  // A row of the screen from 0, as UTF-8 without trailing spaces.
-  function automatic string row(int index);
-    return u_probe.row(index);
-  endfunction
+  // A bench can call these, as in u_lcd.row(0). lcdcheck_probe describes them.
+  function automatic int error_count(); return u_probe.error_count(); endfunction
+  function automatic string row(int index); return u_probe.row(index); endfunction
 endmodule

@@ -2,7 +2,7 @@ lcdcheck_test(hdl_test LABEL vpi SOURCES hdl_test.cc LIBS lcdcheck_program_testi
                                                           lcdcheck_vpi_support)
 add_dependencies(hdl_test lcdcheck_vpi)
 
-# With --timing, DPI is tested through examples/systemverilog too.
+# Two Verilated benches for hdl_test: one without --timing, and one with it.
 set(modules ${CMAKE_CURRENT_SOURCE_DIR}/../modules)
 add_executable(untimed_bench untimed_bench.cc)
 lcdcheck_configure_target(untimed_bench)
@@ -10,10 +10,6 @@ lcdcheck_verilate(untimed_bench PREFIX Vuntimed TOP lcdcheck_monitor
                   SOURCES ${modules}/lcdcheck_monitor.sv ${modules}/lcdcheck_probe.sv
                   ARGS -GBusWidth=4)
 target_link_libraries(untimed_bench PRIVATE lcdcheck::api)
-add_test(NAME Dpi.MonitorNeedsNoTiming COMMAND untimed_bench)
-set_tests_properties(
-  Dpi.MonitorNeedsNoTiming PROPERTIES LABELS dpi PASS_REGULAR_EXPRESSION
-                                      "lcdcheck: FAIL \\(e-high\\), 1 error, .* 2 transfers")
 
 file(GLOB sources ${modules}/*.sv)
 add_executable(every_bus ${VERILATOR_INCLUDE}/verilated_timing.cpp)
@@ -25,5 +21,6 @@ target_compile_features(every_bus PRIVATE cxx_std_20)
 set_source_files_properties(
   ${VERILATOR_INCLUDE}/verilated_timing.cpp ${CMAKE_CURRENT_BINARY_DIR}/verilated/Vevery_bus.cc
   PROPERTIES COMPILE_OPTIONS "-w;-O0")
-target_compile_definitions(hdl_test PRIVATE EVERY_BUS="$<TARGET_FILE:every_bus>")
-add_dependencies(hdl_test every_bus)
+target_compile_definitions(hdl_test PRIVATE EVERY_BUS="$<TARGET_FILE:every_bus>"
+                                            UNTIMED_BENCH="$<TARGET_FILE:untimed_bench>")
+add_dependencies(hdl_test every_bus untimed_bench)

@@ -48,7 +48,7 @@ module every_bus;
     .scl_i(port_scl), .sda_io(port_sda)
   );
 
-  // A frame of one byte: what the host sends, and what must be on the wire.
+  // Sends a frame of one byte. `sent` is what the host drives, and `wired` what SDA must then show.
   task automatic frame(logic read, logic [7:0] ports);
     logic [18:0] sent, wired;
     sent  = {7'h27, read, 1'b1, read ? 8'hff : ports, 2'b10};
@@ -74,7 +74,7 @@ module every_bus;
     .e_i(enables), .rs_i(wide_rs), .rw_i(wide_rw), .db_io(wide_db)
   );
 
-  // For a read, `value` is what it must give.
+  // One pulse on the enables in `which`. It writes `value`, or reads and expects it.
   task automatic pulse(logic [1:0] which, logic [1:0] rs_rw, logic [7:0] value);
     {wide_rs, wide_rw, wide_out} = {rs_rw, value};
     #100 enables = which;

@@ -1,3 +1,5 @@
+// The HDL modules, in Icarus, Verilator and GHDL.
+
 #include <fmt/core.h>
 
 #include "program_testing/program_test.h"
@@ -7,7 +9,9 @@ namespace lcdcheck {
 namespace {
 
 using ::testing::AllOf;
+using ::testing::ContainsRegex;
 using ::testing::HasSubstr;
+using ::testing::Not;
 
 constexpr const char* kModules = BUILD_DIR "/share/lcdcheck/hdl";
 constexpr const char* kCores = SOURCE_DIR "/rtl";
@@ -24,7 +28,7 @@ TEST(Timebase, RoundsTimesDownAndDelaysUp) {
 
 class Icarus : public ProgramTest {
  protected:
-  /// `body` has the pins of a pulled-up 4-bit bus, and a task for one pulse.
+  /// Compiles a bench in which `body` can use the pins of a pulled-up 4-bit bus, and pulse().
   void Compile(std::string_view body, std::string_view timescale = "`timescale 1ns / 1ns") {
     folder.Write("t.sv", fmt::format(R"({}
       module t;
@@ -131,6 +135,48 @@ TEST_F(Icarus, AModuleRefusesTheOptionsOfAnotherBus) {
   EXPECT_THAT(outcome.err, AllOf(HasSubstr("t.u"), HasSubstr("--bus i2c")));
 }
 
+TEST_F(Icarus, AFailureKeepsTheBenchsOwnStatus) {
+  Compile(R"(lcdcheck_monitor #(.BusWidth(4)) u (e, rs, rw, db);
+    initial #1 if ($test$plusargs("seven")) $finish_and_return(7); else $finish;)");
+  const process::Outcome outcome = Simulate({"+seven"});
+  EXPECT_EQ(outcome.status, 7);
+  EXPECT_THAT(outcome.out, HasSubstr("lcdcheck: FAIL"));
+  EXPECT_EQ(Simulate().status, 1);
+}
+
+// Icarus writes the time at which a dump ends only if it finishes in its own way.
+TEST_F(Icarus, ABadCallTellsTheSimulatorToFinish) {
+  Compile(R"(lcdcheck_monitor #(.BusWidth(4)) u (e, rs, rw, db);
+    string text;
+    initial begin $dumpvars(0, e); #5 text = u.row(9); #1 $display("went on"); end)");
+  const process::Outcome outcome = Simulate();
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("no row 9"));
+  EXPECT_THAT(outcome.out, AllOf(Not(HasSubstr("went on")), Not(HasSubstr("lcdcheck:"))));
+  EXPECT_THAT(Read("dump.vcd"), HasSubstr("#5000"));
+}
+
+using Verilator = ProgramTest;
+
+TEST_F(Verilator, AMonitorNeedsNeitherTimingNorFinal) {
+  const process::Outcome outcome = Tool({UNTIMED_BENCH, "0"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out, ContainsRegex(R"(lcdcheck: FAIL \(e-high\), 1 error, .* 2 transfers)"));
+}
+
+TEST_F(Verilator, AFailureSetsGotErrorAndKeepsTheBenchsOwnStatus) {
+  const process::Outcome outcome = Tool({UNTIMED_BENCH, "7"});
+  EXPECT_EQ(outcome.status, 7);
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr("lcdcheck: FAIL"), HasSubstr("gotError is 1")));
+  EXPECT_THAT(Tool({UNTIMED_BENCH, "7", "+lcdcheck+waive=e-high"}).out,
+              AllOf(HasSubstr("lcdcheck: PASS"), HasSubstr("gotError is 0")));
+}
+
+TEST_F(Verilator, PlusargsNeedNoCommandArgs) {
+  EXPECT_EQ(Tool({UNTIMED_BENCH, "0", "+lcdcheck+waive=e-high"}).status, 0);
+  EXPECT_EQ(Tool({UNTIMED_BENCH, "0", "+lcdcheck+strikt"}).status, 2);
+}
+
 class EveryBus : public ProgramTest {
  protected:
   /// The benches check the acknowledges and the reads, and each LCD its own screen.
@@ -221,11 +267,35 @@ TEST_F(Ghdl, ContentionFailsTheRun) {
   EXPECT_THAT(outcome.out, AllOf(HasSubstr("errors 1"), HasSubstr("FAIL (contention, ")));
 }
 
+TEST_F(Ghdl, AFailureKeepsTheBenchsOwnStatus) {
+  folder.Write("ends.vhd", R"(
+    library ieee; use ieee.std_logic_1164.all;
+    entity ends is generic (Status : natural); end;
+    architecture a of ends is begin
+      lcd : entity work.lcdcheck_i2c_monitor port map ('H', 'H');
+      process begin wait for 1 ns; std.env.finish(Status); end process;
+    end;)");
+  ASSERT_EQ(
+      Tool({"ghdl", "-a", "--std=08", std::string(kModules) + "/lcdcheck.vhd", "ends.vhd"}).status,
+      0);
+  for (const auto& [generic, status] : {std::pair("-gStatus=7", 7), {"-gStatus=0", 1}}) {
+    const process::Outcome outcome = Tool({"ghdl", "--elab-run", "--std=08", "ends", vpi, generic});
+    EXPECT_EQ(outcome.status, status);
+    EXPECT_THAT(outcome.out, HasSubstr("lcdcheck: FAIL"));
+  }
+}
+
 TEST_F(Ghdl, RefusesToRunUnchecked) {
   const process::Outcome outcome = Simulate({});
   EXPECT_NE(outcome.status, 0);
   EXPECT_THAT(outcome.out + outcome.err, HasSubstr("--vpi="));
-  EXPECT_EQ(Simulate({vpi, "+lcdcheck+strikt"}).status, 2);
+}
+
+TEST_F(Ghdl, BadInputTellsTheSimulatorToFinish) {
+  const process::Outcome outcome = Simulate({vpi, "+lcdcheck+strikt"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("+lcdcheck+strikt"));
+  EXPECT_EQ(outcome.out, "");
 }
 
 }  // namespace

@@ -1,8 +1,12 @@
-// A C++ harness that owns the time, and never calls final(). Of its two pulses, the second is 1 ps
-// short of the SPLC780D's 230 ns.
+// untimed_bench STATUS is a C++ bench that owns the time, never calls commandArgs(), and exits with
+// STATUS. It calls final() only if STATUS is not 0. Of its two pulses, the second is 1 ps short of
+// the SPLC780D's 230 ns.
 #include <Vuntimed.h>
 
-int main() {
+#include <cstdlib>
+#include <iostream>
+
+int main(int argc, char* argv[]) {
   VerilatedContext context;
   Vuntimed top(&context);
   const auto set_e = [&](std::uint64_t after_ps, bool high) {
@@ -17,4 +21,11 @@ int main() {
     set_e(50'000'000'000, true);
     set_e(high_ps, false);
   }
+
+  const int status = argc > 1 ? std::atoi(argv[1]) : 0;
+  if (status != 0) {
+    top.final();
+    std::cout << "gotError is " << context.gotError() << '\n';
+  }
+  return status;
 }

@@ -3,8 +3,10 @@
 #include <Vsc_host_4.h>
 #include <Vsc_host_8.h>
 
+#include <array>
 #include <deque>
 #include <filesystem>
+#include <functional>
 
 #include "lcdcheck/matchers.h"
 #include "lcdcheck/sc_serial.h"
@@ -12,7 +14,15 @@
 #include "model_testing/test_bus.h"
 #include "vector_bench.h"
 
+namespace {
+
+// A test that needs a whole run of the kernel sets this, and starts the kernel again.
+std::function<int()> bench_main;
+
+}  // namespace
+
 [[gnu::visibility("default")]] int sc_main(int argc, char* argv[]) {
+  if (bench_main) return bench_main();
   ::testing::InitGoogleMock(&argc, argv);
   return RUN_ALL_TESTS();
 }
@@ -23,11 +33,12 @@ namespace {
 using sc_core::sc_report_handler;
 using sc_core::sc_signal;
 using sc_core::sc_time;
+using ::testing::ExitedWithCode;
 
-void Pass(Time time) { sc_core::sc_start(ToScTime(time)); }
+void RunFor(Time time) { sc_core::sc_start(ToScTime(time)); }
 
-// Every vector that a bare `lcdcheck run` gives to an lcd_host of this width, or plays with no
-// host.
+// Plays every vector that a bare `lcdcheck run` gives to an lcd_host of this width, or plays with
+// no host.
 template <typename Host, int Width>
 void PlayShippedVectors() {
   std::deque<lockstep::Vector> vectors;
@@ -74,11 +85,11 @@ class Wiring : public ::testing::Test {
   }
 
   void Pulse(Time high) {
-    Pass(1us);
+    RunFor(1us);
     e = true;
-    Pass(high);
+    RunFor(high);
     e = false;
-    Pass(100us);
+    RunFor(100us);
   }
 
   sc_signal<bool> e, rs, rw;
@@ -100,21 +111,21 @@ TEST_F(Wiring, ReadDataComesAfterTheDelayAndGoesAfterTheHold) {
   const Time hold = plain.lcd().checker().conditions().bus.read_hold;
 
   rw = true;
-  Pass(1us);
+  RunFor(1us);
   e = true;
-  Pass(120ns);  // Up to, and not through
+  RunFor(120ns);  // This stops just before the events at 120 ns.
   EXPECT_EQ(db.read().to_string(), "ZZZZ");
   EXPECT_EQ(in.read(), 0b0111);
-  Pass(Time(1));
+  RunFor(Time(1));
   EXPECT_EQ(db.read().to_string(), "1000");
   EXPECT_EQ(in.read(), 0b1000);
-  Pass(1us);
+  RunFor(1us);
   e = false;
-  Pass(hold + Time(1));
+  RunFor(hold + Time(1));
   EXPECT_EQ(db.read().to_string(), "1000");
-  Pass(Time(1));
+  RunFor(Time(1));
   EXPECT_EQ(db.read().to_string(), "ZZZZ");
-  Pass(1us);
+  RunFor(1us);
   for (Lcd* lcd : {&resolved.lcd(), &plain.lcd(), &monitor.lcd()}) {
     // A host that only polls has sent nothing, while a device has answered.
     EXPECT_THAT(*lcd, lcd == &monitor.lcd() ? HasNoViolations() : BreaksExactly({"no-traffic"}));
@@ -140,7 +151,7 @@ TEST_F(Wiring, AnErrorGoesToScReportOnceAndTheUsersActionHolds) {
   sc_signal<std::uint32_t> db("db", 0x0C);
   Monitor<8> monitor("monitor");
   Connect(monitor, db);
-  Pass(50ms);
+  RunFor(50ms);
   Pulse(229ns);
   EXPECT_EQ(sc_report_handler::get_count("/lcdcheck/e-high", sc_core::SC_ERROR), 1);
   Pulse(229ns);
@@ -161,12 +172,45 @@ TEST_F(Wiring, AModuleThatIsNeverDestroyedReportsAtTheKernelsTime) {
     static auto* const kMonitor =
         new Monitor<8>("monitor", "--strict --waive warm-start,nothing-shown");
     Connect(*kMonitor, db);
-    Pass(50ms);
+    RunFor(50ms);
     Pulse(high);
     std::exit(0);
   };
-  EXPECT_EXIT(run(230ns), ::testing::ExitedWithCode(0), "");
-  EXPECT_EXIT(run(229ns), ::testing::ExitedWithCode(1), "");
+  EXPECT_EXIT(run(230ns), ExitedWithCode(0), "");
+  EXPECT_EXIT(run(229ns), ExitedWithCode(1), "");
+}
+
+// Runs `bench` as the sc_main of a program that has one argument, and exits as that program would.
+[[noreturn]] void ExitAsProgram(std::string argument, std::function<int()> bench) {
+  bench_main = std::move(bench);
+  std::string name = "bench";
+  std::array<char*, 3> argv = {name.data(), argument.data(), nullptr};
+  std::exit(sc_core::sc_elab_and_sim(2, argv.data()));
+}
+
+// Its LCD sees no traffic, and so fails.
+template <int Status>
+int IdleBench() {
+  const TlmLcd<> display("display");
+  return Status;
+}
+
+TEST(ScMain, AFailureKeepsTheBenchsOwnStatus) {
+  EXPECT_EXIT(ExitAsProgram("+other", IdleBench<7>), ExitedWithCode(7), "");
+  EXPECT_EXIT(ExitAsProgram("+other", IdleBench<0>), ExitedWithCode(1), "");
+}
+
+// Only the kernel has the bad argument: it is not one of this process's.
+TEST(ScMain, BadInputGivesTwoUnlessTheBenchCatchesItAndHasAStatus) {
+  const auto catching = [] {
+    try {
+      return IdleBench<0>();
+    } catch (const InputError&) {
+      return 1;
+    }
+  };
+  EXPECT_EXIT(ExitAsProgram("+lcdcheck+strikt", IdleBench<0>), ExitedWithCode(2), "");
+  EXPECT_EXIT(ExitAsProgram("+lcdcheck+strikt", catching), ExitedWithCode(1), "");
 }
 
 TEST_F(Wiring, TheSecondEWritesTheLowerRows) {
@@ -179,7 +223,7 @@ TEST_F(Wiring, TheSecondEWritesTheLowerRows) {
   monitor.rw(rw);
   monitor.db(db);
   rs = true;
-  Pass(50ms);
+  RunFor(50ms);
   Pulse(1us);
   EXPECT_EQ(monitor.lcd().Row(0), "");
   EXPECT_EQ(monitor.lcd().Row(2), "A");
@@ -234,7 +278,7 @@ TEST(SystemC, EachI2cModuleHearsAFrameAndTheRespondersAcknowledge) {
     // One pulse of E, on P2, with RS high. DB3..0 are not wired, so this writes 0x4F.
     frame({0x27 << 1, 0xF3, 0x41, 0x45, 0x41});
   });
-  Pass(52ms);
+  RunFor(52ms);
   for (Lcd* lcd : {&resolved.lcd(), &plain.lcd(), &monitor.lcd()}) {
     EXPECT_EQ(lcd->Row(0), "A");
     EXPECT_THAT(*lcd, HasNoViolations());
@@ -253,22 +297,22 @@ TEST(SystemC, SpiAtTheFiveVoltLimitsFailsAtThree) {
     display->csb(csb);
     display->rs(rs);
   }
-  Pass(50ms);
+  RunFor(50ms);
   csb = false;
   for (int edge = 15; edge >= 0; --edge) {
     sid = ('A' >> edge / 2 & 1) != 0;
     sclk = edge % 2 == 0;
-    Pass(240ns);
+    RunFor(240ns);
   }
   csb = true;
-  Pass(1us);
+  RunFor(1us);
   EXPECT_EQ(five.lcd().Row(0), "A");
   EXPECT_THAT(five.lcd(), HasNoViolations());
   EXPECT_THAT(three.lcd(), BreaksExactly({"spi-clock", "spi-pulse"}));
   EXPECT_FALSE(three.lcd().Finish());
 }
 
-// The kernel's time stays at 0: all of it is annotated.
+// A TLM initiator that never waits, so the kernel's time stays at 0 and all time is in `delay`.
 struct Initiator : sc_core::sc_module {
   explicit Initiator(const sc_core::sc_module_name& module_name) : sc_module(module_name) {}
 
@@ -302,7 +346,7 @@ TEST(Tlm, AnnotatesTheCycleAndTheBusyTime) {
   Initiator cpu("cpu");
   TlmLcd<> display("display");
   cpu.socket.bind(display.socket);
-  Pass(0ns);
+  RunFor(0ns);
   cpu.Access(tlm::TLM_WRITE_COMMAND, 0, 0x01);
   EXPECT_EQ(ToTime(cpu.delay), 50ms + 500ns);
   EXPECT_EQ(ToTime(cpu.busy.remaining), 1520us - 230ns);
@@ -327,7 +371,7 @@ TEST(Tlm, AnEarlyAccessIsReportedOrStalled) {
   sees_haste.onward.bind(reporting.socket);
   held.socket.bind(sees_stall.socket);
   sees_stall.onward.bind(stalling.socket);
-  Pass(0ns);
+  RunFor(0ns);
   hasty.ClearAndWrite();
   held.ClearAndWrite();
 

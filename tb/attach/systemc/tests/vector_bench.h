@@ -1,3 +1,4 @@
+// Runs the lockstep vectors in SystemC, to test the pin-level module against a real host.
 #pragma once
 
 #include <verilated.h>
@@ -84,7 +85,8 @@ class VectorBench : public sc_core::sc_module {
 
       const Time next = std::min(edge, stimulus.wake);
       clk_ = false;
-      wait(ToScTime(next - std::exchange(now, next)));
+      wait(ToScTime(next - now));
+      now = next;
       handshake_ = {.ready = handshake_.ready};
       if (now == edge) {
         Clock();
@@ -121,13 +123,15 @@ class VectorBench : public sc_core::sc_module {
   }
 
   Pins HostPins() const {
-    return {ToLevel(host_e_), ToLevel(host_rs_), ToLevel(host_rw_),
-            Bus::Driven(static_cast<std::uint8_t>(host_db_ << (8 - Width)),
-                        static_cast<std::uint8_t>(host_oe_ ? kAllLines << (8 - Width) : 0))};
+    return Pins::Parallel(
+        ToLevel(host_e_), ToLevel(host_rs_), ToLevel(host_rw_),
+        Bus::Driven(static_cast<std::uint8_t>(host_db_ << (8 - Width)),
+                    static_cast<std::uint8_t>(host_oe_ ? kAllLines << (8 - Width) : 0)));
   }
 
   void Drive(const Pins& pins) {
-    if (std::exchange(driven_, pins) == pins) return;
+    if (driven_ == pins) return;
+    driven_ = pins;
     e_ = sc_dt::sc_logic(LetterOf(pins.e));
     rs_ = sc_dt::sc_logic(LetterOf(pins.rs));
     rw_ = sc_dt::sc_logic(LetterOf(pins.rw));

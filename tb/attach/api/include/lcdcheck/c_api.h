@@ -14,9 +14,11 @@
 extern "C" {
 #endif
 
+/* One LCD. Get it from lcdcheck_open(), and pass it to every other function. */
 typedef struct lcdcheck_lcd lcdcheck_lcd;
 
-/* Modes. A responder is the LCD. A monitor watches one, and is told the level on the wires. */
+/* Modes for lcdcheck_open(). A responder is the LCD, and answers reads. A monitor watches another
+ * LCD, and is given the levels on the wires. */
 enum { LCDCHECK_RESPONDER = 0, LCDCHECK_MONITOR = 1 };
 
 /* Pins. DB, SCL and SDA start released, SCLK, SID and CSB high, and the others low. */
@@ -33,55 +35,62 @@ enum {
   LCDCHECK_RS = 9,
   LCDCHECK_RW = 10,
   LCDCHECK_E2 = 11,  /* The lower half of a 40x4 */
-  LCDCHECK_SCL = 12, /* I2C's are open-drain: writing 1 releases them */
+  LCDCHECK_SCL = 12, /* SCL and SDA are open-drain: writing 1 releases them */
   LCDCHECK_SDA = 13,
-  LCDCHECK_SCLK = 14, /* SPI has these three and RS */
+  LCDCHECK_SCLK = 14, /* SPI uses SCLK, SID, CSB and RS */
   LCDCHECK_SID = 15,
   LCDCHECK_CSB = 16
 };
 
-/* Verdicts, which are also the program's exit statuses. */
+/* What lcdcheck_finish() returns. A test's main() can return it as its exit status. */
 enum { LCDCHECK_PASS = 0, LCDCHECK_FAIL = 1, LCDCHECK_BAD_INPUT = 2 };
 
 /* Powers an LCD on, at time 0. `options` is spelt as on the command line, or is NULL. Returns NULL
- * only if memory runs out, and every function takes that. */
+ * only if memory runs out, which every function treats as a bad call. */
 lcdcheck_lcd* lcdcheck_open(const char* options, int mode);
+
+/* Frees the LCD. It prints no report, so call lcdcheck_finish() first. */
 void lcdcheck_close(lcdcheck_lcd* lcd);
 
 /* Why the first bad call was refused, or NULL. It lasts as long as `lcd`. */
 const char* lcdcheck_problem(const lcdcheck_lcd* lcd);
 
-/* How long each write, release or read below takes on the target. At least 1, which is the
- * default: no two are ever at one instant. */
+/* Sets how long each write, release or read below takes on the target. The default and the least
+ * is 1 ps, so that no two accesses are at one instant. */
 void lcdcheck_set_gpio_ps(lcdcheck_lcd* lcd, uint64_t picoseconds);
 
+/* Each lets time pass with the pins still, and returns at once. Call them for the driver's delays.
+ */
 void lcdcheck_delay_ps(lcdcheck_lcd* lcd, uint64_t picoseconds);
 void lcdcheck_delay_ns(lcdcheck_lcd* lcd, uint64_t nanoseconds);
 void lcdcheck_delay_us(lcdcheck_lcd* lcd, uint64_t microseconds);
 
-/* Any level but 0 is high. */
+/* Drives one pin, such as LCDCHECK_E. Any level but 0 is high. */
 void lcdcheck_write_pin(lcdcheck_lcd* lcd, int pin, int level);
 
-/* One write to a port. `pins` and `levels` have bit N for pin N, so 0xF0 is DB7..4. */
+/* Drives several pins at one instant, as a write to a port does. `pins` and `levels` have bit N for
+ * pin N, so 0xF0 is DB7..4. */
 void lcdcheck_write_pins(lcdcheck_lcd* lcd, uint32_t pins, uint32_t levels);
 
 /* Makes these pins inputs, until they are next written. */
 void lcdcheck_release_pins(lcdcheck_lcd* lcd, uint32_t pins);
 
-/* What the LCD puts on DB7..0. Outside the time when read data is valid, its complement. */
+/* Returns what the LCD puts on DB7..0. Before or after the time when read data is valid, that is
+ * the data's complement. */
 uint8_t lcdcheck_read_bus(lcdcheck_lcd* lcd);
 
 /* The level on SDA: 0 if either side pulls it low. */
 int lcdcheck_read_sda(lcdcheck_lcd* lcd);
 
-/* What an I2C peripheral does with SCL at `hertz`: START, the 7-bit address, the bytes and STOP.
- * Returns 1, or 0 after a byte that was not acknowledged, where it stops. Only a PCF8574 can be
- * read. */
+/* Each sends one frame as an I2C peripheral does, with SCL at `hertz`: START, the 7-bit address,
+ * the bytes and STOP. It returns 1, or stops at a byte that is not acknowledged and returns 0. Only
+ * a PCF8574 can be read. */
 int lcdcheck_i2c_write(lcdcheck_lcd* lcd, uint32_t hertz, int address, const uint8_t* bytes,
                        size_t count);
 int lcdcheck_i2c_read(lcdcheck_lcd* lcd, uint32_t hertz, int address, uint8_t* bytes, size_t count);
 
-/* What an SPI peripheral does in mode 3 with SCLK at `hertz`. CSB and RS are the caller's. */
+/* Sends bytes as an SPI peripheral does in mode 3, with SCLK at `hertz`. Drive CSB and RS yourself,
+ * with lcdcheck_write_pin(). */
 void lcdcheck_spi_write(lcdcheck_lcd* lcd, uint32_t hertz, const uint8_t* bytes, size_t count);
 
 /* A row of the screen from 0, as UTF-8 without trailing spaces. It lasts until the next call for

@@ -1,3 +1,4 @@
+// One LCD for a bench in C++.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +16,7 @@ namespace lcdcheck {
 
 class Lcd;
 
-/// Writes the text report of Lcd::Outcome().
+/// Writes the text report of Lcd::Outcome(), as GoogleTest does when a matcher fails.
 std::ostream& operator<<(std::ostream& stream, const Lcd& lcd);
 
 /// One LCD in a bench: a Checker, its time and its reports. Every attachment is built on it, and
@@ -25,16 +26,21 @@ class Lcd {
   /// `name` heads the report. A report file that cannot be written is refused here.
   explicit Lcd(const Settings& settings = {}, Mode mode = Mode::kResponder,
                std::string name = "lcd");
+
+  /// An Lcd can be moved, but not while a Hook refers to it. The destructor prints no report.
   Lcd(Lcd&& other) noexcept;
   Lcd& operator=(Lcd&& other) noexcept;
   ~Lcd();
 
   /// The pins have these levels from `now` on. Of several calls with one time, the last counts.
-  /// For a responder, `pins.db` and `pins.sda` are what the host alone drives.
+  /// For a responder, `pins.db` and `pins.sda` are what the host alone drives. Build `pins` with
+  /// Pins::Parallel(), Pins::I2c() or Pins::Spi().
   void Update(Time now, const Pins& pins);
 
-  /// Time passes with the pins still.
+  /// Lets time pass until `now`, with the pins still. Time cannot go back.
   void AdvanceTo(Time now);
+
+  /// The latest time that it has been given, from 0.
   Time now() const;
 
   /// What a responder puts on DB now: see Checker::Drive(). A monitor's lines float.
@@ -46,7 +52,8 @@ class Lcd {
   /// The wires that the option `bus` calls for.
   Connector connector() const;
 
-  /// Throws InputError, which names the option to change, unless those are `wired`.
+  /// Call it with the wires that the bench has. If they are not connector(), it throws an
+  /// InputError that names the option to change.
   void Require(Connector wired) const;
 
   /// For a source that has transfers and no pins: one E pulse on eight lines, from now on, that
@@ -54,28 +61,34 @@ class Lcd {
   /// the end of the cycle. Returns the byte on the bus.
   std::uint8_t Strobe(bool rs, bool rw, std::uint8_t byte);
 
-  /// A row of the screen from 0, as UTF-8 without trailing spaces, before any change made now.
+  /// A row of the screen from 0, as UTF-8 without trailing spaces. A change of the pins shows only
+  /// once time has moved past it.
   std::string Row(int row) const;
 
-  /// Violations before now that are errors and not waived.
+  /// Counts the violations before now() that are errors and not waived.
   std::uint64_t ErrorCount() const;
 
-  /// `listener` hears of each finding that is an error and not waived, once, with a sentence about
-  /// it: when time has moved past its first occurrence, or else in Finish().
+  /// Has `listener` called once for each finding that is an error and not waived, with a sentence
+  /// about it. The call comes when time has moved past its first occurrence, or else in Finish().
   void OnError(std::function<void(const Finding&, const std::string&)> listener);
 
   /// Adds a sentence to the report about what this bench cannot show.
   void NoteBlindSpot(std::string sentence);
 
-  /// The result if the run ended now.
+  /// The result if the run ended now. It prints nothing, and the run can go on.
   Result Outcome() const;
 
   /// Prints the report and writes the files, the first time that it is called. True for a pass.
   bool Finish();
+
+  /// Whether Finish() has been called. After that, Update() refuses any change of the pins.
   bool finished() const;
 
+  /// What the constructor was given.
   Mode mode() const;
   const std::string& name() const;
+
+  /// The model, for what this class does not offer, such as Checker::ReadyAt().
   Checker& checker();
 
  private:

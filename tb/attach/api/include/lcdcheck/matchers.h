@@ -15,6 +15,7 @@
 namespace lcdcheck {
 namespace internal {
 
+// What ShowsScreen() returns.
 class ScreenMatcher {
  public:
   using is_gtest_matcher = void;
@@ -47,6 +48,7 @@ class ScreenMatcher {
   std::vector<std::string> rows_;
 };
 
+// What BreaksExactly() returns.
 class RulesMatcher {
  public:
   using is_gtest_matcher = void;
@@ -88,23 +90,25 @@ class RulesMatcher {
 
 }  // namespace internal
 
-/// The top rows show this text, as with --expect. Matching throws InputError if they never could.
+/// Holds if the top rows show this text, as in EXPECT_THAT(lcd, ShowsScreen({"Hello", ""})).
+/// Matching throws InputError for text that this LCD could never show.
 inline ::testing::Matcher<const Lcd&> ShowsScreen(std::vector<std::string> rows) {
   return internal::ScreenMatcher(std::move(rows));
 }
 
-// Without this, two rows in braces could also be taken for a pair of iterators.
+/// The same. Without it, two rows in braces could also be taken for a pair of iterators.
 inline ::testing::Matcher<const Lcd&> ShowsScreen(std::initializer_list<std::string> rows) {
   return internal::ScreenMatcher(rows);
 }
 
-/// These rules, and no others, fail the run: errors that are not waived, and with --strict warnings
-/// too. Throws InputError for a name that is no rule's.
+/// Holds if these rules and no others fail the run, as in BreaksExactly({"e-high", "busy"}). Errors
+/// fail it unless they are waived, and so do warnings with --strict. Throws InputError for a name
+/// that is no rule's.
 inline ::testing::Matcher<const Lcd&> BreaksExactly(std::initializer_list<std::string> rules) {
   return internal::RulesMatcher(rules);
 }
 
-/// The run passes, which one with no traffic does not.
+/// Holds if the run passes. A run with no traffic does not.
 inline ::testing::Matcher<const Lcd&> HasNoViolations() { return BreaksExactly({}); }
 
 }  // namespace lcdcheck

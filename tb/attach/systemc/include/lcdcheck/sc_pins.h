@@ -24,7 +24,8 @@ Bus BusOf(const Word& word) {
   return bus;
 }
 
-/// Follows its pins. A derived constructor adds its ports to `sensitive`.
+// A module that samples its pins at every change. A derived constructor adds its ports to
+// `sensitive`.
 class WiredModule : public Module {
  protected:
   SC_HAS_PROCESS(WiredModule);
@@ -50,14 +51,15 @@ class WiredModule : public Module {
   sc_core::sc_event_queue wake_{"wake"};
 };
 
+// The control pins that every module on the parallel bus has.
 template <int Width, typename Bit>
 class PinModule : public WiredModule {
   static_assert(Width == 4 || Width == 8, "Width is 4 or 8");
 
  public:
-  sc_core::sc_in<Bit> e{"e"};
-  sc_core::sc_in<Bit> rs{"rs"};
-  sc_core::sc_in<Bit> rw{"rw"};
+  sc_core::sc_in<Bit> e{"e"};    ///< The enable
+  sc_core::sc_in<Bit> rs{"rs"};  ///< Register select
+  sc_core::sc_in<Bit> rw{"rw"};  ///< Bind a signal that stays low if the board ties it so.
 
   /// For the lower half of a 40x4. Otherwise leave it unbound.
   sc_core::sc_port<sc_core::sc_signal_in_if<Bit>, 1, sc_core::SC_ZERO_OR_MORE_BOUND> e2{"e2"};
@@ -73,18 +75,19 @@ class PinModule : public WiredModule {
 
  private:
   Pins ReadPins() const override {
-    Pins pins = {LevelOf(e.read()), LevelOf(rs.read()), LevelOf(rw.read()), ReadBus()};
-    if (e2.size() != 0) pins.e2 = LevelOf(e2->read());
-    return pins;
+    return Pins::Parallel(LevelOf(e.read()), LevelOf(rs.read()), LevelOf(rw.read()), ReadBus(),
+                          e2.size() == 0 ? Level::kLow : LevelOf(e2->read()));
   }
 };
 
 }  // namespace internal
 
-/// Answers reads on a resolved bus. Its lines float until the data is valid.
+/// An LCD that answers reads on a resolved bus. Bind `e`, `rs`, `rw` and `db`. The lines float
+/// until the data is valid.
 template <int Width, typename Bit = bool>
 class ResolvedLcd : public internal::PinModule<Width, Bit> {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit ResolvedLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : internal::PinModule<Width, Bit>(module_name, settings, Mode::kResponder,
                                         Wires::kFourState) {
@@ -92,7 +95,7 @@ class ResolvedLcd : public internal::PinModule<Width, Bit> {
     db.initialize(sc_dt::sc_lv<Width>(sc_dt::SC_LOGIC_Z));
   }
 
-  sc_core::sc_inout_rv<Width> db{"db"};
+  sc_core::sc_inout_rv<Width> db{"db"};  ///< The data lines
 
  private:
   Bus ReadBus() const override { return internal::BusOf<Width>(db.read()); }
@@ -107,22 +110,25 @@ class ResolvedLcd : public internal::PinModule<Width, Bit> {
   }
 };
 
-/// Answers reads on plain signals. Outside the time when data is valid, it gives the complement.
+/// An LCD that answers reads on plain signals. Bind `e`, `rs`, `rw` and the three data ports.
+/// Outside the time when the data is valid, it gives the data's complement.
 template <int Width, typename Word = std::uint32_t, typename Bit = bool>
 class PlainLcd : public internal::PinModule<Width, Bit> {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit PlainLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : internal::PinModule<Width, Bit>(module_name, settings, Mode::kResponder, Wires::kSeparate) {
     this->sensitive << db << db_oe;
   }
 
   sc_core::sc_in<Word> db{"db"};         ///< What the host drives
-  sc_core::sc_in<Bit> db_oe{"db_oe"};    ///< High while it does
-  sc_core::sc_out<Word> db_in{"db_in"};  ///< To the host's input
+  sc_core::sc_in<Bit> db_oe{"db_oe"};    ///< High while the host drives
+  sc_core::sc_out<Word> db_in{"db_in"};  ///< The LCD's answer, for the host's input
 
  private:
   Bus ReadBus() const override {
     const Level enable = internal::LevelOf(db_oe.read());
+    // With an unknown enable, every line that is wired is unknown.
     if (!IsDefined(enable)) return {0, static_cast<std::uint8_t>(~kUnwired), kUnwired};
     return enable == Level::kHigh ? internal::BusOf<Width>(db.read()) : Bus{};
   }
@@ -134,10 +140,12 @@ class PlainLcd : public internal::PinModule<Width, Bit> {
   static constexpr std::uint8_t kUnwired = Width == 4 ? kLowerLines : 0;
 };
 
-/// Only watches. For a resolved bus, `Word` is sc_lv<Width>.
+/// Watches a bus that is only written, or that something else answers. Bind `e`, `rs`, `rw` and
+/// `db`. For a resolved bus, `Word` is sc_lv<Width>.
 template <int Width, typename Word = std::uint32_t, typename Bit = bool>
 class Monitor : public internal::PinModule<Width, Bit> {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit Monitor(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : internal::PinModule<Width, Bit>(
             module_name, settings, Mode::kMonitor,
@@ -145,7 +153,7 @@ class Monitor : public internal::PinModule<Width, Bit> {
     this->sensitive << db;
   }
 
-  sc_core::sc_in<Word> db{"db"};
+  sc_core::sc_in<Word> db{"db"};  ///< The data lines, whoever drives them
 
  private:
   Bus ReadBus() const override { return internal::BusOf<Width>(db.read()); }

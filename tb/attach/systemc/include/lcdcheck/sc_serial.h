@@ -12,32 +12,25 @@ namespace internal {
 template <typename Bit>
 inline constexpr Wires kWiresOf = std::is_same_v<Bit, bool> ? Wires::kTwoState : Wires::kFourState;
 
-inline Pins SerialPins(Level clock, Level data, Level csb = Level::kLow, Level rs = Level::kLow) {
-  Pins pins;
-  pins.scl = clock;
-  pins.sda = data;
-  pins.csb = csb;
-  pins.rs = rs;
-  return pins;
-}
-
 }  // namespace internal
 
-/// Acknowledges on resolved signals. SystemC has no pull-ups, so a line at Z is high.
+/// An I2C LCD that acknowledges on resolved signals. SystemC has no pull-ups, so a line at Z is
+/// high.
 class ResolvedI2cLcd : public internal::WiredModule {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit ResolvedI2cLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : WiredModule(module_name, settings, Mode::kResponder, Wires::kFourState, Connector::kI2c) {
     sensitive << scl << sda;
     sda.initialize(sc_dt::SC_LOGIC_Z);
   }
 
-  sc_core::sc_in<sc_dt::sc_logic> scl{"scl"};
-  sc_core::sc_inout_resolved sda{"sda"};
+  sc_core::sc_in<sc_dt::sc_logic> scl{"scl"};  ///< The clock wire
+  sc_core::sc_inout_resolved sda{"sda"};       ///< The data wire
 
  private:
   Pins ReadPins() const override {
-    return internal::SerialPins(internal::LevelOf(scl.read()), internal::LevelOf(sda.read()));
+    return Pins::I2c(internal::LevelOf(scl.read()), internal::LevelOf(sda.read()));
   }
 
   void Drive(const Attachment::Answer& answer) override {
@@ -45,18 +38,19 @@ class ResolvedI2cLcd : public internal::WiredModule {
   }
 };
 
-/// Acknowledges on plain signals.
+/// An I2C LCD that acknowledges on plain signals, for a host that has output enables.
 template <typename Bit = bool>
 class PlainI2cLcd : public internal::WiredModule {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit PlainI2cLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : WiredModule(module_name, settings, Mode::kResponder, Wires::kSeparate, Connector::kI2c) {
     sensitive << scl_oe << sda_oe;
   }
 
-  sc_core::sc_in<Bit> scl_oe{"scl_oe"};  ///< High while the host pulls the line low
-  sc_core::sc_in<Bit> sda_oe{"sda_oe"};
-  sc_core::sc_out<Bit> sda_in{"sda_in"};  ///< The wire, to the host's input
+  sc_core::sc_in<Bit> scl_oe{"scl_oe"};   ///< High while the host pulls SCL low
+  sc_core::sc_in<Bit> sda_oe{"sda_oe"};   ///< High while the host pulls SDA low
+  sc_core::sc_out<Bit> sda_in{"sda_in"};  ///< The level of SDA, for the host's input
 
  private:
   static Level Line(const sc_core::sc_in<Bit>& enable) {
@@ -65,52 +59,54 @@ class PlainI2cLcd : public internal::WiredModule {
     return level == Level::kHigh ? Level::kLow : Level::kFloating;
   }
 
-  Pins ReadPins() const override { return internal::SerialPins(Line(scl_oe), Line(sda_oe)); }
+  Pins ReadPins() const override { return Pins::I2c(Line(scl_oe), Line(sda_oe)); }
 
   void Drive(const Attachment::Answer& answer) override {
     sda_in.write(Bit(!answer.pulls_sda && Line(sda_oe) != Level::kLow));
   }
 };
 
-/// Only watches the wires.
+/// Watches an I2C bus on which something else acknowledges.
 template <typename Bit = bool>
 class I2cMonitor : public internal::WiredModule {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit I2cMonitor(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : WiredModule(module_name, settings, Mode::kMonitor, internal::kWiresOf<Bit>,
                     Connector::kI2c) {
     sensitive << scl << sda;
   }
 
-  sc_core::sc_in<Bit> scl{"scl"};
-  sc_core::sc_in<Bit> sda{"sda"};
+  sc_core::sc_in<Bit> scl{"scl"};  ///< The clock wire
+  sc_core::sc_in<Bit> sda{"sda"};  ///< The data wire
 
  private:
   Pins ReadPins() const override {
-    return internal::SerialPins(internal::LevelOf(scl.read()), internal::LevelOf(sda.read()));
+    return Pins::I2c(internal::LevelOf(scl.read()), internal::LevelOf(sda.read()));
   }
 };
 
-/// The RW1063's 4-line SPI. That bus is only written, so this is its monitor too.
+/// An LCD on the RW1063's 4-line SPI. That bus is only written, so this is its monitor too.
 template <typename Bit = bool>
 class SpiLcd : public internal::WiredModule {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit SpiLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : WiredModule(module_name, settings, Mode::kMonitor, internal::kWiresOf<Bit>,
                     Connector::kSpi) {
     sensitive << sclk << sid << csb << rs;
   }
 
-  sc_core::sc_in<Bit> sclk{"sclk"};
-  sc_core::sc_in<Bit> sid{"sid"};
-  sc_core::sc_in<Bit> csb{"csb"};
-  sc_core::sc_in<Bit> rs{"rs"};
+  sc_core::sc_in<Bit> sclk{"sclk"};  ///< The clock
+  sc_core::sc_in<Bit> sid{"sid"};    ///< The data
+  sc_core::sc_in<Bit> csb{"csb"};    ///< Chip select, active low
+  sc_core::sc_in<Bit> rs{"rs"};      ///< Register select
 
  private:
   Pins ReadPins() const override {
     using internal::LevelOf;
-    return internal::SerialPins(LevelOf(sclk.read()), LevelOf(sid.read()), LevelOf(csb.read()),
-                                LevelOf(rs.read()));
+    return Pins::Spi(LevelOf(sclk.read()), LevelOf(sid.read()), LevelOf(csb.read()),
+                     LevelOf(rs.read()));
   }
 };
 

@@ -18,8 +18,9 @@ enum class WhenBusy : std::uint8_t {
   kStall,   ///< The rest of the busy time is added to its delay. A status read never waits.
 };
 
-/// An ignorable extension. A TlmLcd fills it in if the payload has one.
+/// An ignorable extension. Set one on a payload, and a TlmLcd fills it in.
 struct BusyTime : tlm::tlm_extension<BusyTime> {
+  /// What TLM requires of every extension.
   tlm::tlm_extension_base* clone() const override { return new BusyTime(*this); }
   void copy_from(const tlm::tlm_extension_base& other) override {
     remaining = static_cast<const BusyTime&>(other).remaining;
@@ -30,7 +31,8 @@ struct BusyTime : tlm::tlm_extension<BusyTime> {
 
 namespace internal {
 
-inline tlm::tlm_response_status Admit(const tlm::tlm_generic_payload& payload) {
+// The response to an access: an error unless it is one byte at address 0 or 1.
+inline tlm::tlm_response_status CheckAccess(const tlm::tlm_generic_payload& payload) {
   if (payload.get_address() > 1) return tlm::TLM_ADDRESS_ERROR_RESPONSE;
   if (payload.get_byte_enable_ptr() != nullptr) return tlm::TLM_BYTE_ENABLE_ERROR_RESPONSE;
   if (payload.get_data_length() != 1) return tlm::TLM_BURST_ERROR_RESPONSE;
@@ -39,10 +41,11 @@ inline tlm::tlm_response_status Admit(const tlm::tlm_generic_payload& payload) {
 
 }  // namespace internal
 
-/// A target. It adds the bus cycle to each access's delay.
+/// The LCD as a target. It adds the bus cycle to each access's delay.
 template <unsigned BusWidth = 32>
 class TlmLcd : public Module {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit TlmLcd(const sc_core::sc_module_name& module_name, const Settings& settings = {},
                   WhenBusy when_busy = WhenBusy::kReport)
       : Module(module_name, settings, Mode::kResponder, Wires::kSeparate), when_busy_(when_busy) {
@@ -53,11 +56,12 @@ class TlmLcd : public Module {
     }
   }
 
-  tlm_utils::simple_target_socket<TlmLcd, BusWidth> socket{"socket"};
+  tlm_utils::simple_target_socket<TlmLcd, BusWidth> socket{
+      "socket"};  ///< Bind the initiator to it.
 
  private:
   void Transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay) {
-    payload.set_response_status(internal::Admit(payload));
+    payload.set_response_status(internal::CheckAccess(payload));
     if (!payload.is_response_ok() || payload.get_command() == tlm::TLM_IGNORE_COMMAND) return;
     Lcd& model = lcd();
     const bool rs = payload.get_address() == 1;
@@ -85,24 +89,27 @@ class TlmLcd : public Module {
 template <unsigned BusWidth = 32>
 class TlmMonitor : public Module {
  public:
+  /// `settings` are the options, as in "--supply 3V --expect Hello".
   explicit TlmMonitor(const sc_core::sc_module_name& module_name, const Settings& settings = {})
       : Module(module_name, settings, Mode::kMonitor, Wires::kSeparate) {
     socket.register_b_transport(this, &TlmMonitor::Transport);
   }
 
-  tlm_utils::simple_target_socket<TlmMonitor, BusWidth> socket{"socket"};
-  tlm_utils::simple_initiator_socket<TlmMonitor, BusWidth> onward{"onward"};
+  tlm_utils::simple_target_socket<TlmMonitor, BusWidth> socket{
+      "socket"};  ///< Bind the initiator to it.
+  tlm_utils::simple_initiator_socket<TlmMonitor, BusWidth> onward{
+      "onward"};  ///< Bind it to your LCD.
 
  private:
   void Transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay) {
-    const bool fits = internal::Admit(payload) == tlm::TLM_OK_RESPONSE;
+    const bool valid = internal::CheckAccess(payload) == tlm::TLM_OK_RESPONSE;
     const bool rs = payload.get_address() == 1;
     onward->b_transport(payload, delay);
     if (!payload.is_response_ok() || payload.get_command() == tlm::TLM_IGNORE_COMMAND) return;
     Lcd& model = lcd();
     // The target may have stalled it, so the access is placed where it ends.
     model.AdvanceTo(std::max(model.now(), ToTime(sc_core::sc_time_stamp() + delay)));
-    if (fits) {
+    if (valid) {
       model.Strobe(rs, payload.is_read(), *payload.get_data_ptr());
     } else {
       model.checker().NoteMismatch(

@@ -2,7 +2,7 @@
 //
 // - GHDL reads and writes only bit strings, and has no system tasks. Its names are in lower case.
 // - GHDL's strings use VHDL's nine letters, which bit_string.h reads.
-// - A value that is put holds for good under GHDL, against any driver. Put only to a variable or
+// - Under GHDL a value that is put overrides every driver from then on. Put only to a variable or
 //   signal that the HDL leaves alone, and let the HDL drive a shared net from that.
 // - Both programs export the VPI themselves, so one module, linked to neither, serves both.
 #pragma once
@@ -24,7 +24,7 @@ namespace lcdcheck::vpi {
 /// Converts between the simulator's ticks and picoseconds.
 class Timebase {
  public:
-  /// The running simulation's.
+  /// The timebase of the running simulation.
   Timebase() : Timebase(vpi_get(vpiTimePrecision, nullptr)) {}
 
   /// A tick is 10^`exponent` seconds.
@@ -33,7 +33,7 @@ class Timebase {
     for (int power = exponent; power < -12; ++power) ticks_ *= 10;
   }
 
-  /// Rounded down. Any time past kMaxTime comes out just past it, which a Checker refuses.
+  /// Rounds down. Any time past kMaxTime comes out just past it, which a Checker refuses.
   constexpr Time ToTime(std::uint64_t ticks) const {
     const std::uint64_t whole = ticks / ticks_;
     if (whole > static_cast<std::uint64_t>(kMaxTime.count()) / picoseconds_) {
@@ -42,7 +42,7 @@ class Timebase {
     return Time(static_cast<std::int64_t>(whole * picoseconds_));
   }
 
-  /// Rounded up, and at most 2^63 - 1, where GHDL's time ends. `time` is not negative.
+  /// Rounds up, to at most 2^63 - 1, where GHDL's time ends. `time` must not be negative.
   constexpr std::uint64_t ToTicks(Time time) const {
     constexpr std::uint64_t kMost = INT64_MAX;
     const std::uint64_t whole =
@@ -51,7 +51,7 @@ class Timebase {
   }
 
  private:
-  // So many ticks last so many picoseconds. One of the two is 1.
+  // `ticks_` ticks last `picoseconds_` picoseconds. One of the two is 1.
   std::uint64_t ticks_ = 1;
   std::uint64_t picoseconds_ = 1;
 };
@@ -70,7 +70,14 @@ inline bool IsGhdl() {
   return vpi_get_vlog_info(&info) != 0 && std::strstr(info.product, "GHDL") != nullptr;
 }
 
-/// A letter for each bit, the leftmost first.
+/// The simulation's arguments, such as its plusargs.
+inline std::vector<std::string> Arguments() {
+  s_vpi_vlog_info info{};
+  if (vpi_get_vlog_info(&info) == 0) return {};
+  return {info.argv, info.argv + info.argc};
+}
+
+/// The value of `object`, with a letter for each bit and the leftmost first.
 inline std::string GetBits(vpiHandle object) {
   s_vpi_value value{};
   value.format = vpiBinStrVal;
@@ -78,7 +85,8 @@ inline std::string GetBits(vpiHandle object) {
   return value.value.str == nullptr ? "" : value.value.str;
 }
 
-/// `bits` has one of 0, 1, x and z for every bit of `object`, the leftmost first.
+/// Sets `object`. `bits` has one of 0, 1, x and z for each bit, the leftmost first. GHDL also takes
+/// VHDL's other capitals, such as W.
 inline void PutBits(vpiHandle object, std::string bits) {
   for (char& letter : bits) {  // GHDL knows only the capitals.
     if (letter == 'x') letter = 'X';
@@ -105,16 +113,13 @@ inline std::vector<vpiHandle> Children(int type, vpiHandle parent = nullptr) {
   return children;
 }
 
-/// Null if there is none, and Icarus drops what nothing uses. `path`
-/// is dotted, from a top-level module or from `scope`.
+/// The object at the dotted `path`, which starts at a top-level module or in `scope`. It is null if
+/// there is none, as for a variable that Icarus has dropped because nothing uses it.
 inline vpiHandle Find(std::string path, vpiHandle scope = nullptr) {
   return vpi_handle_by_name(path.data(), scope);
 }
 
-/// Ends the simulation, as $finish does.
-inline void Finish() { vpi_control(vpiFinish, 0); }
-
-/// It must not throw: the simulator's frames lie between it and any handler.
+/// What a callback does. It must not throw, since the simulator calls it from C or Ada.
 using Action = std::function<void()>;
 
 namespace internal {
@@ -170,6 +175,12 @@ inline void After(Time delay, Action action) {
 /// Calls `action` at every change of `object`, of which a time step may have several.
 inline void OnChange(vpiHandle object, Action action) {
   internal::Register(cbValueChange, object, 0, std::move(action));
+}
+
+/// Ends the simulation in this time step, as $finish does.
+inline void Finish() {
+  vpi_control(vpiFinish, 0);
+  if (IsGhdl()) AfterTicks(0, [] {});  // GHDL looks at the request only after such a callback.
 }
 
 }  // namespace lcdcheck::vpi
