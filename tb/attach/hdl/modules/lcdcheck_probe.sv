@@ -101,7 +101,7 @@ module lcdcheck_probe #(
     return text;
   endfunction
 
-  initial wake <= -1;  // This makes the first sample, even if every pin starts unknown and stays so.
+  initial wake <= -1;  // This makes the first sample, even if no pin ever changes.
 `else
   // Powers an LCD on. `path` is this module's.
   import "DPI-C" function chandle lcdcheck_dpi_open(

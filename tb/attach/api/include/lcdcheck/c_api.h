@@ -59,8 +59,7 @@ const char* lcdcheck_problem(const lcdcheck_lcd* lcd);
  * is 1 ps, so that no two accesses are at one instant. */
 void lcdcheck_set_gpio_ps(lcdcheck_lcd* lcd, uint64_t picoseconds);
 
-/* Each lets time pass with the pins still, and returns at once. Call them for the driver's delays.
- */
+/* Call these for the driver's delays. Each lets the LCD's time pass, and returns at once. */
 void lcdcheck_delay_ps(lcdcheck_lcd* lcd, uint64_t picoseconds);
 void lcdcheck_delay_ns(lcdcheck_lcd* lcd, uint64_t nanoseconds);
 void lcdcheck_delay_us(lcdcheck_lcd* lcd, uint64_t microseconds);

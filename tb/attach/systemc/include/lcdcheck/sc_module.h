@@ -66,8 +66,8 @@ class Module : public sc_core::sc_module {
     Attachment::Simulator kernel;
     kernel.arguments.assign(sc_core::sc_argv(), sc_core::sc_argv() + sc_core::sc_argc());
     kernel.met_uncaught_exception = [] {
-      return sc_core::sc_report_handler::get_count(sc_core::SC_ID_SIMULATION_UNCAUGHT_EXCEPTION_) >
-             0;
+      const char* const type = sc_core::SC_ID_SIMULATION_UNCAUGHT_EXCEPTION_;
+      return sc_core::sc_report_handler::get_count(type) > 0;
     };
     return kernel;
   }

@@ -56,8 +56,8 @@ class TlmLcd : public Module {
     }
   }
 
-  tlm_utils::simple_target_socket<TlmLcd, BusWidth> socket{
-      "socket"};  ///< Bind the initiator to it.
+  /// Bind the initiator to it.
+  tlm_utils::simple_target_socket<TlmLcd, BusWidth> socket{"socket"};
 
  private:
   void Transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay) {
@@ -95,10 +95,11 @@ class TlmMonitor : public Module {
     socket.register_b_transport(this, &TlmMonitor::Transport);
   }
 
-  tlm_utils::simple_target_socket<TlmMonitor, BusWidth> socket{
-      "socket"};  ///< Bind the initiator to it.
-  tlm_utils::simple_initiator_socket<TlmMonitor, BusWidth> onward{
-      "onward"};  ///< Bind it to your LCD.
+  /// Bind the initiator to it.
+  tlm_utils::simple_target_socket<TlmMonitor, BusWidth> socket{"socket"};
+
+  /// Bind it to your LCD.
+  tlm_utils::simple_initiator_socket<TlmMonitor, BusWidth> onward{"onward"};
 
  private:
   void Transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay) {
