@@ -10,7 +10,7 @@ add_executable(
   src/commands/signals_command.cc
   src/commands/sim_command.cc
   src/commands/view_command.cc
-  src/configuration.cc
+  src/configuration/configuration.cc
   src/main.cc
   src/manuals.cc
   src/runs/random_runs.cc

@@ -17,7 +17,7 @@ lcdcheck_library(
 target_compile_options(lcdcheck_regress PRIVATE -Og)
 
 lcdcheck_test(regress_test LABEL regress SOURCES tests/configuration_test.cc tests/regress_test.cc
-              tests/saved_files_test.cc tests/standing_test.cc
+              tests/saved_files_test.cc tests/verdict_test.cc
               LIBS lcdcheck::regress lcdcheck_program_testing pugixml)
 if(LCDCHECK_BUILD_TESTS)
   add_dependencies(regress_test lcdcheck)

@@ -9,7 +9,7 @@
 #include <sstream>
 
 #include "command.h"
-#include "configuration.h"
+#include "configuration/configuration.h"
 #include "lcdcheck/error.h"
 #include "manuals.h"
 #include "model/text.h"

@@ -3,20 +3,20 @@ lcdcheck_library(
   lockstep
   SOURCES src/device_side.cc
           src/limit_driver.cc
-          src/random_vector.cc
           src/run_vector.cc
           src/scoreboard.cc
           src/sequencer.cc
-          src/shrink.cc
-          src/vector_parser.cc
-          src/vector_writer.cc
-          src/words.cc
+          src/vectors/random_vector.cc
+          src/vectors/shrink.cc
+          src/vectors/vector_parser.cc
+          src/vectors/vector_writer.cc
+          src/vectors/words.cc
   PUBLIC lcdcheck::options lcdcheck::waves)
 
 # The same on the reference cores.
 lcdcheck_library(
   benches
-  SOURCES src/plan.cc src/reference_benches.cc
+  SOURCES src/benches/plan.cc src/benches/reference_benches.cc
   PUBLIC lcdcheck::lockstep)
 include(ReferenceCores.cmake)
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "lcd_side.h"
 #include "lockstep/device.h"
+#include "lockstep/lcd_side.h"
 #include "lockstep/scoreboard.h"
 
 namespace lcdcheck::lockstep {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "device_side.h"
-#include "lcd_side.h"
 #include "lockstep/bench.h"
 #include "lockstep/sequencer.h"
+#include "model_side.h"
 
 namespace lcdcheck::lockstep {
 namespace {

@@ -9,7 +9,7 @@
 #include "model/choice.h"
 #include "support/byte_source.h"
 #include "support/text_source.h"
-#include "words.h"
+#include "vectors/words.h"
 
 namespace lcdcheck::lockstep {
 namespace {

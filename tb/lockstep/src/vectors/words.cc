@@ -1,4 +1,4 @@
-#include "words.h"
+#include "vectors/words.h"
 
 #include <fmt/core.h>
 

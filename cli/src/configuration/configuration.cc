@@ -1,4 +1,4 @@
-#include "configuration.h"
+#include "configuration/configuration.h"
 
 #include <fmt/format.h>
 
