@@ -11,6 +11,9 @@ add_executable(
   src/commands/sim_command.cc
   src/commands/view_command.cc
   src/configuration/configuration.cc
+  src/configuration/file_choice.cc
+  src/configuration/key_merger.cc
+  src/configuration/option_keys.cc
   src/main.cc
   src/manuals.cc
   src/runs/random_runs.cc

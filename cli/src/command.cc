@@ -13,9 +13,19 @@ namespace {
 
 std::string Dashed(std::string_view name) { return fmt::format("--{}", name); }
 
+// Settings::Set() for an option, with errors that name it with its dashes.
+void SetOption(Settings& settings, std::string_view name, const std::string& value) {
+  try {
+    // A part may be a file, whose name is taken as it is.
+    settings.Set(name, name == "part" ? value : WithoutInvisibles(value));
+  } catch (const InputError& error) {
+    throw InputError(Dashed(error.what()));
+  }
+}
+
 }  // namespace
 
-void Arguments::AddBeneath(const std::string& name, const std::vector<std::string>& values) {
+void Arguments::AddFirst(const std::string& name, const std::vector<std::string>& values) {
   if (!values.empty()) values_[name].insert(values_[name].begin(), values.begin(), values.end());
 }
 
@@ -27,39 +37,33 @@ std::string Arguments::Last(const std::string& name, const std::string& fallback
   return Has(name) ? values_.at(name).back() : fallback;
 }
 
-std::vector<std::pair<std::string, std::string>> Arguments::Settings() const {
-  std::vector<std::pair<std::string, std::string>> settings;
+Settings Arguments::ToSettings() const {
+  Settings settings;
   for (const OptionInfo& info : OptionCatalogue()) {
-    // Only a part can be a file, whose name may have any character.
-    for (const std::string& value : All(Dashed(info.name)))
-      settings.emplace_back(info.name, info.name == "part" ? value : WithoutInvisibles(value));
+    for (const std::string& value : All(Dashed(info.name))) SetOption(settings, info.name, value);
+  }
+  for (const ReportFileInfo& info : ReportFileCatalogue()) {
+    if (const std::string path = Last(Dashed(info.name)); !path.empty())
+      settings.Set(info.name, path);
   }
   return settings;
-}
-
-Options Arguments::ToOptions() const {
-  Options options;
-  options.waivers = waivers;
-  try {
-    for (const auto& [name, value] : Settings()) options.Set(name, value);
-  } catch (const InputError& error) {
-    throw InputError(Dashed(error.what()));
-  }
-  return options;
-}
-
-lcdcheck::Settings Arguments::Paths() const {
-  lcdcheck::Settings paths;
-  for (const ReportFileInfo& info : ReportFileCatalogue()) {
-    if (const std::string path = Last(Dashed(info.name)); !path.empty()) paths.Set(info.name, path);
-  }
-  return paths;
 }
 
 std::string Arguments::CommandLine() const {
   std::string text = ProgramWord();
   for (const std::string& word : words_) text += ' ' + ShellWord(word);
   return text;
+}
+
+Options OptionsOf(const Arguments& arguments) {
+  return ToOptions(arguments.ToSettings(), {.waivers = arguments.waivers});
+}
+
+void RequireValid(const Parameter& parameter, const std::string& value) {
+  Settings unused;
+  for (const OptionInfo& info : OptionCatalogue()) {
+    if (parameter.name == Dashed(info.name)) SetOption(unused, info.name, value);
+  }
 }
 
 std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own) {
@@ -94,9 +98,10 @@ int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report,
   judged.facts.insert(judged.facts.end(), arguments.facts.begin(), arguments.facts.end());
   if (report.incomplete.empty()) {
     try {
-      regress::HoldTo(arguments.configuration.expect, judged.result);
+      regress::ApplyExpectations(arguments.configuration.expect, judged.result);
     } catch (const InputError& error) {
-      // A case fails on it instead, so that --update can mend it.
+      // The part cannot show the expected screen. In a regression JudgeCase() fails the case for
+      // that instead, so that --update can correct it.
       if (!arguments.as_case) throw InputError(fmt::format("[expect] screen: {}", error.what()));
     }
     shown.findings.insert(shown.findings.end(),

@@ -1,3 +1,4 @@
+// What every command is made of: a table of parameters, and a function that is given their values.
 #pragma once
 
 #include <filesystem>
@@ -19,17 +20,18 @@ inline constexpr int kExitPass = 0;
 inline constexpr int kExitFail = 1;
 inline constexpr int kExitBadInput = 2;
 
-/// One thing that a command takes.
+/// An option or a positional argument of a command.
 struct Parameter {
   std::string name;   ///< With its dashes, or without for a positional one
   std::string value;  ///< What follows it, for help; empty for a flag
   std::string help;
   bool repeatable = false;
   bool required = false;
-  std::string group = "Options";
+  std::string group = "Options";  ///< The heading that it stands under in the help
 };
 
-/// What the user gave, by Parameter::name. A flag's value is empty.
+/// The parsed command line, to which Configure() adds what the user's TOML files say. Values are
+/// found by Parameter::name, as in Last("--part"). A flag's value is empty.
 class Arguments {
  public:
   /// `words` is the command line, without the program's name.
@@ -39,8 +41,8 @@ class Arguments {
     values_[name].push_back(std::move(value));
   }
 
-  /// Adds values that count as given before any that are there.
-  void AddBeneath(const std::string& name, const std::vector<std::string>& values);
+  /// Adds values before any that are there, so that those still win.
+  void AddFirst(const std::string& name, const std::vector<std::string>& values);
 
   /// Replaces each value with what `change` makes of it.
   template <typename Change>
@@ -53,28 +55,33 @@ class Arguments {
   std::vector<std::string> All(const std::string& name) const;
   std::string Last(const std::string& name, const std::string& fallback = {}) const;
 
-  /// The parameters of WithCommonParameters(). The first is for Options::Set; the second throws
-  /// InputError.
-  std::vector<std::pair<std::string, std::string>> Settings() const;
-  Options ToOptions() const;
-  lcdcheck::Settings Paths() const;
+  /// The options and report files of WithCommonParameters(). Throws InputError, which names the
+  /// option. Call it after Configure(), which may change the folder that the paths start from.
+  Settings ToSettings() const;
 
-  /// All of it, as a shell must be given it.
+  /// The whole command line, quoted for a shell.
   std::string CommandLine() const;
 
-  // From Configure().
+  // Configure() sets these four.
   std::vector<Waiver> waivers;
   regress::Configuration configuration;
-  std::vector<std::pair<std::string, std::string>> facts;  ///< On the configuration, for the report
-  std::filesystem::path start_folder;  ///< The first working folder, if that was left
+  std::vector<std::pair<std::string, std::string>> facts;  ///< Report lines about the files read
+  std::filesystem::path start_folder;  ///< The first working folder; empty unless it was changed
 
-  std::optional<regress::CaseRequest> as_case;  ///< If `regress` started this process
+  std::optional<regress::CaseRequest> as_case;  ///< Is set if `regress` started this process
 
  private:
   std::vector<std::string> words_;
   std::map<std::string, std::vector<std::string>> values_;
 };
 
+/// The settings and the waivers of `arguments`, as the model takes them. Throws InputError.
+Options OptionsOf(const Arguments& arguments);
+
+/// Throws the InputError that ToSettings() would throw for this one value, if any.
+void RequireValid(const Parameter& parameter, const std::string& value);
+
+/// A subcommand, such as `check`. The first parameter is the positional one: what it works on.
 struct Command {
   std::string name;
   std::string help;
@@ -85,8 +92,9 @@ struct Command {
 /// `own`, and the options that mean the same in every command that gives a verdict.
 std::vector<Parameter> WithCommonParameters(std::vector<Parameter> own);
 
-/// Holds `report` to the configuration's expectations, publishes it, and returns the exit status
-/// for its verdict.
+/// Compares `report` with the configuration's [expect] table, publishes it, and returns the exit
+/// status for its verdict. For a report of several runs, `watched` is the result of the one that
+/// `outputs` watched.
 int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report);
 int Conclude(const Arguments& arguments, Outputs& outputs, const Report& report,
              const Result& watched);

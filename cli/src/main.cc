@@ -37,10 +37,13 @@ void Declare(CLI::App& app, const Parameter& parameter, Arguments& arguments) {
                                                    : CLI::MultiOptionPolicy::TakeLast);
 }
 
+// The subcommand that was given, or else the program itself.
 const CLI::App& Chosen(const CLI::App& app) {
   return app.get_subcommands().empty() ? app : *app.get_subcommands()[0];
 }
 
+// Throws InputError, with the nearest valid word, if any word of the command line was not
+// understood.
 void RefuseExtras(const CLI::App& app) {
   std::vector<std::string> extras = app.remaining(/*recurse=*/true);
   std::erase(extras, "--");
@@ -60,7 +63,8 @@ void RefuseExtras(const CLI::App& app) {
   throw InputError(fmt::format("there is no command {}. {}", Quote(word), Suggest(word, names)));
 }
 
-int Start(const Command& command, const std::vector<Command>& commands, Arguments& arguments) {
+int RunConfigured(const Command& command, const std::vector<Command>& commands,
+                  Arguments& arguments) {
   try {
     Configure(command, commands, arguments);
     for (const Parameter& parameter : command.parameters) {
@@ -84,6 +88,7 @@ int Main(int argc, const char* const* argv) {
     WriteManuals(commands, argv[2]);
     return kExitPass;
   }
+  // `regress` puts three words of its own before the command: see regress::kAsCase.
   std::optional<regress::CaseRequest> as_case;
   if (argc > 4 && argv[1] == regress::kAsCase) {
     as_case = {argv[2], argv[3] == std::string_view("update")};
@@ -93,13 +98,14 @@ int Main(int argc, const char* const* argv) {
   CLI::App app(std::string(kPurpose), "lcdcheck");
   app.set_version_flag("--version", "lcdcheck " LCDCHECK_VERSION);
   app.footer(std::string(kExitStatuses));
-  app.allow_extras();  // They are refused here, with a suggestion.
+  app.allow_extras();  // RefuseExtras() gives a better message.
   app.require_subcommand(0, 1);
   Arguments arguments({argv + 1, argv + argc});
   arguments.as_case = as_case;
   for (const Command& command : commands) {
     CLI::App& subcommand = *app.add_subcommand(command.name, command.help);
-    // Declaring them all would take longer than checking a small file.
+    // Only the command that is named gets its parameters. Declaring those of every command would
+    // take longer than checking a small file.
     if (std::find(argv, argv + argc, command.name) == argv + argc) continue;
     for (const Parameter& parameter : command.parameters) Declare(subcommand, parameter, arguments);
   }
@@ -115,7 +121,7 @@ int Main(int argc, const char* const* argv) {
   }
   RefuseExtras(app);
   for (const Command& command : commands) {
-    if (command.name == Chosen(app).get_name()) return Start(command, commands, arguments);
+    if (command.name == Chosen(app).get_name()) return RunConfigured(command, commands, arguments);
   }
   std::fputs(app.help().c_str(), stderr);
   return kExitBadInput;

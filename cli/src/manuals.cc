@@ -20,10 +20,24 @@ bool IsShared(const Parameter& parameter) {
   });
 }
 
+// Escapes `text` for the man page. The leading \& keeps a dot from being read as a request.
 std::string Roff(std::string_view text) {
   std::string escaped = "\\&";
-  for (const char c : text)
-    escaped += c == '-' ? "\\-" : c == '\\' ? "\\e" : c == '~' ? "\\(ti" : std::string(1, c);
+  for (const char c : text) {
+    switch (c) {
+      case '-':
+        escaped += "\\-";
+        break;
+      case '\\':
+        escaped += "\\e";
+        break;
+      case '~':
+        escaped += "\\(ti";
+        break;
+      default:
+        escaped += c;
+    }
+  }
   return escaped;
 }
 

@@ -1,3 +1,4 @@
+// The man page and the bash completion, which are both made from the commands' tables.
 #pragma once
 
 #include <filesystem>

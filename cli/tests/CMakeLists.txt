@@ -5,5 +5,6 @@ target_compile_definitions(lcdcheck_program_testing INTERFACE BUILD_DIR="${PROJE
 target_link_libraries(lcdcheck_program_testing INTERFACE lcdcheck::support lcdcheck_testing
                                                          nlohmann_json::nlohmann_json)
 
-lcdcheck_test(cli_test LABEL cli SOURCES run_test.cc several_runs_test.cc LIBS lcdcheck_program_testing)
+lcdcheck_test(cli_test LABEL cli SOURCES part_file_test.cc run_test.cc several_runs_test.cc
+              LIBS lcdcheck_program_testing)
 add_dependencies(cli_test lcdcheck)

@@ -13,7 +13,7 @@ lcdcheck_library(
           src/vectors/words.cc
   PUBLIC lcdcheck::options lcdcheck::waves)
 
-# The same on the reference cores.
+# The benches that are built from the reference cores, and the choice among them.
 lcdcheck_library(
   benches
   SOURCES src/benches/plan.cc src/benches/reference_benches.cc

@@ -1,7 +1,7 @@
 # The configurations of the cores that `lcdcheck run` has built in.
 
-# Timing sets. `5V` and `3V` are exactly the SPLC780D's and RW1063's limits, so that a clock too few
-# anywhere is a violation. `any` is lcd_host's defaults.
+# Timing sets. `5V` and `3V` are exactly the SPLC780D's and RW1063's limits, so that a wait that is
+# one clock short is a violation. `any` is lcd_host's defaults.
 set(timing_5V CycleNs=500 EHighNs=230 ELowNs=230 AddrSetupNs=40 AddrHoldNs=10 DataSetupNs=80
               ReadDelayNs=120 ReadyDelayNs=0)
 set(timing_3V CycleNs=1000 EHighNs=450 ELowNs=450 AddrSetupNs=60 AddrHoldNs=20 DataSetupNs=195
@@ -59,6 +59,7 @@ macro(reference_serial_host name bus megahertz supply)
          "lcdcheck::Interface::k${bus}, lcdcheck::Supply::k${supply});\n")
 endmacro()
 
+# reference_device(MHZ EXECUTION_NS CLEAR_NS)
 macro(reference_device megahertz execution_ns clear_ns)
   set(power_on_ns 10000000)
   add_core(Vdevice_${megahertz} lcd_device "${LCD_DEVICE_SOURCES}"

@@ -1,4 +1,5 @@
-// Changes values in a case file. Each step changes the fewest characters, and parses the file anew.
+// Changes values in a case file, and keeps its comments and layout. Each edit replaces as few
+// characters as it can, and the file is then parsed again to learn the new positions.
 
 #include <fmt/format.h>
 
@@ -37,7 +38,7 @@ class TableEditor {
 
   void SetText(const std::string& key, const std::string& text) { Set(key, Quoted(text)); }
 
-  // An item that is the same stays as it is written.
+  // Sets a list. An item that does not change keeps the user's spelling and quotes.
   void SetList(const std::string& key, const Texts& items) {
     if (List(key) == nullptr) return Set(key, ListText(items));
     while (List(key)->size() > items.size()) Remove(List(key)->back());
@@ -50,7 +51,7 @@ class TableEditor {
     }
   }
 
-  // The same for names in any order and case.
+  // Sets a list of names, in which neither the order nor the case of letters matters.
   void SetNames(const std::string& key, Texts names) {
     if (List(key) == nullptr) return Set(key, ListText(names));
     const Texts wanted = names;
@@ -62,10 +63,10 @@ class TableEditor {
     for (const std::string& name : names) Append(*List(key), name);
   }
 
-  // Writes the file, but only if it reads back as `took` expects.
-  template <typename Took>
-  void Save(Took took) const {
-    if (!took(ReadCaseFile(file_))) Refuse();
+  // Reads the edited text as a CaseFile, and saves it only if `is_as_intended` is true of that.
+  template <typename Predicate>
+  void Save(Predicate is_as_intended) const {
+    if (!is_as_intended(ReadCaseFile(file_))) Refuse();
     file_.Save();
   }
 
@@ -85,7 +86,7 @@ class TableEditor {
     return WithoutInvisibles((*List(key))[index].value_or(std::string()));
   }
 
-  // A code page cannot be trusted with more than ASCII, so there the rest is escaped.
+  // `item` as a TOML string. In a file whose code page is only a guess, all but ASCII is escaped.
   std::string Quoted(std::string_view item) const {
     std::string text = "\"";
     while (!item.empty()) {
@@ -166,7 +167,7 @@ class TableEditor {
         const toml::table root = ParseToml(trial);
         if (Find(Find(&root, table_), key) != nullptr) return Apply({edit});
       } catch (const InputError&) {
-        continue;  // The table is written in another way.
+        continue;  // That is not valid TOML here, so try the next place.
       }
     }
     Refuse();
@@ -217,7 +218,7 @@ void SaveOptions(const fs::path& path, const std::vector<std::pair<std::string, 
                                   : OpenMemory(path, fmt::format("version = {}\n", kCaseVersion)),
                               kLargestCaseFile),
                      "options");
-  // Each new key goes in at the top of its table.
+  // Each new key goes in at the top of its table, so the last is added first.
   for (const auto& [key, values] : std::vector(options.rbegin(), options.rend())) {
     if (values.size() == 1) {
       editor.SetText(key, values[0]);
@@ -227,10 +228,9 @@ void SaveOptions(const fs::path& path, const std::vector<std::pair<std::string, 
   }
   editor.Save([&options](const CaseFile& written) {
     return std::all_of(options.begin(), options.end(), [&written](const auto& option) {
-      return std::any_of(written.options.begin(), written.options.end(),
-                         [&](const Setting& setting) {
-                           return setting.name == option.first && setting.values == option.second;
-                         });
+      return std::any_of(written.options.begin(), written.options.end(), [&](const OptionKey& key) {
+        return key.name == option.first && key.values == option.second;
+      });
     });
   });
 }

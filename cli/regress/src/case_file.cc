@@ -14,7 +14,8 @@ namespace {
 namespace fs = std::filesystem;
 using Texts = std::vector<std::string>;
 
-constexpr std::size_t kLongestLine = 4096;  // toml++ recurses on each part of a dotted key.
+// toml++ recurses on each part of a dotted key, so a much longer line could overflow the stack.
+constexpr std::size_t kLongestLine = 4096;
 
 class Reader {
  public:
@@ -22,8 +23,8 @@ class Reader {
 
   CaseFile Read(const toml::table& root) && {
     try {
-      RefuseTwins(root);
-      // A later version may have keys that this one would call mistakes.
+      RefuseRepeatedKeys(root);
+      // The version is read first, since a later one may have keys that would be called mistakes.
       if (const toml::node* version = root.get("version")) Version(At(*version));
       using Handler = void (Reader::*)(const toml::node&);
       for (const auto& [key, node] : root) {
@@ -46,6 +47,7 @@ class Reader {
  private:
   std::string Place() const { return fmt::format("{}:{}", file_.path.string(), line_); }
 
+  // At() and KeyAt() return what they are given, and keep its line for any error.
   const toml::node& At(const toml::node& node) {
     line_ = node.source().begin.line;
     return node;
@@ -63,7 +65,7 @@ class Reader {
     return name.size() > 1 ? ToLower(Trim(name)) : name;
   }
 
-  void RefuseTwins(const toml::table& table) {
+  void RefuseRepeatedKeys(const toml::table& table) {
     std::set<std::string> seen;
     for (const auto& [key, node] : table) {
       if (!seen.insert(Spelling(KeyAt(key))).second)
@@ -74,7 +76,7 @@ class Reader {
   const toml::table& Table(const toml::node& node) {
     if (!node.is_table())
       throw InputError(fmt::format("{0} is a table. Start it with the line [{0}].", key_));
-    RefuseTwins(*node.as_table());
+    RefuseRepeatedKeys(*node.as_table());
     return *node.as_table();
   }
 
@@ -96,7 +98,7 @@ class Reader {
     return texts;
   }
 
-  // For text that names no file.
+  // The text without invisible characters. A path must keep those, so it is read with Text().
   static std::string Plain(const toml::node& node) { return WithoutInvisibles(Text(node)); }
 
   static Texts PlainList(const toml::node& node) {
@@ -114,7 +116,8 @@ class Reader {
   void Subject(const toml::node& node) {
     if (!file_.command.empty())
       throw InputError("a case has one of wave, vector and design. Keep one.");
-    file_.command = key_ == "wave" ? "check" : key_ == "vector" ? "run" : "sim";
+    file_.command =
+        Choose<const char*>(key_, {{"wave", "check"}, {"vector", "run"}, {"design", "sim"}});
     file_.subjects = key_ == "wave" ? Texts{Text(node)} : List(node);
     if (file_.subjects.empty() && key_ == "vector")
       throw InputError("the list is empty. Name a vector.");
@@ -123,13 +126,13 @@ class Reader {
   // A table such as [options.parameter] is a list of NAME=VALUE.
   void OptionTable(const toml::node& node) {
     for (const auto& [key, value] : Table(node)) {
-      Setting& setting = file_.options.emplace_back(Setting{Spelling(KeyAt(key)), {}, Place()});
+      OptionKey& option = file_.options.emplace_back(OptionKey{Spelling(KeyAt(key)), {}, Place()});
       if (!value.is_table()) {
-        setting.values = List(value);
+        option.values = List(value);
         continue;
       }
       for (const auto& [inner, item] : *value.as_table())
-        setting.values.push_back(fmt::format("{}={}", inner.str(), Text(At(item))));
+        option.values.push_back(fmt::format("{}={}", inner.str(), Text(At(item))));
     }
   }
 
@@ -168,7 +171,7 @@ class Reader {
 
   void AddWaiver(const toml::table& table) {
     enum class Key : std::uint8_t { kRule, kReason, kFrom, kUntil };
-    RefuseTwins(table);
+    RefuseRepeatedKeys(table);
     Waiver waiver;
     std::optional<Rule> rule;
     for (const auto& [key, value] : table) {
@@ -231,7 +234,7 @@ toml::table ParseToml(const TextFile& file) {
 CaseFile ReadCaseFile(const TextFile& file) {
   try {
     CaseFile read = Reader(file.path()).Read(ParseToml(file));
-    read.doubt = file.Doubt();
+    read.encoding_note = file.Doubt();
     return read;
   } catch (const InputError& error) {
     if (file.Doubt().empty()) throw;
@@ -245,7 +248,7 @@ CaseFile LoadCaseFile(const fs::path& path) {
 
 fs::path CaseFile::Locate(const std::string& name) const {
   fs::path beside = path.parent_path() / name;
-  // A link to a case may leave the case's inputs where they are.
+  // If the case is a link, an input that is not beside the link may be beside the file it leads to.
   std::error_code error;
   if (!fs::is_symlink(path, error) || fs::exists(beside, error)) return beside;
   const fs::path beside_target = fs::proximate(path, error).parent_path() / name;

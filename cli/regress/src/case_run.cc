@@ -1,3 +1,5 @@
+// Runs one case in a child process, and reads back its result.
+
 #include <fmt/format.h>
 
 #include <chrono>
@@ -16,58 +18,55 @@ namespace {
 namespace fs = std::filesystem;
 
 // A design reads its own files from the working folder, which for a case is the case's.
-std::string RerunCommand(const CaseFile& file, const fs::path& program) {
-  const fs::path folder = file.path.parent_path();
-  if (file.command != "sim" || folder.empty())
-    return fmt::format("{} {} --config {}", ProgramWord(), file.command,
-                       ShellWord(file.path.string()));
+std::string RerunCommand(const Case& test_case, const fs::path& program) {
+  const fs::path folder = test_case.path.parent_path();
+  if (test_case.command != "sim" || folder.empty())
+    return fmt::format("{} {} --config {}", ProgramWord(), test_case.command,
+                       ShellWord(test_case.path.string()));
   std::string text =
       fmt::format("cd {} && {} sim", ShellWord(folder.string()), ShellWord(program.string()));
-  // Those above a link cannot be found from inside the linked folder.
-  for (const fs::path& project : ProjectsOf(file.path))
+  // The projects are named, since one above a link cannot be found from inside the linked folder.
+  for (const fs::path& project : test_case.projects)
     text +=
         " --config " +
         ShellWord(
             (fs::relative(fs::absolute(project).parent_path(), folder) / kProjectFile).string());
-  return text + " --config " + ShellWord(file.path.filename().string());
+  return text + " --config " + ShellWord(test_case.path.filename().string());
 }
 
-// In a process of its own, so that no design can take the other cases down.
-CaseResult RunApart(const fs::path& the_case, const fs::path& program, bool update) {
-  const CaseFile file = LoadCaseFile(the_case);
-  if (file.command.empty())
-    throw InputError(
-        fmt::format("{}: it names nothing to run. Add wave, vector or design.", the_case.string()));
+// Each case has a process of its own, so that a design which crashes stops no other case.
+CaseResult RunInChild(const Case& test_case, const fs::path& program, bool update) {
+  if (!test_case.error.empty()) throw InputError(test_case.error);
   const process::ScratchFolder scratch;
   const CaseRequest request = {fs::absolute(scratch.path())};
   const process::Outcome outcome =
       process::Run({{program, std::string(kAsCase), request.folder, update ? "update" : "compare",
-                     file.command, "--config=" + the_case.string()}});
+                     test_case.command, "--config=" + test_case.path.string()}});
   if (outcome.status == 2) throw InputError(outcome.err);
   if (outcome.status > 2 || !fs::exists(request.result()))
     throw InputError(fmt::format("it ended with status {}.\n{}", outcome.status, outcome.err));
   CaseResult result = MergeSummaries({request.result()}).cases.front();
-  result.rerun = RerunCommand(file, program);
+  result.rerun = RerunCommand(test_case, program);
   return result;
 }
 
 }  // namespace
 
-CaseResult RunCase(const fs::path& the_case, const fs::path& program, bool update) {
+CaseResult RunCase(const Case& test_case, const fs::path& program, bool update) {
   const auto start = std::chrono::steady_clock::now();
   CaseResult result;
   try {
-    result = RunApart(the_case, program, update);
+    result = RunInChild(test_case, program, update);
   } catch (const std::exception& error) {
-    result.standing = Standing::kBroken;
+    result.verdict = CaseVerdict::kError;
     result.summary = "cannot be run";
-    result.rerun = ProgramWord() + " regress " + ShellWord(the_case.string());
+    result.rerun = ProgramWord() + " regress " + ShellWord(test_case.path.string());
     for (std::string_view line : Split(Trim(error.what()), '\n')) {
       if (line.starts_with("lcdcheck: ")) line.remove_prefix(line.find(' ') + 1);
       result.details += std::string(line) + '\n';
     }
   }
-  result.name = the_case;
+  result.name = test_case.path;
   result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   return result;
 }

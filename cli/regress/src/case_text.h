@@ -1,3 +1,4 @@
+// What the reader and the editor of case files share: both work on a file's text in memory.
 #pragma once
 
 #include <toml++/toml.h>

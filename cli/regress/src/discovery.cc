@@ -1,8 +1,10 @@
+// Finds the cases of a regression.
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>
-#include <optional>
+#include <map>
 #include <set>
 
 #include "lcdcheck/error.h"
@@ -23,19 +25,35 @@ bool IsUnder(const fs::path& path, const fs::path& folder) {
   return !way.empty() && *way.begin() != "..";
 }
 
-// Empty for a file that cannot be read as a case. If it is one, running it will say what is wrong.
-std::optional<CaseFile> TryToLoad(const fs::path& path) {
+// A TOML file as it was parsed. If that failed, `file` is empty and `error` says why.
+struct ParsedFile {
+  CaseFile file;
+  std::string error;
+};
+
+ParsedFile TryToParse(const fs::path& path) {
   try {
-    return LoadCaseFile(path);
-  } catch (const InputError&) {
-    return std::nullopt;
+    return {LoadCaseFile(path)};
+  } catch (const InputError& error) {
+    return {.error = error.what()};
   }
 }
 
+// Parses each file only once, though a project's is needed for every case below it.
+class ParsedFiles {
+ public:
+  const ParsedFile& Get(const fs::path& path) {
+    if (!files_.contains(path)) files_.emplace(path, TryToParse(path));
+    return files_.at(path);
+  }
+
+ private:
+  std::map<fs::path, ParsedFile> files_;
+};
+
 bool IsCase(const fs::path& path) {
   std::error_code error;
-  return IsToml(path) && fs::is_regular_file(path, error) &&
-         !TryToLoad(path).value_or(CaseFile()).command.empty();
+  return IsToml(path) && fs::is_regular_file(path, error) && !TryToParse(path).file.command.empty();
 }
 
 bool HoldsCase(const fs::path& folder) {
@@ -52,7 +70,8 @@ bool HoldsCase(const fs::path& folder) {
 class FolderWalk {
  public:
   void Enter(const fs::path& folder) {
-    // A folder that is linked into two projects is checked under each.
+    // A folder is entered once for each set of project files that apply to it. So one that is
+    // linked into two projects is checked under each.
     std::set<fs::path> identity = {fs::canonical(folder)};
     for (const fs::path& project : ProjectsIn(folder))
       identity.insert(fs::weakly_canonical(project));
@@ -98,8 +117,10 @@ class FolderWalk {
     if (path.filename().string().starts_with('.')) {
       if (fs::is_directory(status) ? HoldsCase(path) : IsCase(path))
         LeaveOut(path, "it is hidden, and runs only if it is named");
+    } else if (fs::is_directory(status) && link) {
+      links_.push_back(path);
     } else if (fs::is_directory(status)) {
-      link ? links_.push_back(path) : Enter(path);
+      Enter(path);
     } else if (IsToml(path) && fs::is_other(status)) {
       LeaveOut(path, "it is not a regular file");
     } else if (IsToml(path)) {
@@ -115,38 +136,51 @@ class FolderWalk {
   std::deque<fs::path> links_;
 };
 
-// The part files that the cases and their projects name, by their real paths.
-std::set<fs::path> PartsOf(const std::set<fs::path>& files) {
-  std::set<fs::path> namers = files;
-  for (const fs::path& path : files) {
-    for (const fs::path& project : ProjectsOf(path)) namers.insert(project);
+// Describes the file `path` as a case, and adds the real paths of the part files that it or its
+// projects name to `part_files`.
+Case DescribeCase(const fs::path& path, ParsedFiles& parsed, std::set<fs::path>& part_files) {
+  const ParsedFile& own = parsed.Get(path);
+  Case found = {path, own.file.command, own.error, ProjectsOf(path)};
+  if (found.error.empty() && found.command.empty()) {
+    found.error =
+        fmt::format("{}: it names nothing to run. Add wave, vector or design.", path.string());
   }
-  std::set<fs::path> parts;
-  for (const fs::path& path : namers) {
-    const CaseFile file = TryToLoad(path).value_or(CaseFile());
-    for (const Setting& setting : file.options) {
-      if (setting.name != "part" || setting.values.empty()) continue;
+  std::vector<fs::path> configurations = found.projects;
+  configurations.push_back(path);
+  found.inputs = configurations;
+  for (const fs::path& configuration : configurations) {
+    const CaseFile& file = parsed.Get(configuration).file;
+    for (const std::string& subject : file.subjects) found.inputs.push_back(file.Locate(subject));
+    if (file.expect.transfers) found.inputs.push_back(*file.expect.transfers);
+    for (const OptionKey& option : file.options) {
+      if (option.name != "part" || option.values.empty()) continue;
       std::error_code error;
-      const fs::path part = fs::canonical(file.Locate(setting.values.back()), error);
-      if (!error) parts.insert(part);
+      const fs::path part = fs::canonical(file.Locate(option.values.back()), error);
+      if (error) continue;
+      part_files.insert(part);
+      found.inputs.push_back(part);
     }
   }
-  return parts;
+  return found;
+}
+
+// Every TOML file is a case, except a project's file that names nothing to run, and a part file.
+std::vector<Case> CasesAmong(const std::set<fs::path>& files) {
+  ParsedFiles parsed;
+  std::set<fs::path> part_files;
+  std::vector<Case> cases;
+  cases.reserve(files.size());
+  for (const fs::path& path : files) cases.push_back(DescribeCase(path, parsed, part_files));
+  std::erase_if(cases, [&](const Case& each) {
+    if (parsed.Get(each.path).error.empty())
+      return each.command.empty() && each.path.filename() == kProjectFile;
+    std::error_code error;
+    return part_files.contains(fs::canonical(each.path, error));
+  });
+  return cases;
 }
 
 }  // namespace
-
-std::vector<fs::path> FilesOf(const fs::path& the_case) {
-  std::vector<fs::path> configurations = ProjectsOf(the_case);
-  configurations.push_back(the_case);
-  std::vector<fs::path> files = configurations;
-  for (const fs::path& path : configurations) {
-    const CaseFile file = TryToLoad(path).value_or(CaseFile());
-    for (const std::string& subject : file.subjects) files.push_back(file.Locate(subject));
-    if (file.expect.transfers) files.push_back(*file.expect.transfers);
-  }
-  return files;
-}
 
 Suite FindCases(const std::vector<std::string>& places) {
   FolderWalk walk;
@@ -154,22 +188,12 @@ Suite FindCases(const std::vector<std::string>& places) {
     if (std::error_code error; fs::is_directory(place, error)) {
       walk.Enter(place);
     } else {
-      OpenFile(place);
+      OpenFile(place);  // Throws if the file is not there.
       walk.files.insert(fs::path(place).lexically_normal());
     }
   }
   walk.FollowLinks();
-  Suite suite = {.notes = walk.notes};
-  // Two kinds of TOML file are no cases: a project's options alone, and a part that is named.
-  const std::set<fs::path> parts = PartsOf(walk.files);
-  for (const fs::path& path : walk.files) {
-    const std::optional<CaseFile> file = TryToLoad(path);
-    std::error_code error;
-    if (file ? !file->command.empty() || path.filename() != kProjectFile
-             : !parts.contains(fs::canonical(path, error))) {
-      suite.cases.push_back(path);
-    }
-  }
+  Suite suite = {CasesAmong(walk.files), walk.notes};
   if (suite.cases.empty()) {
     suite.notes.push_back(fmt::format(
         "{}: no case is there. A case is a .toml file that names a wave, a vector or a design.",
@@ -178,7 +202,7 @@ Suite FindCases(const std::vector<std::string>& places) {
   }
   for (const std::string& place : places) {
     const fs::path folder = fs::path(place).lexically_normal();
-    const auto is_there = [&folder](const fs::path& path) { return IsUnder(path, folder); };
+    const auto is_there = [&folder](const Case& each) { return IsUnder(each.path, folder); };
     if (std::none_of(suite.cases.begin(), suite.cases.end(), is_there))
       suite.notes.push_back(fmt::format("{} adds no case.", place));
   }

@@ -16,10 +16,11 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t kLargestLog = 64 << 20;
 constexpr std::string_view kHeader = "lcdcheck transfers 1";
-constexpr std::size_t kContext = 3;
-constexpr std::size_t kShown = 8;
+constexpr std::size_t kContext = 3;  // Unchanged lines on each side of a diff
+constexpr std::size_t kShown = 8;    // The most lines of each kind in a diff
 
-// As in c38, d2?f and r41.
+// Whether `text` is a line of a log without its spaces, such as c38, r41 or d2?f. The 2 is for the
+// second controller, and ? is a digit that is not known.
 bool IsTransfer(std::string_view text) {
   if (text.size() < 3 || text.find_first_of("cdr") != 0) return false;
   text.remove_prefix(text.size() == 4 && text[1] == '2' ? 2 : 1);
@@ -58,7 +59,8 @@ class Log {
   Log(const Log&) = delete;
   Log& operator=(const Log&) = delete;
 
-  // A line that is no transfer may look like one, and its diff would then show nothing.
+  // A line with, say, a Cyrillic letter may look just like a transfer. Its diff would show two
+  // lines that seem equal, so it is refused instead.
   void RequireTransfers() const {
     for (const Entry& entry : entries) {
       if (IsTransfer(entry.transfer)) continue;

@@ -1,3 +1,4 @@
+// Compares and updates a golden log: the transfers that a case expects the LCD to get.
 #pragma once
 
 #include <filesystem>

@@ -9,6 +9,7 @@
 #include "lcdcheck/error.h"
 #include "lcdcheck/expected_screen.h"
 #include "model/release.h"
+#include "model/text.h"
 #include "regress/regress.h"
 #include "support/output_file.h"
 
@@ -22,8 +23,9 @@ bool Lists(const std::optional<Texts>& rules, Rule rule) {
   return rules && std::binary_search(rules->begin(), rules->end(), Name(rule));
 }
 
-// A list of rules cannot foresee a finding that is newer than its file. That counts only if it is
-// an error, in a run that the list would otherwise call free of errors.
+// Whether `finding` is left out of the comparison with the expected `rules`, because it was added
+// to lcdcheck after the file's version. A new error does count if the list expects no error that
+// fired, since it then corrects a wrong pass.
 bool IsTooNew(const Finding& finding, const std::optional<Texts>& rules, const Result& result) {
   if (!rules || ReleaseOf(finding) <= kCaseVersion || Lists(rules, finding.rule)) return false;
   return finding.severity != Severity::kError ||
@@ -51,7 +53,8 @@ Finding ErrorAtEnd(Rule rule, Cause cause, std::optional<Mismatch> mismatch, con
           .mismatch = std::move(mismatch)};
 }
 
-// Text that cannot be seen will do only where the list of rules says that the display is off.
+// The error for a final screen that is not as expected. The right text on a display that is off is
+// an error too, unless the expected rules include display-off.
 std::optional<Finding> ScreenFault(const Expectations& expect, const Result& result) {
   if (!expect.screen) return std::nullopt;
   const ExpectedScreen expected(*expect.screen, result.conditions.part);
@@ -61,6 +64,7 @@ std::optional<Finding> ScreenFault(const Expectations& expect, const Result& res
   return ErrorAtEnd(Rule::kScreen, Cause::kDisplayOff, std::nullopt, result);
 }
 
+// Makes the CaseResult of a run, and with --update rewrites the expectations that differ.
 class CaseJudge {
  public:
   CaseJudge(const Configuration& configuration, const Report& report, const CaseRequest& request)
@@ -73,20 +77,21 @@ class CaseJudge {
         fired_(FiredRules(expect_.rules, run_)) {}
 
   CaseResult Judge() && {
-    Tally();
+    RecordFacts();
     if (report_.incomplete.empty()) {
       Compare();
     } else {
-      Differs("incomplete", report_.incomplete + '\n');
+      Fail("incomplete", report_.incomplete + '\n');
     }
     return std::move(result_);
   }
 
  private:
-  void Tally() {
+  // Fills in all of the result that does not depend on the comparison.
+  void RecordFacts() {
     result_.name = file_.path;
     result_.coverage = run_.CoverageBins();
-    result_.notes = configuration_.doubts;
+    result_.notes = configuration_.encoding_notes;
     for (const Finding& finding : run_.findings) {
       if (finding.waived) {
         result_.waived += finding.count;
@@ -98,20 +103,20 @@ class CaseJudge {
     for (const CaseFile& file : configuration_.files) {
       if (&file != &file_) result_.projects.push_back(file.path);
       for (const Waiver& waiver : file.waivers) {
-        const bool idle = std::any_of(
+        const bool unused = std::any_of(
             run_.unused_waivers.begin(), run_.unused_waivers.end(), [&waiver](const Waiver& other) {
               return other.rule == waiver.rule && other.reason == waiver.reason;
             });
-        (idle ? result_.waivers_unused : result_.waivers_used)
+        (unused ? result_.waivers_unused : result_.waivers_used)
             .push_back(
                 fmt::format("{}: {}: {}", file.path.string(), Name(waiver.rule), waiver.reason));
       }
     }
-    for (const Key& key : configuration_.used) result_.keys_used.push_back(KeyText(key));
-    for (const Key& key : configuration_.unused) result_.keys_unused.push_back(KeyText(key));
+    for (const KeyInFile& key : configuration_.used) result_.keys_used.push_back(KeyText(key));
+    for (const KeyInFile& key : configuration_.unused) result_.keys_unused.push_back(KeyText(key));
   }
 
-  static std::string KeyText(const Key& key) {
+  static std::string KeyText(const KeyInFile& key) {
     return fmt::format("{}: {}", key.file.string(), key.name);
   }
 
@@ -120,29 +125,29 @@ class CaseJudge {
                        Message(finding, run_.conditions));
   }
 
-  void Differs(const std::string& what, const std::string& details) {
-    result_.standing = Standing::kFailed;
+  void Fail(const std::string& what, const std::string& details) {
+    result_.verdict = CaseVerdict::kFailed;
     result_.summary += (result_.summary.empty() ? "" : ", ") + what;
     result_.details += details;
   }
 
   void Compare() {
-    const bool bare = !expect_.screen && !expect_.rules && !expect_.transfers;
+    const bool expects_nothing = !expect_.screen && !expect_.rules && !expect_.transfers;
     Expectations changes;
-    if (RulesDiffer() || (request_.update && bare)) changes.rules = fired_;
+    if (RulesDiffer() || (request_.update && expects_nothing)) changes.rules = fired_;
     if (expect_.screen) changes.screen = CompareScreen(*expect_.screen);
     if (expect_.transfers && LogDiffers(*expect_.transfers)) changes.transfers = expect_.transfers;
     if (!request_.update || (!changes.rules && !changes.screen && !changes.transfers)) return;
-    if (bare && !ScreenFault({Rows(), changes.rules}, run_)) changes.screen = Rows();
-    if (const std::string_view why = Objection(changes); !why.empty())
-      return Differs("not updated", fmt::format("{}\n", why));
+    if (expects_nothing && !ScreenFault({Rows(), changes.rules}, run_)) changes.screen = Rows();
+    if (const std::string_view why = WhyNotUpdated(changes); !why.empty())
+      return Fail("not updated", fmt::format("{}\n", why));
     if (changes.transfers) UpdateGolden(*changes.transfers, request_.log());
     if (changes.rules || changes.screen) RewriteExpectations(file_.path, changes);
-    result_.standing = Standing::kUpdated;
+    result_.verdict = CaseVerdict::kUpdated;
   }
 
   // Why the case may not be given these expectations; empty if it may.
-  std::string_view Objection(const Expectations& changes) const {
+  std::string_view WhyNotUpdated(const Expectations& changes) const {
     if (Lists(changes.rules, Rule::kNoTraffic))
       return "A run that checked nothing is never taken as the expectation.";
     if (ScreenFault({changes.screen ? changes.screen : expect_.screen,
@@ -167,46 +172,48 @@ class CaseJudge {
       if (!finding.waived && !Lists(wanted, finding.rule) && !IsTooNew(finding, wanted, run_))
         details += fmt::format("+ {}\n", Describe(finding));
     }
-    Differs("rules", details);
+    Fail("rules", details);
     return true;
   }
 
   Texts Rows() const {
     Texts rows;
+    rows.reserve(run_.screen.codes.size());
     for (int i = 0; i < std::ssize(run_.screen.codes); ++i) {
-      std::string& row = rows.emplace_back(run_.screen.Text(i));
-      row.erase(row.find_last_not_of(' ') + 1);
+      rows.push_back(WithoutTrailingSpaces(run_.screen.Text(i)));
     }
     return rows;
   }
 
-  // If the screen is not as expected, the rows that would be. Those that are right keep their
-  // spelling, as in ° for the ROM's ﾟ.
+  // Fails the case if the screen is not as expected, and then returns the rows that --update should
+  // write. A row that is right keeps the user's spelling, such as ° for the ROM's ﾟ.
   std::optional<Texts> CompareScreen(const Texts& wanted) {
     std::optional<Finding> fault;
     try {
       fault = ScreenFault(expect_, run_);
     } catch (const InputError& error) {
-      if (!configuration_.doubts.empty() && !request_.update) throw;
-      Differs("screen", fmt::format("screen: {}\n", error.what()));
+      // The part cannot show the text. If a code page was guessed, the text may just be misread.
+      if (!configuration_.encoding_notes.empty() && !request_.update) throw;
+      Fail("screen", fmt::format("screen: {}\n", error.what()));
       for (const std::string& row : Rows()) result_.details += fmt::format("+ |{}|\n", row);
       return Rows();
     }
     if (!fault) return std::nullopt;
     if (!fault->mismatch) {
-      Differs("display", "The display is off, so the expected text cannot be seen.\n");
+      Fail("display", "The display is off, so the expected text cannot be seen.\n");
       return wanted;
     }
     Texts rows = Rows();
     std::string details = "screen:\n";
     for (std::size_t i = 0; i < wanted.size(); ++i) {
       if (fault->mismatch->expected_rows[i] == fault->mismatch->observed_rows[i]) {
-        details += fmt::format("  |{}|\n", std::exchange(rows[i], wanted[i]));
+        details += fmt::format("  |{}|\n", rows[i]);
+        rows[i] = wanted[i];
       } else {
         details += fmt::format("- |{}|\n+ |{}|\n", fault->mismatch->expected_rows[i], rows[i]);
       }
     }
-    Differs("screen", details);
+    Fail("screen", details);
     return rows;
   }
 
@@ -217,7 +224,7 @@ class CaseJudge {
           fmt::format("{}: the golden log is not there. Make it with --update.", golden.string()));
     }
     const std::string details = DiffTransfers(golden, request_.log(), /*strict=*/!request_.update);
-    if (!details.empty()) Differs("transfers", details);
+    if (!details.empty()) Fail("transfers", details);
     return !details.empty();
   }
 
@@ -233,7 +240,7 @@ class CaseJudge {
 
 }  // namespace
 
-void HoldTo(const Expectations& expect, Result& result) {
+void ApplyExpectations(const Expectations& expect, Result& result) {
   const Texts fired = FiredRules(expect.rules, result);
   if (expect.screen) ++result.margins[static_cast<std::size_t>(Rule::kScreen)].checked;
   if (std::optional<Finding> fault = ScreenFault(expect, result))

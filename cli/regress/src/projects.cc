@@ -1,3 +1,5 @@
+// Finds the lcdcheck.toml files that apply to a folder or a file.
+
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -10,8 +12,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// A link that leads nowhere counts, so that it is refused. In a folder such as /tmp anyone may
-// leave a file, and one can pass flags to a compiler, so there only the user's own counts.
+// A link that leads nowhere counts, so that reading it gives an error. In a shared folder such as
+// /tmp only the user's own file counts: anyone could leave one there, and it can pass flags to a
+// compiler.
 bool HoldsProject(const fs::path& folder) {
   struct stat file {};
   struct stat place {};
@@ -26,7 +29,8 @@ bool SameFolder(const fs::path& a, const fs::path& b) {
   return fs::equivalent(fs::absolute(a).parent_path(), fs::absolute(b).parent_path(), error);
 }
 
-// Adds those of the absolute path `folder`. Each is named from the working folder if `relative`.
+// Adds the project files in and above `folder`, which is absolute, unless `projects` has them. Each
+// is named from the working folder if `relative`.
 void AddProjects(const fs::path& folder, bool relative, std::vector<fs::path>& projects) {
   fs::path above;
   for (const fs::path& name : folder) {

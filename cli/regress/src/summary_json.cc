@@ -1,3 +1,5 @@
+// Writes a regression's results as JSON, and reads them back from a child or a shard.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -17,19 +19,21 @@ using Json = nlohmann::ordered_json;
 constexpr int kSchema = 1;
 constexpr std::size_t kLargestSummary = 256 << 20;
 constexpr int kDeepest = 16;
-constexpr std::array<std::string_view, 4> kStandings = {"pass", "updated", "fail", "error"};
 
-// For a field that the first release did not write.
+// In the order of CaseVerdict.
+constexpr std::array<std::string_view, 4> kVerdictWords = {"pass", "updated", "fail", "error"};
+
+// A list that may be missing, because the first release did not write it.
 std::vector<std::string> TextsAt(const Json& object, const char* key) {
   return object.value(key, std::vector<std::string>());
 }
 
 CaseResult ReadCase(const Json& entry) {
-  const auto* const standing =
-      std::find(kStandings.begin(), kStandings.end(), entry.at("verdict").get<std::string>());
-  if (standing == kStandings.end()) throw InputError("a case has a verdict that is not known");
+  const auto* const verdict =
+      std::find(kVerdictWords.begin(), kVerdictWords.end(), entry.at("verdict").get<std::string>());
+  if (verdict == kVerdictWords.end()) throw InputError("a case has a verdict that is not known");
   return {entry.at("name"),
-          static_cast<Standing>(standing - kStandings.begin()),
+          static_cast<CaseVerdict>(verdict - kVerdictWords.begin()),
           entry.at("seconds"),
           entry.at("summary"),
           entry.at("details"),
@@ -56,7 +60,7 @@ Summary ReadSummary(const std::string& path) {
         root.at("shard"), root.at("shards"), root.at("suite"), {}, TextsAt(root, "notes")};
     for (const Json& entry : root.at("cases")) summary.cases.push_back(ReadCase(entry));
     if (summary.cases.empty()) throw InputError("it has no case");
-    // Only the sum is kept, and any one case can carry that.
+    // The JSON has only the sum of the cases' coverage, so all of it is given to the first case.
     for (const Json& bin : root.at("coverage").at("bins"))
       summary.cases[0].coverage.push_back({bin.at("group"), bin.at("name"), bin.at("hits")});
     return summary;
@@ -70,7 +74,7 @@ Summary ReadSummary(const std::string& path) {
 
 std::string SummaryJson(const Summary& summary) {
   Json json = {{"schema", kSchema},
-               {"verdict", summary.Overall() <= Standing::kUpdated ? "pass" : "fail"},
+               {"verdict", summary.Passed() ? "pass" : "fail"},
                {"shard", summary.shard},
                {"shards", summary.shards},
                {"suite", summary.suite},
@@ -79,19 +83,20 @@ std::string SummaryJson(const Summary& summary) {
                {"unused_keys", summary.UnusedKeys()},
                {"notes", summary.notes}};
   for (const CaseResult& result : summary.cases) {
-    json["cases"].push_back({{"name", result.name},
-                             {"verdict", kStandings.at(static_cast<std::size_t>(result.standing))},
-                             {"seconds", result.seconds},
-                             {"summary", result.summary},
-                             {"details", result.details},
-                             {"rerun", result.rerun},
-                             {"waived", result.waived},
-                             {"waivers_used", result.waivers_used},
-                             {"waivers_unused", result.waivers_unused},
-                             {"projects", result.projects},
-                             {"keys_used", result.keys_used},
-                             {"keys_unused", result.keys_unused},
-                             {"notes", result.notes}});
+    json["cases"].push_back(
+        {{"name", result.name},
+         {"verdict", kVerdictWords.at(static_cast<std::size_t>(result.verdict))},
+         {"seconds", result.seconds},
+         {"summary", result.summary},
+         {"details", result.details},
+         {"rerun", result.rerun},
+         {"waived", result.waived},
+         {"waivers_used", result.waivers_used},
+         {"waivers_unused", result.waivers_unused},
+         {"projects", result.projects},
+         {"keys_used", result.keys_used},
+         {"keys_unused", result.keys_unused},
+         {"notes", result.notes}});
   }
   Json bins = Json::array();
   Json holes = Json::array();

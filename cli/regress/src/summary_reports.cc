@@ -1,3 +1,5 @@
+// Sums up a regression's results, and writes them as text and as JUnit XML.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,17 +17,18 @@ namespace {
 
 constexpr std::size_t kHolesListed = 6;
 
-std::string Label(Standing standing, TextStyle style) {
+std::string Label(CaseVerdict verdict, TextStyle style) {
+  // Both are in the order of CaseVerdict.
   constexpr std::array<std::string_view, 4> kWords = {"PASS", "UPDATED", "FAIL", "ERROR"};
   constexpr std::array<int, 4> kColours = {32, 33, 31, 31};
-  const auto index = static_cast<std::size_t>(standing);
+  const auto index = static_cast<std::size_t>(verdict);
   return style.colour ? fmt::format("\033[1;{}m{}\033[0m", kColours[index], kWords[index])
                       : std::string(kWords[index]);
 }
 
 std::string Explanation(const CaseResult& result) {
   return result.details +
-         (result.standing == Standing::kUpdated ? "" : fmt::format("rerun: {}\n", result.rerun));
+         (result.verdict == CaseVerdict::kUpdated ? "" : fmt::format("rerun: {}\n", result.rerun));
 }
 
 std::string CoverageLine(const std::vector<CoverageBin>& bins) {
@@ -55,7 +58,7 @@ std::vector<std::string> UsedByNone(const std::vector<CaseResult>& cases, TextsO
   return {left.begin(), left.end()};
 }
 
-// What several cases say after their own names is said once.
+// A note that several cases share is given once, as in "a.toml and 2 more: ...".
 std::set<std::string> Notes(const Summary& summary) {
   std::set<std::string> notes(summary.notes.begin(), summary.notes.end());
   std::map<std::string, std::set<std::string>> cases_of;
@@ -76,12 +79,31 @@ std::set<std::string> Notes(const Summary& summary) {
   return notes;
 }
 
+std::string VerdictLine(const Summary& summary, TextStyle style) {
+  std::string line =
+      fmt::format("lcdcheck: {}, {} passed, {} failed",
+                  Label(summary.Passed() ? CaseVerdict::kPassed : CaseVerdict::kFailed, style),
+                  summary.Count(CaseVerdict::kPassed), summary.Count(CaseVerdict::kFailed));
+  if (const std::size_t errors = summary.Count(CaseVerdict::kError); errors > 0)
+    line += fmt::format(", {} could not be run", errors);
+  if (const std::size_t updated = summary.Count(CaseVerdict::kUpdated); updated > 0)
+    line += fmt::format(", {} updated", updated);
+  if (summary.shards > 1) line += fmt::format(", in shard {} of {}", summary.shard, summary.shards);
+  return line + '\n';
+}
+
+JunitCase::Outcome JunitOutcomeOf(CaseVerdict verdict) {
+  if (verdict == CaseVerdict::kError) return JunitCase::Outcome::kError;
+  return verdict == CaseVerdict::kFailed ? JunitCase::Outcome::kFailed
+                                         : JunitCase::Outcome::kPassed;
+}
+
 }  // namespace
 
-Standing Summary::Overall() const {
-  Standing worst = Standing::kPassed;
-  for (const CaseResult& result : cases) worst = std::max(worst, result.standing);
-  return worst;
+std::size_t Summary::Count(CaseVerdict verdict) const {
+  return static_cast<std::size_t>(
+      std::count_if(cases.begin(), cases.end(),
+                    [verdict](const CaseResult& result) { return result.verdict == verdict; }));
 }
 
 std::vector<CoverageBin> Summary::Coverage() const {
@@ -111,13 +133,11 @@ std::vector<std::string> Summary::UnusedKeys() const {
 
 std::string SummaryText(const Summary& summary, TextStyle style) {
   std::string text;
-  std::array<std::size_t, 4> counts{};
   std::uint64_t waived = 0;
   for (const CaseResult& result : summary.cases) {
-    ++counts.at(static_cast<std::size_t>(result.standing));
     waived += result.waived;
-    if (result.standing == Standing::kPassed) continue;
-    text += fmt::format("{} {}: {}\n", Label(result.standing, style), Printable(result.name),
+    if (result.verdict == CaseVerdict::kPassed) continue;
+    text += fmt::format("{} {}: {}\n", Label(result.verdict, style), Printable(result.name),
                         Printable(result.summary));
     std::istringstream lines(Explanation(result));
     for (std::string line; std::getline(lines, line);)
@@ -134,30 +154,17 @@ std::string SummaryText(const Summary& summary, TextStyle style) {
   if (waived > 0) text += fmt::format("Waived violations: {}.\n", waived);
   if (const std::vector<CoverageBin> bins = summary.Coverage(); !bins.empty())
     text += CoverageLine(bins);
-  const auto [passed, updated, failed, broken] = counts;
-  return text +
-         fmt::format(
-             "lcdcheck: {}, {} passed, {} failed{}{}{}\n",
-             Label(summary.Overall() <= Standing::kUpdated ? Standing::kPassed : Standing::kFailed,
-                   style),
-             passed, failed, broken > 0 ? fmt::format(", {} could not be run", broken) : "",
-             updated > 0 ? fmt::format(", {} updated", updated) : "",
-             summary.shards > 1 ? fmt::format(", in shard {} of {}", summary.shard, summary.shards)
-                                : "");
+  return text + VerdictLine(summary, style);
 }
 
 std::string SummaryJunit(const Summary& summary) {
-  using Outcome = JunitCase::Outcome;
   std::vector<JunitCase> cases;
   for (const CaseResult& result : summary.cases) {
-    const Outcome outcome = result.standing == Standing::kBroken   ? Outcome::kError
-                            : result.standing == Standing::kFailed ? Outcome::kFailed
-                                                                   : Outcome::kPassed;
-    std::string text = result.standing == Standing::kPassed ? "" : Explanation(result);
+    std::string text = result.verdict == CaseVerdict::kPassed ? "" : Explanation(result);
     if (result.waived > 0) text += fmt::format("Waived violations: {}.\n", result.waived);
     for (const std::string& note : result.notes) text += fmt::format("Note: {}\n", note);
-    cases.push_back(
-        {result.name, "lcdcheck.regress", result.seconds, outcome, result.summary, text});
+    cases.push_back({result.name, "lcdcheck.regress", result.seconds,
+                     JunitOutcomeOf(result.verdict), result.summary, text});
   }
   return JunitXml("lcdcheck regress", cases);
 }

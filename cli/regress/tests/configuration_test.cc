@@ -61,6 +61,35 @@ TEST_F(Project, ItsDesignRunsInItsFolderAndIsHeldToItsScreen) {
   EXPECT_EQ(report["findings"][0]["observed"], "\"A\"");
 }
 
+TEST_F(Project, APartFileIsStillFoundInTheFolderOfItsDesign) {
+  // At 10 kHz the core waits 50 ms, and then takes 3 ms over each byte.
+  folder.Write("p/core.v", R"(
+module core(input clk, valid, is_data, input [7:0] data, output ready,
+            output reg lcd_rs = 0, output reg lcd_e = 0, output reg [7:0] lcd_db = 0);
+  integer left = 500;
+  reg sends = 0;
+  assign ready = left == 0;
+  always @(posedge clk) begin
+    lcd_e <= sends && left == 28;
+    if (!ready) left <= left - 1;
+    else if (valid) {left, sends, lcd_rs, lcd_db} <= {32'd30, 1'b1, is_data, data};
+  end
+endmodule
+)");
+  folder.Write("p/a.vec", "text \"A\"");
+  folder.Write("p/wide.toml", "version = 1\nmodule.geometry = '20x4'");
+  folder.Write("p/sub/wide.toml", "version = 1\nmodule.geometry = '40x2'");
+  folder.Write("p/lcdcheck.toml",
+               "design = ['core.v']\n[options]\nclock = '10kHz'\nsimulator = 'icarus'\n"
+               "handshake = 'valid=valid,ready=ready,data=data,rs=is_data'\n"
+               "vector = 'a.vec'\npart = 'wide.toml'");
+  const auto geometry = [this](const Words& words) {
+    return json::parse(From("p/sub", words).out)["conditions"]["geometry"];
+  };
+  EXPECT_EQ(geometry({"sim", "--json", "-"}), "20x4");
+  EXPECT_EQ(geometry({"sim", "--json", "-", "--part", "wide.toml"}), "40x2");
+}
+
 TEST_F(Project, ExpectationsHoldInEveryCommandThatGivesAVerdict) {
   folder.Write("t/a.vec", "text \"Hi\"");
   const Words run = {"run", "t/a.vec", "--bench", "4bit-wait-27MHz", "--part", "MC21605G6W-GPR"};
@@ -185,6 +214,7 @@ TEST_F(Discovery, APartThatAProjectAboveNamesIsNoCase) {
   folder.Write("lcdcheck.toml", "options.part = 't/wide.toml'");
   folder.Write("t/wide.toml", "version = 1\nmodule.geometry = '20x4'");
   EXPECT_THAT(With("wave = 'good.vcd'").out, EndsWith("PASS, 1 passed, 0 failed\n"));
+  EXPECT_THAT(Refused({"regress", "t", "--json", "t/wide.toml"}), HasSubstr("overwrite an input"));
 }
 
 }  // namespace

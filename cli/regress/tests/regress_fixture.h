@@ -1,3 +1,4 @@
+// A scratch folder with two waveforms, t/good.vcd and t/short.vcd, whose E pulses are too short.
 #pragma once
 
 #include <fmt/core.h>
@@ -40,12 +41,14 @@ class Regress : public ProgramTest {
     folder.Write("t/short.vcd", Wave("Hi", 200));
   }
 
+  // Writes `text` as t/case.toml, and runs `regress` on t.
   process::Outcome With(std::string_view text, Words more = {}) {
     folder.Write("t/case.toml", text);
     more.insert(more.begin(), {"regress", "t"});
     return Lcdcheck(more);
   }
 
+  // Runs lcdcheck with `place` as its working folder.
   process::Outcome From(const std::string& place, Words words) const {
     words.insert(words.begin(), kProgram);
     return process::Run({std::move(words), folder.path() / place, environment});
@@ -55,6 +58,7 @@ class Regress : public ProgramTest {
     std::filesystem::create_symlink(target, folder.path() / name);
   }
 
+  // What `regress` prints for a case that it cannot run.
   std::string Broken(std::string_view text) {
     const process::Outcome outcome = With(text);
     EXPECT_EQ(outcome.status, 2) << text;

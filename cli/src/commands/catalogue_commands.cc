@@ -1,3 +1,5 @@
+// `lcdcheck parts` and `lcdcheck rules`.
+
 #include "command.h"
 #include "report/terminal.h"
 

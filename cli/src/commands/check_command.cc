@@ -1,3 +1,5 @@
+// `lcdcheck check`.
+
 #include "command.h"
 #include "lcdcheck/wave_check.h"
 
@@ -6,12 +8,10 @@ namespace {
 
 int Check(const Arguments& arguments) {
   const std::string wave = arguments.Last("wave");
-  const Options options = arguments.ToOptions();
-  Outputs outputs(arguments.Paths(), {wave == "-" ? "/dev/stdin" : wave});
+  const Options options = OptionsOf(arguments);
+  Outputs outputs(arguments.ToSettings(), {wave == "-" ? "/dev/stdin" : wave});
   WaveCheck check(OpenFile(wave), options,
-                  {.pins = arguments.Last("--pins"),
-                   .timescale = arguments.Last("--timescale"),
-                   .power_on_given = arguments.Has("--power-on")});
+                  {.pins = arguments.Last("--pins"), .timescale = arguments.Last("--timescale")});
   outputs.Watch(check.checker());
 
   Report report(check.Run());

@@ -1,3 +1,5 @@
+// `lcdcheck regress`.
+
 #include <fmt/core.h>
 
 #include <optional>
@@ -13,14 +15,14 @@
 namespace lcdcheck::cli {
 namespace {
 
-using regress::Standing;
+using regress::CaseVerdict;
 using regress::Summary;
 
 constexpr std::uint64_t kMostShards = 10'000;
 constexpr std::uint64_t kMostJobs = 1024;
 
 Summary RunShard(const regress::Suite& suite, const Arguments& arguments) {
-  const std::vector<std::filesystem::path>& all = suite.cases;
+  const std::vector<regress::Case>& all = suite.cases;
   const std::string shard = arguments.Last("--shard", "1/1");
   const std::vector<std::string_view> halves = Split(shard, '/');
   if (halves.size() != 2)
@@ -32,17 +34,17 @@ Summary RunShard(const regress::Suite& suite, const Arguments& arguments) {
     throw InputError(fmt::format(
         "--shard: there are only {} cases, so this shard would check nothing. Use fewer.",
         all.size()));
-  std::vector<std::filesystem::path> mine;
+  std::vector<const regress::Case*> mine;
   for (std::size_t i = 0; i < all.size(); ++i) {
-    summary.suite.push_back(all[i]);
-    if (i % summary.shards + 1 == summary.shard) mine.push_back(all[i]);
+    summary.suite.push_back(all[i].path);
+    if (i % summary.shards + 1 == summary.shard) mine.push_back(&all[i]);
   }
   summary.cases.resize(mine.size());
   const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe");
   process::ForEachInParallel(
       mine.size(),
       [&](std::size_t i) {
-        summary.cases[i] = regress::RunCase(mine[i], program, arguments.Has("--update"));
+        summary.cases[i] = regress::RunCase(*mine[i], program, arguments.Has("--update"));
       },
       arguments.Has("--jobs") ? ParseWhole("--jobs", arguments.Last("--jobs"), 1, kMostJobs)
                               : std::thread::hardware_concurrency());
@@ -55,9 +57,8 @@ int Regress(const Arguments& arguments) {
     throw InputError("--merge runs no case. Leave --update and --shard out.");
   std::vector<std::string> inputs = arguments.All("place");
   const regress::Suite suite = merging ? regress::Suite() : regress::FindCases(inputs);
-  for (const std::filesystem::path& each : suite.cases) {
-    for (const std::filesystem::path& path : regress::FilesOf(each)) inputs.push_back(path);
-  }
+  for (const regress::Case& each : suite.cases)
+    inputs.insert(inputs.end(), each.inputs.begin(), each.inputs.end());
   const std::string json = arguments.Last("--json");
   const std::string junit = arguments.Last("--junit");
   RequireDistinctFiles(inputs, {json, junit});
@@ -67,16 +68,17 @@ int Regress(const Arguments& arguments) {
   if (!junit.empty()) junit_file.emplace(junit);
 
   const Summary summary = merging ? regress::MergeSummaries(inputs) : RunShard(suite, arguments);
-  for (const auto& [file, format] : {std::pair(&json_file, &regress::SummaryJson),
-                                     std::pair(&junit_file, &regress::SummaryJunit)}) {
-    if (!*file) continue;
-    (*file)->Append(format(summary));
-    (*file)->Commit();
+  if (json_file) {
+    json_file->Append(SummaryJson(summary));
+    json_file->Commit();
+  }
+  if (junit_file) {
+    junit_file->Append(SummaryJunit(summary));
+    junit_file->Commit();
   }
   Print(json == "-" ? SummaryJson(summary) : SummaryText(summary, TerminalStyle()));
-  return summary.Overall() == Standing::kBroken   ? kExitBadInput
-         : summary.Overall() == Standing::kFailed ? kExitFail
-                                                  : kExitPass;
+  if (summary.Count(CaseVerdict::kError) > 0) return kExitBadInput;
+  return summary.Passed() ? kExitPass : kExitFail;
 }
 
 }  // namespace

@@ -1,26 +1,29 @@
+// `lcdcheck run`.
+
 #include <fmt/core.h>
 
 #include "command.h"
 #include "lcdcheck/error.h"
+#include "model/buses.h"
 #include "report/terminal.h"
 #include "runs/runs.h"
 
 namespace lcdcheck::cli {
 namespace {
 
-std::string RerunCommand(const lockstep::Run& run, const lockstep::Settings& settings) {
+std::string RerunCommand(const lockstep::Run& run, const Settings& settings) {
   std::string text =
       fmt::format("{} run {} --bench {} --part {}", ProgramWord(), ShellWord(run.vector->path),
-                  run.bench->name, run.options.part->name);
-  for (const auto& [name, value] : settings) {
-    if (name == "part") continue;
+                  run.bench->name, ShellWord(run.options.part->name));
+  for (const auto& [name, value] : OptionsButPart(settings)) {
     const bool flag = value.empty() && name != "expect";
     text += flag ? " --" + name : fmt::format(" --{} {}", name, ShellWord(value));
   }
   return text;
 }
 
-// The benches with both cores, where lcd_device is built for the conditions; otherwise the host's.
+// Random stimulus runs on the benches that have lcd_device, if any suits these conditions, and
+// otherwise on those with a host alone.
 std::vector<const lockstep::Bench*> RandomBenches(const Conditions& conditions) {
   std::vector<const lockstep::Bench*> with_device;
   std::vector<const lockstep::Bench*> host_only;
@@ -42,30 +45,31 @@ int ListBenches() {
 
 int Run(const Arguments& arguments) {
   if (arguments.Has("--list")) return ListBenches();
-  // A mistake in the options is reported as theirs, not as a vector's.
-  const Options options = arguments.ToOptions();
-  if (options.bus == Interface::kPcf8574) {
-    throw InputError(
-        "no reference core drives a PCF8574. Use --bus i2c or --bus spi, or `lcdcheck sim` for "
-        "your own design.");
+  // The options are read first, so that a mistake in them is not blamed on a vector.
+  const Options options = OptionsOf(arguments);
+  if (const BusInfo& bus = Info(options.bus); bus.has_expander()) {
+    throw InputError(fmt::format(
+        "no reference core drives a {}. Use --bus i2c or --bus spi, or `lcdcheck sim` for "
+        "your own design.",
+        bus.expander));
   }
   if (HasTwoControllers(options.geometry.value_or(options.part->geometry)))
     throw InputError(
         "the reference cores have one E, and this glass needs two. Use `lcdcheck sim` for your own "
         "design.");
-  Stage stage = {
-      lockstep::FindBenches(arguments.All("--bench")), arguments.Settings(), {}, options.waivers};
+  const Settings settings = arguments.ToSettings();
+  DesignUnderTest dut = {lockstep::FindBenches(arguments.All("--bench"))};
   if (WantsRandom(arguments, arguments.Has("vector"))) {
-    if (stage.benches.empty()) stage.benches = RandomBenches(Conditions(options));
-    Outputs outputs(arguments.Paths(), {arguments.Last("--shrunk")});
-    const Played played = PlayRandom(arguments, stage, outputs);
-    return Conclude(arguments, outputs, played.report, played.watched);
+    if (dut.benches.empty()) dut.benches = RandomBenches(Conditions(options));
+    Outputs outputs(settings, {arguments.Last("--shrunk")});
+    const RunOutcome outcome = PlayRandom(arguments, dut, outputs);
+    return Conclude(arguments, outputs, outcome.report, outcome.watched);
   }
-  Outputs outputs(arguments.Paths(), VectorPaths(arguments.All("vector")));
-  const Played played =
-      PlayVectors(arguments.All("vector"), stage, outputs,
-                  [&stage](const lockstep::Run& run) { return RerunCommand(run, stage.settings); });
-  return Conclude(arguments, outputs, played.report, played.watched);
+  Outputs outputs(settings, VectorPaths(arguments.All("vector")));
+  const RunOutcome outcome =
+      PlayVectors(arguments.All("vector"), arguments, dut, outputs,
+                  [&settings](const lockstep::Run& run) { return RerunCommand(run, settings); });
+  return Conclude(arguments, outputs, outcome.report, outcome.watched);
 }
 
 }  // namespace

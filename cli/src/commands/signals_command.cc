@@ -1,3 +1,5 @@
+// `lcdcheck signals`.
+
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
@@ -24,56 +26,58 @@ class NoSink final : public ChangeSink {
   void OnGap(Time /*from*/) override {}
 };
 
-struct Survey {
+struct WaveSummary {
   std::optional<std::string> pins;
   std::optional<Time> end;
   std::vector<std::string> problems;                       // What would stop `check`
-  std::vector<std::pair<std::string, std::string>> facts;  // On the configuration
+  std::vector<std::pair<std::string, std::string>> facts;  // As in Arguments
 };
 
-Survey Examine(WaveReader& reader, const std::string& given_pins, const Conditions& conditions) {
-  Survey survey;
+WaveSummary Examine(WaveReader& reader, const std::string& given_pins,
+                    const Conditions& conditions) {
+  WaveSummary summary;
   try {
     const PinMap map = given_pins.empty() ? DetectPins(reader.signals(), conditions)
                                           : ChoosePins(reader, given_pins, conditions);
-    survey.pins = Printable(Format(map, reader.signals(), conditions));
+    summary.pins = Printable(Format(map, reader.signals(), conditions));
   } catch (const InputError& error) {
     if (!given_pins.empty()) throw;
-    survey.problems.emplace_back(error.what());
+    summary.problems.emplace_back(error.what());
   }
   NoSink sink;
   const TraceEnd end = reader.Read({}, sink);
-  if (reader.info().has_time_unit && end.time < kMaxTime) survey.end = end.time;
+  if (reader.info().has_time_unit && end.time < kMaxTime) summary.end = end.time;
   for (const std::string& problem : {reader.info().time_problem, end.damage}) {
-    if (!problem.empty()) survey.problems.push_back(problem);
+    if (!problem.empty()) summary.problems.push_back(problem);
   }
-  return survey;
+  return summary;
 }
 
 const char* KindOf(const Signal& signal) {
-  return signal.logic ? "logic" : signal.analogue ? "analogue" : "other";
+  if (signal.logic) return "logic";
+  return signal.analogue ? "analogue" : "other";
 }
 
-std::string AsJson(const WaveReader& reader, const Survey& survey) {
+std::string AsJson(const WaveReader& reader, const WaveSummary& summary) {
   Json signals = Json::array();
   for (const Signal& signal : reader.signals()) {
     signals.push_back({{"name", signal.Name()}, {"width", signal.width}, {"kind", KindOf(signal)}});
   }
   const std::optional<SamplePeriod>& period = reader.info().sample_period;
   Json facts = Json::object();
-  for (const auto& [label, fact] : survey.facts) facts[ToLower(label)] = fact;
+  for (const auto& [label, fact] : summary.facts) facts[ToLower(label)] = fact;
   const Json list = {{"schema", 1},
                      {"format", reader.info().format},
                      {"signals", std::move(signals)},
-                     {"end_ps", survey.end ? Json(survey.end->count()) : Json()},
+                     {"end_ps", summary.end ? Json(summary.end->count()) : Json()},
                      {"sample_period_ps", period ? Json(period->Ceiling(1).count()) : Json()},
-                     {"pins", survey.pins ? Json(*survey.pins) : Json()},
-                     {"problems", survey.problems},
+                     {"pins", summary.pins ? Json(*summary.pins) : Json()},
+                     {"problems", summary.problems},
                      {"facts", facts}};
   return list.dump(2, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace) + '\n';
 }
 
-std::string AsText(const WaveReader& reader, const Survey& survey) {
+std::string AsText(const WaveReader& reader, const WaveSummary& summary) {
   const WaveInfo& info = reader.info();
   std::string text = "   Width  Signal\n";
   for (const Signal& signal : reader.signals()) {
@@ -81,15 +85,15 @@ std::string AsText(const WaveReader& reader, const Survey& survey) {
                         Printable(signal.Name()));
   }
   text += fmt::format("\nFormat   {}\nEnd      {}\n", info.format,
-                      survey.end ? Format(*survey.end) : "not known");
+                      summary.end ? Format(*summary.end) : "not known");
   if (info.sample_period) {
     text += fmt::format("Period   {}{}\n", Format(info.sample_period->Ceiling(1)),
                         info.period_is_bound ? " at most" : "");
   }
-  if (survey.pins) text += fmt::format("Pins     --pins {}\n", ShellWord(*survey.pins));
-  for (const auto& [label, fact] : survey.facts)
+  if (summary.pins) text += fmt::format("Pins     --pins {}\n", ShellWord(*summary.pins));
+  for (const auto& [label, fact] : summary.facts)
     text += fmt::format("{:9}{}\n", label, Printable(fact));
-  for (const std::string& problem : survey.problems) {
+  for (const std::string& problem : summary.problems) {
     std::string_view label = "Problem";
     for (const std::string_view line : Split(problem, '\n')) {
       text += fmt::format("{:9}{}\n", std::exchange(label, ""), Printable(line));
@@ -105,16 +109,16 @@ int ListSignals(const Arguments& arguments) {
   std::optional<OutputFile> file;
   if (!json.empty() && json != "-") file.emplace(json);
 
-  const Options options = arguments.ToOptions();
+  const Options options = OptionsOf(arguments);
   const std::unique_ptr<WaveReader> reader =
       OpenWave(OpenFile(wave), {arguments.Last("--timescale"), options.sample_period});
-  Survey survey = Examine(*reader, arguments.Last("--pins"), Conditions(options));
-  survey.facts = arguments.facts;
+  WaveSummary summary = Examine(*reader, arguments.Last("--pins"), Conditions(options));
+  summary.facts = arguments.facts;
   if (file) {
-    file->Append(AsJson(*reader, survey));
+    file->Append(AsJson(*reader, summary));
     file->Commit();
   }
-  Print(json == "-" ? AsJson(*reader, survey) : AsText(*reader, survey));
+  Print(json == "-" ? AsJson(*reader, summary) : AsText(*reader, summary));
   return kExitPass;
 }
 

@@ -1,3 +1,5 @@
+// `lcdcheck sim`.
+
 #include <fmt/core.h>
 
 #include "command.h"
@@ -17,6 +19,7 @@ constexpr Time kLongest = 3600s;
 constexpr Time kHangLimit = 10s;
 constexpr Time kPatience = 1s;
 
+// The time that the option `name` gives, if it is there.
 std::optional<Time> Duration(const Arguments& arguments, const std::string& name,
                              Time least = Time(1)) {
   if (!arguments.Has(name)) return std::nullopt;
@@ -53,7 +56,8 @@ void RefuseAny(const Arguments& arguments, std::initializer_list<const char*> na
   }
 }
 
-// Whether vectors are played on the design, which otherwise runs by itself.
+// Whether vectors are played on the design, which otherwise runs by itself. Throws InputError for
+// an option that belongs to the other kind of design.
 bool TakesVectors(const Arguments& arguments, Role role) {
   const bool takes = arguments.Has("--handshake") || role == Role::kDevice;
   if (takes) {
@@ -83,33 +87,33 @@ std::optional<int> DeviceWidth(const Arguments& arguments) {
   }
 }
 
-Played PlayOn(sim::Design& design, const sim::Supervisor& supervisor, const Arguments& arguments,
-              const sim::Pace& pace, Time patience, Outputs& outputs) {
+RunOutcome PlayOn(sim::Design& design, const sim::Supervisor& supervisor,
+                  const Arguments& arguments, const sim::Pace& pace, Time patience,
+                  Outputs& outputs) {
   const std::vector<lockstep::Bench> benches =
       design.Benches(pace, patience, DeviceWidth(arguments));
-  const Options options = arguments.ToOptions();
-  // The design is held to the user's part and supply, and to no vector's own.
-  Stage stage = {.settings = {{"part", std::string(options.part->name)},
-                              {"supply", std::string(Name(options.supply))}},
-                 .cut_short = [&supervisor] { return !supervisor.incomplete().empty(); },
-                 .waivers = options.waivers,
-                 .before_replay = sim::Supervisor::DeferInterrupt};
-  for (auto& setting : arguments.Settings()) stage.settings.push_back(std::move(setting));
-  for (const lockstep::Bench& bench : benches) stage.benches.push_back(&bench);
+  DesignUnderTest dut = {.supervisor = &supervisor};
+  for (const lockstep::Bench& bench : benches) dut.benches.push_back(&bench);
   if (arguments.Has("--random")) {
     if (!benches[0].traits.instructs)
       throw InputError("--random sends instructions too. Add rs=PORT to --handshake.");
-    return PlayRandom(arguments, stage, outputs);
+    return PlayRandom(arguments, dut, outputs);
   }
   return PlayVectors(
-      arguments.All("--vector"), stage, outputs, [&arguments](const lockstep::Run& run) {
+      arguments.All("--vector"), arguments, dut, outputs, [&arguments](const lockstep::Run& run) {
         return arguments.CommandLine() +
                (arguments.Has("--vector") ? "" : " --vector " + ShellWord(run.vector->path));
       });
 }
 
+RunOutcome RunByItself(const sim::Design& design, Checker& checker, Outputs& outputs) {
+  outputs.Watch(checker);
+  const Report report = design.Run(checker);
+  return {report, report.result};
+}
+
 int Simulate(const Arguments& arguments) {
-  const Options options = arguments.ToOptions();
+  const Options options = OptionsOf(arguments);
   const sim::Sources sources = ReadSources(arguments);
 
   const bool takes_vectors = TakesVectors(arguments, options.role);
@@ -144,11 +148,14 @@ int Simulate(const Arguments& arguments) {
                                       arguments.Has("--save") ? regress::kProjectFile : ""};
   RequireDistinctFiles(inputs, written);
   inputs.insert(inputs.end(), written.begin(), written.end());
-  Outputs outputs(arguments.Paths(), inputs);
-  for (const std::string& file : ReportFiles(arguments.Paths())) written.push_back(file);
+  const Settings settings = arguments.ToSettings();
+  Outputs outputs(settings, inputs);
+  for (const std::string& file : ReportFiles(settings)) written.push_back(file);
+  // This refuses conditions that the chip has no figures for, before anything is compiled.
   std::optional<Checker> checker(std::in_place, options, Mode::kResponder);
 
-  const Played played = [&] {
+  // The design and its supervisor end before the report is published.
+  const RunOutcome outcome = [&] {
     sim::Supervisor supervisor(arguments.Has("--verbose"),
                                Duration(arguments, "--hang-limit").value_or(kHangLimit));
     sim::Design design(
@@ -156,13 +163,10 @@ int Simulate(const Arguments& arguments) {
         takes_vectors ? std::nullopt : std::optional(sim::Length{length, stable, cap}),
         InstallPrefix() / "lib/lcdcheck/sim", supervisor);
     RequireDistinctFiles(design.Inputs(), written);
-    Played result = [&]() -> Played {
-      if (takes_vectors)
-        return PlayOn(design, supervisor, arguments, pace, cap.value_or(kPatience), outputs);
-      outputs.Watch(checker.emplace(design.options(), Mode::kResponder));
-      const Report report = design.Run(*checker);
-      return {report, report.result};
-    }();
+    RunOutcome result =
+        takes_vectors
+            ? PlayOn(design, supervisor, arguments, pace, cap.value_or(kPatience), outputs)
+            : RunByItself(design, checker.emplace(design.options(), Mode::kResponder), outputs);
     design.Describe(result.report);
     if (arguments.Has("--save")) {
       regress::SaveOptions(regress::kProjectFile, design.Choices());
@@ -170,7 +174,7 @@ int Simulate(const Arguments& arguments) {
     }
     return result;
   }();
-  return Conclude(arguments, outputs, played.report, played.watched);
+  return Conclude(arguments, outputs, outcome.report, outcome.watched);
 }
 
 std::vector<Parameter> Grouped(

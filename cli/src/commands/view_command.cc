@@ -1,3 +1,5 @@
+// `lcdcheck view`.
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -26,7 +28,7 @@ bool IsDecoded(const std::string& wave) {
 void Show(const fs::path& wave) {
   const process::Outcome outcome = process::Run(
       {{"gtkwave", "--dump", fs::absolute(wave), "--save", fs::absolute(SaveFileOf(wave))}});
-  // Its exit status is 0 then.
+  // GTKWave exits with status 0 when it has no display, so only its message tells.
   if ((outcome.out + outcome.err).find("Could not initialize GTK") != std::string::npos) {
     throw InputError(
         "GTKWave needs a display. Without one, use `lcdcheck check` with --html or --waves.");
@@ -46,6 +48,7 @@ int View(const Arguments& arguments) {
       });
   const regress::Expectations& expect = arguments.configuration.expect;
   const bool judged = has_options || expect.screen || expect.rules || !arguments.waivers.empty();
+  // A waveform that lcdcheck wrote is shown as it is, unless the user wants it checked anew.
   if (!judged && IsDecoded(arguments.Last("wave"))) {
     Show(arguments.Last("wave"));
     return kExitPass;

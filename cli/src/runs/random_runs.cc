@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <filesystem>
 
 #include "lcdcheck/error.h"
@@ -17,26 +16,25 @@ using lockstep::Vector;
 
 constexpr std::uint64_t kMostOperations = 100'000'000;
 
-// A session starts from power-on, so long ones waste less time, and short ones shrink sooner.
+// The operations are divided into sessions, each a run from power-on. Longer sessions spend less
+// time on the init, and shorter ones are quicker to shrink.
 constexpr std::uint64_t kLongestSession = 10'000;
 
 std::string Seed(const Arguments& arguments) { return arguments.Last("--seed", "1"); }
 
-bool CutShort(const Stage& stage) { return stage.cut_short && stage.cut_short(); }
-
+// The sessions of one --random. The stimulus of each is made only when it is played.
 class Campaign {
  public:
-  Campaign(const Arguments& arguments, const Stage& stage)
+  Campaign(const Arguments& arguments, const DesignUnderTest& dut)
       : operations_(ParseWhole("--random", arguments.Last("--random"), 1, kMostOperations)),
         seed_(ParseWhole("--seed", Seed(arguments), 0, UINT64_MAX)),
-        stage_(stage) {
-    for (const Rule rule : lockstep::RulesProvokedAtRandom())
-      stage_.settings.emplace_back("waive", Name(rule));
-    // Enough sessions for each bench to have one, in whole rounds.
+        dut_(dut),
+        settings_(SettingsFor(dut, arguments)) {
+    for (const Rule rule : lockstep::RulesProvokedAtRandom()) settings_.Set("waive", Name(rule));
+    // A round has one session on each bench. Rounds are added until the sessions are short enough.
     for (std::size_t round = 0; round == 0 || runs_.size() * kLongestSession < operations_;
          ++round) {
-      const std::vector<Run> planned = Plan(stand_in_, stage_, round);
-      runs_.insert(runs_.end(), planned.begin(), planned.end());
+      AddRuns(lockstep::PlanRuns(stand_in_, settings_, dut.benches, round), arguments, runs_);
     }
   }
 
@@ -54,7 +52,8 @@ class Campaign {
     return lockstep::RunVector(vector, *runs_[session].bench, runs_[session].options);
   }
 
-  /// The fewest steps that fail first on the same rule, with all that a rerun needs.
+  // The fewest steps of a session whose first failure is of the same rule. The vector names its
+  // part, bench and options, so that it fails in the same way when it is played alone.
   Vector Shrink(std::size_t session, const Result& failure) const {
     const auto first_rule = [](const Result& result) -> std::optional<Rule> {
       for (const Finding& finding : result.findings) {
@@ -63,28 +62,32 @@ class Campaign {
       return std::nullopt;
     };
     Vector vector = lockstep::Shrink(Stimulus(session), [&](const Vector& candidate) {
-      return !CutShort(stage_) && first_rule(Play(session, candidate)) == first_rule(failure) &&
-             !CutShort(stage_);
+      return !dut_.CutShort() && first_rule(Play(session, candidate)) == first_rule(failure) &&
+             !dut_.CutShort();
     });
     vector.parts = {runs_[session].options.part};
-    vector.benches = {runs_[session].bench->name};
-    std::copy_if(stage_.settings.begin(), stage_.settings.end(),
-                 std::back_inserter(vector.settings),
-                 [](const auto& setting) { return setting.first != "part"; });
+    // `bench` lines can name only built-in benches.
+    if (!dut_.IsUsers()) vector.benches = {runs_[session].bench->name};
+    for (const auto& [name, value] : OptionsButPart(settings_))
+      vector.settings.emplace_back(name, value);
     return vector;
   }
 
  private:
   std::uint64_t operations_;
   std::uint64_t seed_;
-  Stage stage_;
-  Vector stand_in_ = lockstep::ParseVector("random", "clear");  // Sessions are made one at a time.
+  const DesignUnderTest& dut_;
+  Settings settings_;
+  Vector stand_in_ = lockstep::ParseVector("random", "clear");  // Only for planning
   std::vector<Run> runs_;
 };
 
-// A name that no file has, unless the user chose it or it already holds this very text.
-std::string SaveShrunk(const Arguments& arguments, const std::string& text) {
+// Writes `vector` to the file of --shrunk, and returns its name. By default that is
+// random-SEED.vec, or random-SEED-2.vec and so on if a file of that name holds something else.
+std::string SaveShrunk(const Arguments& arguments, const Vector& vector) {
   std::string path = arguments.Last("--shrunk");
+  const std::string text =
+      lockstep::FormatVector(vector, std::filesystem::path(path).parent_path());
   for (int attempt = 1; path.empty(); ++attempt) {
     path = fmt::format("random-{}{}.vec", Seed(arguments),
                        attempt == 1 ? "" : fmt::format("-{}", attempt));
@@ -119,11 +122,11 @@ bool WantsRandom(const Arguments& arguments, bool has_vectors) {
   return random;
 }
 
-Played PlayRandom(const Arguments& arguments, const Stage& stage, Outputs& outputs) {
-  const Campaign campaign(arguments, stage);
+RunOutcome PlayRandom(const Arguments& arguments, const DesignUnderTest& dut, Outputs& outputs) {
+  const Campaign campaign(arguments, dut);
   std::vector<Run> runs = campaign.runs();
   const std::vector<Result> results = PlayAll(
-      runs, stage, [&campaign](std::size_t i) { return campaign.Play(i, campaign.Stimulus(i)); });
+      runs, dut, [&campaign](std::size_t i) { return campaign.Play(i, campaign.Stimulus(i)); });
 
   Report report = MergeRuns(runs, results);
   const std::size_t shown = ShownRun(results);
@@ -132,19 +135,18 @@ Played PlayRandom(const Arguments& arguments, const Stage& stage, Outputs& outpu
       report.facts.begin(), "Random",
       fmt::format("at least {} operations, seed {}", arguments.Last("--random"), Seed(arguments)));
   Vector recorded = campaign.Stimulus(shown);
-  if (!report.result.Passed() && !CutShort(stage)) {
+  if (!report.result.Passed() && !dut.CutShort()) {
     recorded = campaign.Shrink(shown, results[shown]);
-    if (stage.cut_short) recorded.benches.clear();  // A user's design has no name to find it by.
-    const std::string path = SaveShrunk(arguments, lockstep::FormatVector(recorded));
+    const std::string path = SaveShrunk(arguments, recorded);
     report.facts.emplace_back(
         "Shrunk", fmt::format("{} has {}: {}{}", path,
-                              CutShort(stage) ? "steps that fail, as far as shrinking came"
-                                              : "the fewest steps that fail",
+                              dut.CutShort() ? "steps that fail, as far as shrinking came"
+                                             : "the fewest steps that fail",
                               recorded.steps.size(),
                               outputs.Watches() ? ". The history written is that of those." : ""));
     report.rerun = arguments.CommandLine() + (arguments.Has("--seed") ? "" : " --seed 1");
   }
-  return {report, Replay(runs[shown], recorded, results[shown], stage, outputs)};
+  return {report, Replay(runs[shown], recorded, results[shown], dut, outputs)};
 }
 
 }  // namespace lcdcheck::cli

@@ -27,11 +27,33 @@ Result WithOrigin(Result result, const lockstep::Run& run) {
 
 }  // namespace
 
-std::vector<lockstep::Run> Plan(const lockstep::Vector& vector, const Stage& stage,
-                                std::size_t turn) {
-  std::vector<lockstep::Run> runs = lockstep::PlanRuns(vector, stage.settings, stage.benches, turn);
-  for (lockstep::Run& run : runs) run.options.waivers = stage.waivers;
-  return runs;
+std::vector<std::pair<std::string, std::string>> OptionsButPart(const Settings& settings) {
+  std::vector<std::pair<std::string, std::string>> entries = settings.entries();
+  const auto drop = [&entries](std::string_view name) {
+    std::erase_if(entries, [name](const auto& entry) { return entry.first == name; });
+  };
+  drop("part");
+  for (const ReportFileInfo& info : ReportFileCatalogue()) drop(info.name);
+  return entries;
+}
+
+Settings SettingsFor(const DesignUnderTest& dut, const Arguments& arguments) {
+  const Settings given = arguments.ToSettings();
+  Settings settings;
+  if (dut.IsUsers()) {
+    const Options options = ToOptions(given);
+    settings.Set("part", options.part->name).Set("supply", Name(options.supply));
+  }
+  for (const auto& [name, value] : given.entries()) settings.Set(name, value);
+  return settings;
+}
+
+void AddRuns(std::vector<lockstep::Run> planned, const Arguments& arguments,
+             std::vector<lockstep::Run>& runs) {
+  for (lockstep::Run& run : planned) {
+    run.options.waivers = arguments.waivers;
+    runs.push_back(std::move(run));
+  }
 }
 
 std::size_t ShownRun(const std::vector<Result>& results) {
@@ -67,7 +89,7 @@ Report MergeRuns(const std::vector<lockstep::Run>& runs, const std::vector<Resul
   return report;
 }
 
-std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage,
+std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const DesignUnderTest& dut,
                             const std::function<Result(std::size_t)>& play) {
   std::vector<Result> results(runs.size(), Result(runs[0].options));
   std::mutex mutex;
@@ -75,7 +97,7 @@ std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage
   process::ForEachInParallel(runs.size(), [&](std::size_t i) {
     if (const std::scoped_lock lock(mutex); i >= kept) return;
     results[i] = play(i);
-    if (!stage.cut_short || (results[i].Passed() && !stage.cut_short())) return;
+    if (!dut.IsUsers() || (results[i].Passed() && !dut.CutShort())) return;
     const std::scoped_lock lock(mutex);
     kept = std::min(kept, i + 1);
   });
@@ -85,9 +107,10 @@ std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage
 }
 
 Result Replay(const lockstep::Run& run, const lockstep::Vector& vector, const Result& known,
-              const Stage& stage, Outputs& outputs) {
+              const DesignUnderTest& dut, Outputs& outputs) {
   if (!outputs.Watches()) return known;
-  if (stage.before_replay) stage.before_replay(known.end);
+  // A run that Ctrl-C ended must be able to reach the same time again.
+  if (dut.IsUsers()) sim::Supervisor::DeferInterrupt(known.end);
   return lockstep::RunVector(vector, *run.bench, run.options,
                              [&outputs](Checker& checker) { outputs.Watch(checker); });
 }

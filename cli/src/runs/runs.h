@@ -1,32 +1,31 @@
+// Plays vectors or random stimulus for `run` and `sim`, and makes one report of all the runs.
 #pragma once
 
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "command.h"
 #include "lockstep/plan.h"
 #include "report/report.h"
+#include "sim/supervisor.h"
 
 namespace lcdcheck::cli {
 
-/// What vectors or random stimulus are played on.
-struct Stage {
-  std::vector<const lockstep::Bench*> benches;  ///< Empty: every built-in one that suits
-  lockstep::Settings settings;
+/// What the stimulus is played on: the reference cores, or a user's design.
+struct DesignUnderTest {
+  bool IsUsers() const { return supervisor != nullptr; }
 
-  /// Set for a user's own design, where the first failure ends the runs: whether its simulation
-  /// was cut short.
-  std::function<bool()> cut_short;
+  /// Whether a simulation of the user's design has ended early, for example on Ctrl-C.
+  bool CutShort() const { return IsUsers() && !supervisor->incomplete().empty(); }
 
-  std::vector<Waiver> waivers;
-
-  /// If set, is told how long the run was that Replay() is about to repeat.
-  std::function<void(Time)> before_replay{};
+  std::vector<const lockstep::Bench*> benches;  ///< If empty, every built-in one that suits
+  const sim::Supervisor* supervisor = nullptr;  ///< Only a user's design has one
 };
 
 /// The report of some runs, and the result of the one that `Outputs` watched.
-struct Played {
+struct RunOutcome {
   Report report;
   Result watched;
 };
@@ -37,8 +36,9 @@ std::vector<std::string> VectorPaths(const std::vector<std::string>& named);
 
 /// Plays the vectors `named`, or those that ship and suit. `rerun` gives the command that repeats
 /// one run. Throws InputError.
-Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Outputs& outputs,
-                   const std::function<std::string(const lockstep::Run&)>& rerun);
+RunOutcome PlayVectors(const std::vector<std::string>& named, const Arguments& arguments,
+                       const DesignUnderTest& dut, Outputs& outputs,
+                       const std::function<std::string(const lockstep::Run&)>& rerun);
 
 /// `own`, with --random, --seed and --shrunk.
 std::vector<Parameter> WithRandomParameters(std::vector<Parameter> own);
@@ -47,25 +47,36 @@ std::vector<Parameter> WithRandomParameters(std::vector<Parameter> own);
 bool WantsRandom(const Arguments& arguments, bool has_vectors);
 
 /// Plays random stimulus, and shrinks a failure to a file. Throws InputError.
-Played PlayRandom(const Arguments& arguments, const Stage& stage, Outputs& outputs);
+RunOutcome PlayRandom(const Arguments& arguments, const DesignUnderTest& dut, Outputs& outputs);
 
-/// Calls `play` for each run, in parallel. On a user's design, runs after the first that fails are
-/// dropped from `runs`.
-std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const Stage& stage,
+/// The names and values in `settings`, without the report files and without the part, which is
+/// chosen for each run.
+std::vector<std::pair<std::string, std::string>> OptionsButPart(const Settings& settings);
+
+// The rest is what PlayVectors() and PlayRandom() have in common.
+
+/// The user's settings. For a user's design they always name a part and a supply, so that a
+/// vector's own do not apply.
+Settings SettingsFor(const DesignUnderTest& dut, const Arguments& arguments);
+
+/// Appends `planned` to `runs`, each with the user's waivers.
+void AddRuns(std::vector<lockstep::Run> planned, const Arguments& arguments,
+             std::vector<lockstep::Run>& runs);
+
+/// Calls `play` with the index of each run, in parallel. On a user's design, the runs after the
+/// first that fails or is cut short are dropped from `runs`.
+std::vector<Result> PlayAll(std::vector<lockstep::Run>& runs, const DesignUnderTest& dut,
                             const std::function<Result(std::size_t)>& play);
 
-/// The runs of one vector. Throws InputError.
-std::vector<lockstep::Run> Plan(const lockstep::Vector& vector, const Stage& stage,
-                                std::size_t turn);
-
-/// The first run that failed, or else the first.
+/// The index of the run that the report shows: the first that failed, or else the first.
 std::size_t ShownRun(const std::vector<Result>& results);
 
 /// One report of many runs. Its screen, and its first findings, are the shown run's.
 Report MergeRuns(const std::vector<lockstep::Run>& runs, const std::vector<Result>& results);
 
-/// Plays `vector` as `run` does, for the reports that need its history. If none does, `known`.
+/// Plays `vector` once more on the bench of `run`, for the report files that record a run as it
+/// goes, such as --waves. If there is no such file it just returns `known`, the earlier result.
 Result Replay(const lockstep::Run& run, const lockstep::Vector& vector, const Result& known,
-              const Stage& stage, Outputs& outputs);
+              const DesignUnderTest& dut, Outputs& outputs);
 
 }  // namespace lcdcheck::cli

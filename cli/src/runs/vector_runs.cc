@@ -23,6 +23,16 @@ std::vector<std::string> VectorsIn(const fs::path& folder) {
   return paths;
 }
 
+std::vector<std::string> PartFilesOf(const std::vector<lockstep::Vector>& vectors) {
+  std::vector<std::string> files;
+  for (const lockstep::Vector& vector : vectors) {
+    for (const Part* part : vector.parts) {
+      if (lockstep::NamesPartFile(part->name)) files.emplace_back(part->name);
+    }
+  }
+  return files;
+}
+
 }  // namespace
 
 std::vector<std::string> VectorPaths(const std::vector<std::string>& named) {
@@ -38,28 +48,30 @@ std::vector<std::string> VectorPaths(const std::vector<std::string>& named) {
   return paths;
 }
 
-Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Outputs& outputs,
-                   const std::function<std::string(const lockstep::Run&)>& rerun) {
+RunOutcome PlayVectors(const std::vector<std::string>& named, const Arguments& arguments,
+                       const DesignUnderTest& dut, Outputs& outputs,
+                       const std::function<std::string(const lockstep::Run&)>& rerun) {
   const std::vector<std::string> paths = VectorPaths(named);
   std::vector<lockstep::Vector> vectors(paths.size());
   std::transform(paths.begin(), paths.end(), vectors.begin(), lockstep::LoadVector);
+  const Settings settings = SettingsFor(dut, arguments);
+  RequireDistinctFiles(PartFilesOf(vectors), ReportFiles(settings));
 
   std::vector<lockstep::Run> runs;
   std::vector<std::string> skipped;
   for (std::size_t i = 0; i < vectors.size(); ++i) {
-    if (named.empty() && !lockstep::Admits(vectors[i], stage.settings, stage.benches)) {
+    if (named.empty() && !lockstep::VectorApplies(vectors[i], settings, dut.benches)) {
       skipped.push_back(fs::path(paths[i]).stem());
       continue;
     }
-    const std::vector<lockstep::Run> planned = Plan(vectors[i], stage, i);
-    runs.insert(runs.end(), planned.begin(), planned.end());
+    AddRuns(lockstep::PlanRuns(vectors[i], settings, dut.benches, i), arguments, runs);
   }
   if (runs.empty())
     throw InputError("no shipped vector is written for these options. Name a vector.");
 
   const std::size_t planned = runs.size();
-  const std::vector<Result> results = PlayAll(runs, stage, [&](std::size_t i) {
-    // A lone run is watched as it goes, so that one which is interrupted keeps its history.
+  const std::vector<Result> results = PlayAll(runs, dut, [&](std::size_t i) {
+    // A single run needs no replay: its waveform and log are recorded as it goes.
     return lockstep::RunVector(*runs[i].vector, *runs[i].bench, runs[i].options,
                                [&](Checker& checker) {
                                  if (planned == 1) outputs.Watch(checker);
@@ -78,7 +90,7 @@ Played PlayVectors(const std::vector<std::string>& named, const Stage& stage, Ou
   }
   if (!report.result.Passed() && planned > 1) report.rerun = rerun(runs[shown]);
   if (planned == 1) return {report, results[0]};
-  return {report, Replay(runs[shown], *runs[shown].vector, results[shown], stage, outputs)};
+  return {report, Replay(runs[shown], *runs[shown].vector, results[shown], dut, outputs)};
 }
 
 }  // namespace lcdcheck::cli

@@ -10,7 +10,8 @@
 namespace lcdcheck::lockstep {
 namespace {
 
-// What lcd_device promises, from the fall of E: see docs/rtl.md.
+// The clocks that lcd_device may take after E falls: to release DB, to update its state, and to
+// clear its RAM. See docs/rtl.md.
 constexpr int kReleaseClocks = 2;
 constexpr int kStateClocks = 4;
 constexpr int kClearClocks = 84;
@@ -78,13 +79,15 @@ void DeviceSide::OnTransfer(const Transfer& transfer) {
   const Operation operation = transfer.operation();
   if (operation == Operation::kReadStatus) return;
   executed_ = transfer;
-  // The checker lets a stale read give anything. The two implementations must still agree.
+  // The checker accepts any value for a stale read, but lcd_device must give what the model holds.
   if (transfer.rw && data_register_)
     Compare(transfer.end, "read data", *data_register_, transfer.value);
   data_register_ = checker_.state().data_register;
-  // Neither 0x00 nor a write that the model drops may touch the busy time.
-  if (std::exchange(model_ready_at_, checker_.ReadyAt()) != checker_.ReadyAt())
+  // The instruction 0x00, or a write that the model drops, must leave the busy time as it was.
+  if (model_ready_at_ != checker_.ReadyAt()) {
+    model_ready_at_ = checker_.ReadyAt();
     ExpectBusy(transfer.end, model_ready_at_ - transfer.end);
+  }
   const int latency = operation == Operation::kClear ? kClearClocks : kStateClocks;
   state_check_ = settled_at_ = std::max(settled_at_, transfer.end + Clocks(latency));
   scanned_cell_ = -1;
@@ -112,6 +115,7 @@ void DeviceSide::OnEdge(Time edge) {
     phase_check_ = kMaxTime;
   }
   if (edge < state_check_) return;
+  // After each transfer the registers are compared, and then one cell of each RAM on each clock.
   if (scanned_cell_ < 0) {
     CheckRegisters(edge);
   } else {
@@ -125,10 +129,12 @@ void DeviceSide::OnEdge(Time edge) {
   }
 }
 
+// The device may drive DB only in a read, and only those lines of the bus that the host releases.
 void DeviceSide::CheckDrive(Time now) {
   const auto driven = static_cast<std::uint8_t>(~view_.drive.floating);
   const bool in_read = Reading() || now <= release_by_;
-  const std::uint8_t allowed = !in_read ? 0 : checker_.state().eight_bit ? kAllLines : kUpperLines;
+  const std::uint8_t bus_lines = checker_.state().eight_bit ? kAllLines : kUpperLines;
+  const std::uint8_t allowed = in_read ? bus_lines : 0;
   if ((driven & ~(allowed & host_.db.floating)) != 0 || (was_driving_ && !in_read)) {
     scoreboard_.Mismatch(now, FieldName("drive"), "those lines released",
                          "0b" + LettersOf(view_.drive));

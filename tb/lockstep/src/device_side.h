@@ -1,3 +1,4 @@
+// The LCD side of a bench that has lcd_device.
 #pragma once
 
 #include <memory>
@@ -45,20 +46,20 @@ class DeviceSide final : public LcdSide {
 
   std::optional<Transfer> executed_;  // The last write or data read
   Cell data_register_;                // The model's, before the transfer under way
-  Time model_ready_at_;
-  Time settled_at_;  // When the registers and RAMs are final
+  Time model_ready_at_;               // When the model is next ready, as of the last transfer
+  Time settled_at_;                   // When the registers and RAMs are final
   Time busy_from_{};
   Time busy_at_least_{};  // The window in which the flag must fall
   Time busy_until_{};
-  bool busy_due_ = true;  // The flag has yet to fall
-  Time release_by_ = -kMaxTime;
+  bool busy_due_ = true;         // The flag has yet to fall
+  Time release_by_ = -kMaxTime;  // When it must have released DB after the last read
   bool was_driving_ = false;
 
   // When each comparison is next due.
   Time phase_check_ = kMaxTime;
   Time busy_check_{};
   Time state_check_{};
-  int scanned_cell_ = -1;  // At the video ports; -1 before a scan
+  int scanned_cell_ = -1;  // The cell that the video ports show; -1 before a scan starts
 };
 
 }  // namespace lcdcheck::lockstep

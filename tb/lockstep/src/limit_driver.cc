@@ -1,3 +1,5 @@
+// A host in C++ that tests a device at the very limits of the datasheet.
+
 #include <algorithm>
 #include <deque>
 #include <random>
@@ -14,7 +16,7 @@ using namespace std::chrono_literals;
 constexpr Time kBusRelease = 200ns;
 
 // After half of its operations this host waits exactly the execution time, and after the others it
-// polls. Outside their setup and hold times RS, R/W and DB carry the opposite of what is meant.
+// polls. Outside their setup and hold times RS, R/W and DB are inverted.
 class LimitDriver final : public Host {
  public:
   LimitDriver(const Conditions& conditions, int bus_width, Time after_undefined)
@@ -28,7 +30,7 @@ class LimitDriver final : public Host {
 
   Time RunUntil(Time limit, Bus lcd) override {
     handshake_ = {.ready = handshake_.ready};
-    if (events_.empty() && !Plan()) {
+    if (events_.empty() && !QueueNext()) {
       if (!handshake_.ready) {
         handshake_.ready = true;
         return now_;
@@ -47,7 +49,7 @@ class LimitDriver final : public Host {
   void Offer(std::optional<Request> request) override { offer_ = request; }
 
   void Reset() override {
-    // Whatever the LCD took before the reset may be a Clear.
+    // The last transfer before the reset may have been a Clear, so wait as long as that takes.
     ready_at_ = std::max(now_, last_rise_) + bus_.e_cycle + execution_.clear;
     events_.clear();
     pins_ = {};
@@ -61,8 +63,8 @@ class LimitDriver final : public Host {
     }
   }
 
-  // Four lines cannot carry N and F in the first Function Set, so a second gives them their
-  // defaults.
+  // A 4-bit host must still set the width. Its first Function Set cannot carry N and F, which are
+  // on the four lines that it lacks, so a second one puts them back to their power-on values.
   void SkipInit() override { init_.assign(wired_eight_bit_ ? 0 : 2, {0x20}); }
 
  private:
@@ -71,7 +73,7 @@ class LimitDriver final : public Host {
   struct Event {
     Time at;
     Action action;
-    Pins pins;  // The part of it that the action drives
+    Pins pins;  // Only the pins that the action drives are used
   };
 
   struct InitStep {
@@ -80,7 +82,7 @@ class LimitDriver final : public Host {
   };
 
   // Queues the next transfer, if there is one.
-  bool Plan() {
+  bool QueueNext() {
     polling_ = poll_due_;
     if (polling_) {
       Queue({.rw = true}, now_);
@@ -108,18 +110,22 @@ class LimitDriver final : public Host {
     if (operation == Operation::kUndefined && after_undefined_ > Time(0))
       ready_at_ = fall + after_undefined_;
     if (status || operation == Operation::kUndefined) return;
-    const bool slow = operation == Operation::kClear || operation == Operation::kHome;
-    ready_at_ = fall + std::max(least_wait, request.rs ? execution_.data
-                                            : slow     ? execution_.clear
-                                                       : execution_.instruction);
+    ready_at_ = fall + std::max(least_wait, ExecutionTime(request, operation));
   }
 
-  // Returns the time of the last fall.
+  Time ExecutionTime(const Request& request, Operation operation) const {
+    if (request.rs) return execution_.data;
+    const bool slow = operation == Operation::kClear || operation == Operation::kHome;
+    return slow ? execution_.clear : execution_.instruction;
+  }
+
+  // Queues the one or two pulses of a transfer, and returns the time at which E last falls.
   Time Queue(Request request, Time earliest_rise) {
     const Time lead = std::max(bus_.address_setup, bus_.data_setup - bus_.e_high);
     Time rise =
         std::max({earliest_rise, last_rise_ + bus_.e_cycle, now_ + lead, release_at_ + lead});
-    if (Chance(2)) rise += Time(static_cast<std::int64_t>(random_() % 100'000));  // Any clock phase
+    // A delay of up to 100 ns tries every phase against the device's clock.
+    if (Chance(2)) rise += Time(static_cast<std::int64_t>(random_() % 100'000));
     pulses_left_ = eight_bit_ ? 1 : 2;
     QueuePulse(rise, request, request.data);
     if (!eight_bit_)
@@ -145,7 +151,7 @@ class LimitDriver final : public Host {
     if (request.rw) {
       release_at_ = fall + kBusRelease;
     } else {
-      // In 4-bit mode DB3..0 never carry what is meant.
+      // In 4-bit mode DB3..0 carry noise, which the device must ignore.
       const auto meant = static_cast<std::uint8_t>(
           eight_bit_ ? data : (data & kUpperLines) | (random_() & kLowerLines));
       events_.push_back({fall - bus_.data_setup, Action::kData, {.db = Bus::Driven(meant)}});

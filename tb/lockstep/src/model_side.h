@@ -1,3 +1,4 @@
+// The LCD side of a bench that has no RTL controller.
 #pragma once
 
 #include "lcdcheck/checker.h"

@@ -1,3 +1,5 @@
+// The simulation loop of a bench, and how a vector's expectations change the result.
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -5,6 +7,7 @@
 #include "device_side.h"
 #include "lockstep/bench.h"
 #include "lockstep/sequencer.h"
+#include "model/buses.h"
 #include "model_side.h"
 
 namespace lcdcheck::lockstep {
@@ -15,7 +18,9 @@ Time Simulate(Host& host, LcdSide& lcd, Sequencer& sequencer) {
   Time now{};
   std::optional<Pins> driven;
   const auto drive = [&](const Pins& pins) {
-    if (driven != pins) lcd.SetHostPins(now, *(driven = pins));
+    if (driven == pins) return;
+    driven = pins;
+    lcd.SetHostPins(now, pins);
   };
   for (;;) {
     const Stimulus& stimulus = sequencer.Advance(now, host.handshake(), host.pins());
@@ -56,7 +61,8 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options, cons
   if (has_device) options.role = Role::kDevice;
   options.waived.insert(options.waived.end(), vector.expected_rules.begin(),
                         vector.expected_rules.end());
-  // Vectors are of version 1, so advice from a later release is shown and fails none of them.
+  // A vector of version 1 cannot know the warnings and notes of later releases. They are shown as
+  // waived, so that a stored vector does not start to fail under --strict.
   for (const RuleInfo& info : Rules()) {
     if (info.release > 1 && info.severity != Severity::kError) options.waived.push_back(info.rule);
   }
@@ -68,10 +74,11 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options, cons
   HostTraits traits = bench.traits;
   traits.known_init = traits.known_init && vector.init;
   Sequencer sequencer(played, traits, traits.patience, scoreboard);
-  if (bench.make_lcd) sequencer.PassOverUndefinedReads();
+  if (bench.make_lcd) sequencer.SkipUndefinedReads();
   if (traits.open_drain) checker.TellHighFromReleased();
-  if (has_device || options.bus != Interface::kParallel)
-    sequencer.KeepPulsesWhole();  // Whether a controller latches a runt is anyone's guess.
+  // No datasheet says whether a controller takes a pulse that a reset cuts short. So resets cut
+  // pulses only where the model alone is the LCD, on the parallel bus.
+  if (has_device || ConnectorOf(options.bus) != Connector::kParallel) sequencer.KeepPulsesWhole();
   const std::unique_ptr<Host> host = bench.make_host(checker.conditions());
   host->Observe(checker);
   if (!vector.init) host->SkipInit();
@@ -79,13 +86,13 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options, cons
   const Time end = Simulate(*host, *MakeLcd(bench, scoreboard), sequencer);
   const bool expects_mismatch =
       std::count(vector.expected_rules.begin(), vector.expected_rules.end(), Rule::kLockstep) != 0;
-  const bool nothing_left = !scoreboard.failed() || (expects_mismatch && sequencer.PlayedAll());
+  const bool played_all = !scoreboard.failed() || (expects_mismatch && sequencer.PlayedAll());
   RequireExpectedRules(vector, checker.Finish(end), scoreboard);
-  Result result = scoreboard.Finish(end, nothing_left);
-  // It is the vector that asks for the status and for nothing else.
+  Result result = scoreboard.Finish(end, played_all);
+  // If the host did nothing but read the status, the vector asked for that, so it is no fault.
   std::erase_if(result.findings,
                 [](const Finding& finding) { return finding.cause == Cause::kOnlyStatus; });
-  // A limit that the vector breaks on purpose says nothing about the cores.
+  // The margin of a limit that the vector breaks on purpose says nothing about the cores.
   for (const Rule rule : vector.expected_rules)
     result.margins[static_cast<std::size_t>(rule)].worst.reset();
   return result;

@@ -20,21 +20,23 @@ Scoreboard::Scoreboard(Checker& checker) : checker_(checker) {
 }
 
 void Scoreboard::Mismatch(Time at, std::string field, std::string expected, std::string observed) {
-  if (std::exchange(failed_, true)) return;
+  if (failed_) return;
+  failed_ = true;
   checker_.NoteMismatch(at, {std::move(field),
                              std::move(expected),
                              std::move(observed),
                              {history_.begin(), history_.end()}});
 }
 
-Result Scoreboard::Finish(Time end, bool nothing_left) {
+Result Scoreboard::Finish(Time end, bool played_all) {
   Result result = checker_.Finish(end);
   if (!failed_) return result;
   std::erase_if(result.findings,
                 [](const Finding& finding) { return finding.rule == Rule::kUnfinished; });
+  if (played_all) return result;
   for (Finding& finding : result.findings) {
-    if (finding.rule == Rule::kLockstep && !nothing_left) finding.waived = false;
-    if (finding.rule == Rule::kNoTraffic && !nothing_left) finding.follows = Rule::kLockstep;
+    if (finding.rule == Rule::kLockstep) finding.waived = false;
+    if (finding.rule == Rule::kNoTraffic) finding.follows = Rule::kLockstep;
   }
   return result;
 }

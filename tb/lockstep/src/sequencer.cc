@@ -13,11 +13,13 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Longer than any controller's cycle and hold times, and than tADD.
+// A pause that is longer than any controller's cycle and hold times, and than tADD.
 constexpr Time kQuietTime = 10us;
+
+// How long after a pulse a reset may come, if pulses are kept whole.
 constexpr Time kHoldTime = 20ns;
 
-// A serial clock idles high.
+// E idles low, and a serial clock idles high.
 bool InPulse(const Pins& pins) { return pins.e == Level::kHigh || pins.scl == Level::kLow; }
 
 std::string RequestText(const Request& request) {
@@ -34,6 +36,7 @@ std::string PlaceText(const std::optional<Position>& place) {
                : "off the glass";
 }
 
+// Throws InputError if the step has text that is not in the ROM, or does not fit the glass.
 void RequireShowable(const Step& step, const Part& part) {
   if (const auto* text = std::get_if<Text>(&step.action)) Encode(part.rom, text->text);
   if (const auto* screen = std::get_if<ExpectScreen>(&step.action)) {
@@ -41,7 +44,7 @@ void RequireShowable(const Step& step, const Part& part) {
   }
 }
 
-std::string Manner(std::string_view manner) {
+std::string MannerText(std::string_view manner) {
   return manner.empty() ? "" : fmt::format(" (a request made {})", manner);
 }
 
@@ -76,32 +79,36 @@ const Stimulus& Sequencer::Advance(Time now, const Handshake& handshake, const P
   stimulus_.reset = false;
   pins_changed_ = false;
   stimulus_.wake = kMaxTime;
-  while (
-      step_ < vector_.steps.size() && !stimulus_.reset && !scoreboard_.failed() &&
-      std::visit([this](const auto& action) { return Run(action); }, vector_.steps[step_].action)) {
+  const auto run = [this](const auto& action) { return Run(action); };
+  while (step_ < vector_.steps.size() && !stimulus_.reset && !scoreboard_.failed()) {
+    if (!std::visit(run, vector_.steps[step_].action)) break;
     ++step_;
     step_ends_.reset();
     last_progress_ = now;
   }
   if (step_ == vector_.steps.size()) Finish();
+  if (stimulus_.wake == kMaxTime) CheckProgress(handshake);
 
-  if (stimulus_.wake == kMaxTime && Reached(last_progress_ + patience_)) {
-    const bool answering = !in_flight_.empty();
-    scoreboard_.Mismatch(now, "The host", "it to go on",
-                         fmt::format("stuck for {} {}", Format(patience_),
-                                     answering ? "on " + Place(in_flight_.front().line) +
-                                                     Manner(in_flight_.front().manner)
-                                               : "without being ready" + Manner(handshake.manner)));
-  }
   stimulus_.request = on_offer_ ? std::optional(on_offer_->request) : std::nullopt;
   stimulus_.done = stimulus_.done || scoreboard_.failed();
   return stimulus_;
 }
 
+// Only the host can end the current wait, so it has a limited time to do so.
+void Sequencer::CheckProgress(const Handshake& handshake) {
+  if (!Reached(last_progress_ + patience_)) return;
+  const std::string where =
+      in_flight_.empty()
+          ? "without being ready" + MannerText(handshake.manner)
+          : "on " + Place(in_flight_.front().line) + MannerText(in_flight_.front().manner);
+  scoreboard_.Mismatch(now_, "The host", "it to go on",
+                       fmt::format("stuck for {} {}", Format(patience_), where));
+}
+
 void Sequencer::OnHandshake(const Handshake& handshake) {
   if (handshake.accepted && on_offer_) {
-    in_flight_.push_back(
-        {*std::exchange(on_offer_, std::nullopt), vector_.steps[step_].line, handshake.manner});
+    in_flight_.push_back({*on_offer_, vector_.steps[step_].line, handshake.manner});
+    on_offer_.reset();
     accepted_ = true;
     last_accepted_ = last_progress_ = now_;
   }
@@ -123,13 +130,13 @@ void Sequencer::OnTransfer(const Transfer& transfer) {
   if (initialising_ || stimulus_.pins) return;
   const auto is_open = [](const InFlight& entry) { return !entry.transfer; };
   const auto entry = std::find_if(in_flight_.begin(), in_flight_.end(), is_open);
-  // A host's own polls look like the status read that it is asked for, which is the last before it
-  // answers.
   const bool status = transfer.operation() == Operation::kReadStatus;
   const auto keep = [&](InFlight& read) {
     read.transfer = transfer;
     read.defined = !defined_only_ || checker_.LastReadWasDefined();
   };
+  // A host's own polls look just like a status read that was requested. The requested one is the
+  // last before the host responds, so each further status read replaces the one that was kept.
   if (status && traits_.polls && only_polls_since_status_ && entry != in_flight_.begin())
     return keep(*std::prev(entry));
   const auto asks_for_it = [&transfer](const InFlight& each) {
@@ -148,12 +155,12 @@ void Sequencer::OnTransfer(const Transfer& transfer) {
     scoreboard_.Mismatch(transfer.end, "What reached the LCD", "nothing, with no request",
                          TransferText(transfer));
   } else {
-    scoreboard_.Mismatch(transfer.end,
-                         "What reached the LCD for " + Place(entry->line) + Manner(entry->manner),
-                         RequestText(entry->access.request),
-                         TransferText(transfer) + (std::any_of(entry, in_flight_.end(), asks_for_it)
-                                                       ? ", which is a later request"
-                                                       : ""));
+    scoreboard_.Mismatch(
+        transfer.end, "What reached the LCD for " + Place(entry->line) + MannerText(entry->manner),
+        RequestText(entry->access.request),
+        TransferText(transfer) + (std::any_of(entry, in_flight_.end(), asks_for_it)
+                                      ? ", which is a later request"
+                                      : ""));
   }
 }
 
@@ -196,7 +203,8 @@ void Sequencer::CheckInit() {
   scoreboard_.Match();
 }
 
-// The run goes on a little, so that the last hold times and anything stray are seen.
+// The run goes on a little after its last step, to check the last hold times and catch stray
+// pulses.
 void Sequencer::Finish() {
   if (!Idle() || !PinsApplied()) return;
   if (!step_ends_) step_ends_ = std::max(now_, checker_.ReadyAt()) + kQuietTime;
@@ -208,7 +216,8 @@ bool Sequencer::Reached(Time time) {
   return now_ >= time;
 }
 
-// The checker is asked nothing until the bench has driven the latest pin change.
+// Whether the bench has driven the latest pin change, so that the checker knows of it. If not, it
+// asks to be called again at this same time.
 bool Sequencer::PinsApplied() {
   if (pins_changed_) stimulus_.wake = now_;
   return !pins_changed_;
@@ -222,6 +231,7 @@ std::string Sequencer::Place(int line) const {
 bool Sequencer::Offer(const Access& access) {
   if (std::exchange(accepted_, false)) return true;
   if (on_offer_) return false;
+  // After pin changes, the host gets the bus back once the LCD is ready and the pins are quiet.
   if (stimulus_.pins) {
     if (!PinsApplied()) return false;
     if (!step_ends_) step_ends_ = std::max(now_, checker_.ReadyAt()) + kQuietTime;

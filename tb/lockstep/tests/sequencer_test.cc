@@ -1,4 +1,4 @@
-// The bench must bite: each test plants one fault in a host that otherwise passes.
+// Each test plants one fault in a host that otherwise passes, and the sequencer must find it.
 
 #include "lockstep/bench.h"
 #include "model_testing/test_bus.h"

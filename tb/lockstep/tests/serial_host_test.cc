@@ -1,3 +1,5 @@
+// lcd_serial_host against sigrok's decoders, a device that fails to acknowledge, and the datasheet.
+
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
@@ -23,7 +25,7 @@ class Sigrok : public ::testing::Test {
     Options options;
     options.Set("bus", Name(bench.bus.value_or(Interface::kParallel)));
     options.waived = RulesProvokedAtRandom();
-    Outputs outputs(lcdcheck::Settings().Set("waves", (folder.path() / "host.vcd").string()), {});
+    Outputs outputs(Settings().Set("waves", (folder.path() / "host.vcd").string()), {});
     transfers.clear();
     const Result result = RunVector(
         RandomVector(1, 0, 200, {.reads = false, .resets = false}), bench, options,

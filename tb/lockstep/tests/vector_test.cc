@@ -70,6 +70,13 @@ TEST(Vector, WaitsAreLimited) {
   EXPECT_THAT(Complaint("clear\nwait 6s\nwait 6s"), HasSubstr("v.vec:3: the waits add up"));
 }
 
+TEST(Vector, WritesAnOptionWithQuotesSoThatItReadsBack) {
+  const Vector vector = ParseVector("v.vec", R"(set expect "a \"b\" \\")"
+                                             "\nclear");
+  EXPECT_THAT(ParseVector("v.vec", FormatVector(vector)).settings,
+              ElementsAre(testing::Pair("expect", R"(a "b" \)")));
+}
+
 TEST(RandomVector, DependsOnSeedAndSessionAlone) {
   const auto text = [](std::uint64_t seed, std::uint64_t session) {
     return FormatVector(RandomVector(seed, session, 200, {}));

@@ -1,3 +1,4 @@
+// Reads, finds and edits the TOML files that users write: cases, and projects' configurations.
 #pragma once
 
 #include <filesystem>
@@ -10,19 +11,20 @@
 
 namespace lcdcheck::regress {
 
-/// Of the format. A file that gives none is of this one.
+/// The version of the format, which is also assumed for a file that states none.
 inline constexpr int kCaseVersion = 1;
 
-/// The file that holds for its folder, and for those below.
+/// The name of a project's file, which applies to its folder and to all below it.
 inline constexpr const char* kProjectFile = "lcdcheck.toml";
 
-/// A command-line option, by its name without the dashes.
-struct Setting {
-  std::string name;
+/// A key of a file's [options] table, with the place where it stands.
+struct OptionKey {
+  std::string name;                 ///< The command-line option, without its dashes
   std::vector<std::string> values;  ///< Booleans are "true" and "false"
   std::string place;                ///< FILE:LINE
 };
 
+/// A file's [expect] table. A key that is not given is empty.
 struct Expectations {
   std::optional<std::vector<std::string>> screen;
   std::optional<std::vector<std::string>> rules;   ///< In order of name
@@ -36,11 +38,11 @@ struct CaseFile {
 
   std::filesystem::path path;
   std::string command;                ///< check, run or sim; empty if it names nothing to run
-  std::vector<std::string> subjects;  ///< What that is given, from the file's folder
-  std::vector<Setting> options;
+  std::vector<std::string> subjects;  ///< Its wave, vectors or design, as written
+  std::vector<OptionKey> options;
   std::vector<Waiver> waivers;
   Expectations expect;
-  std::string doubt;  ///< See TextFile::Doubt()
+  std::string encoding_note;  ///< Empty unless its code page had to be guessed
 };
 
 /// Throws InputError with the file and the line.
@@ -50,14 +52,14 @@ CaseFile LoadCaseFile(const std::filesystem::path& path);
 /// those above the link come before those above the folder itself.
 std::vector<std::filesystem::path> ProjectsIn(const std::filesystem::path& folder);
 
-/// Those that hold for `file`, but for itself.
+/// The project files that apply to `file`, other than `file` itself.
 std::vector<std::filesystem::path> ProjectsOf(const std::filesystem::path& file);
 
-/// Gives the screen and the rules that are set in `expect` those values in the file, and keeps its
-/// other bytes. Throws InputError.
+/// Writes the screen and the rules into the file, where `expect` has them, and keeps its other
+/// bytes. Throws InputError.
 void RewriteExpectations(const std::filesystem::path& path, const Expectations& expect);
 
-/// The same for these options, in a file that need not exist yet.
+/// Writes these keys into the file's [options] table in the same way. The file need not exist yet.
 void SaveOptions(const std::filesystem::path& path,
                  const std::vector<std::pair<std::string, std::vector<std::string>>>& options);
 

@@ -1,3 +1,4 @@
+// Compares a run with what its TOML files expect. This is done in the process that made the run.
 #pragma once
 
 #include <filesystem>
@@ -11,23 +12,23 @@
 namespace lcdcheck::regress {
 
 /// A key of a file, or a table such as [[waive]].
-struct Key {
+struct KeyInFile {
   std::filesystem::path file;
   std::string name;
 };
 
-/// What the project files and the case come to for one run.
+/// The TOML files of one run, and what became of their keys.
 struct Configuration {
-  std::vector<CaseFile> files;  ///< From the weakest to the strongest
-  Expectations expect;          ///< Those that apply to this run
-  std::vector<Key> used;        ///< With those that a stronger source overrides
-  std::vector<Key> unused;
-  std::vector<std::string> doubts;  ///< See TextFile::Doubt()
+  std::vector<CaseFile> files;              ///< From the weakest to the strongest
+  Expectations expect;                      ///< Those that apply to this run
+  std::vector<KeyInFile> used;              ///< Even if a stronger source overrides them
+  std::vector<KeyInFile> unused;            ///< Those that do not apply to this run
+  std::vector<std::string> encoding_notes;  ///< One for each code page that had to be guessed
 };
 
 /// Adds an error to `result` for a screen or a list of rules that is not as expected. Throws
 /// InputError if the part could never show that screen.
-void HoldTo(const Expectations& expect, Result& result);
+void ApplyExpectations(const Expectations& expect, Result& result);
 
 /// `lcdcheck --as-case FOLDER compare|update COMMAND...` is how `regress` runs a case.
 inline constexpr std::string_view kAsCase = "--as-case";
@@ -37,7 +38,7 @@ struct CaseRequest {
   std::filesystem::path log() const { return folder / "transfers"; }
   std::filesystem::path result() const { return folder / "result.json"; }
 
-  std::filesystem::path folder;
+  std::filesystem::path folder;  ///< A scratch folder, for the two files above
   bool update = false;
 };
 

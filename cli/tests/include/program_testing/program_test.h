@@ -1,3 +1,4 @@
+// The fixture for tests that run the built program, as a user does.
 #pragma once
 
 #include <gmock/gmock.h>

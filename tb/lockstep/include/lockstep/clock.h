@@ -1,3 +1,4 @@
+// The clock of a reference core, in picoseconds.
 #pragma once
 
 #include <cstdint>
@@ -17,7 +18,7 @@ class Clock {
 
   Time next() const { return next_; }
 
-  /// Rounded up.
+  /// The period, rounded up to a picosecond.
   Time period() const { return whole_ + Time(fraction_ != 0 ? 1 : 0); }
 
   /// Passes the next edge, and returns its time.
@@ -36,9 +37,9 @@ class Clock {
   static constexpr std::int64_t kSecond = 1'000'000'000'000;
 
   std::int64_t hertz_;
-  Time whole_;
-  std::int64_t fraction_;
-  std::int64_t carried_ = 0;
+  Time whole_;                // The period, rounded down
+  std::int64_t fraction_;     // The rest of it, in units of 1 / hertz_ picoseconds
+  std::int64_t carried_ = 0;  // The fractions that have added up, in the same units
   Time next_;
 };
 

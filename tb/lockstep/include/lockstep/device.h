@@ -1,3 +1,4 @@
+// The interface to an RTL controller whose registers and RAMs can be seen, as lcd_device's can.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +14,7 @@ struct DeviceView {
   Bus drive;
   bool busy = false;
   bool nibble_phase = false;
-  std::uint8_t ddram_data = 0;  ///< At the video addresses
+  std::uint8_t ddram_data = 0;  ///< The cells that SetVideoAddresses() chose
   std::uint8_t cgram_data = 0;
 };
 
@@ -25,6 +26,8 @@ class Device {
   virtual ~Device() = default;
 
   virtual void SetPins(const Pins& wire) = 0;
+
+  /// Chooses the cell of each RAM that the read ports for a display show.
   virtual void SetVideoAddresses(int ddram, int cgram) = 0;
 
   /// Runs the clock edges up to and including `limit`, of which there is at least one. Stops early
@@ -46,7 +49,7 @@ class Device {
   Clock clock_;
 
  private:
-  static constexpr Time kFirstEdge{7'001};  // Off the edges of the hosts' clocks
+  static constexpr Time kFirstEdge{7'001};  // So that no edge coincides with one of a host
 
   Frequency frequency_;
   Time power_on_;

@@ -1,3 +1,4 @@
+// The interface to a host: anything that takes requests, and turns them into changes of the pins.
 #pragma once
 
 #include <cstdint>
@@ -18,28 +19,33 @@ struct Handshake {
   bool timeout = false;                  ///< It gave up on the busy flag
   std::optional<std::uint8_t> response;  ///< The result of a read
   bool nack = false;                     ///< A frame on I2C went unacknowledged
-  std::string_view manner;  ///< When the last request was made, if that was as early as it could be
+
+  /// If the last request was made at the earliest moment that the core allows, words that say so.
+  /// A mismatch quotes them after "a request made".
+  std::string_view manner;
 };
 
-/// What a bench may hold a host to.
+/// What a host can do, and what a bench may therefore expect of it.
 struct HostTraits {
   int bus_width = 8;
-  bool polls = true;           ///< It may read the status unasked
+  bool polls = true;           ///< It may read the status without a request
   bool known_init = false;     ///< Init leaves two lines, cleared, incrementing, display on
   bool changes_width = false;  ///< It follows the DL bit of a Function Set
   bool instructs = true;       ///< It takes instructions, and not only data
-  bool reads = true;           ///< If not, a vector's status reads are passed over
+  bool reads = true;           ///< If not, a vector's status reads are skipped
   bool resets = true;
 
-  /// How long it may take over its init or one request: by default, twice lcd_host's init.
+  /// The host counts as stuck if its init or one request takes longer than this. The default is
+  /// twice the length of lcd_host's init.
   Time patience = std::chrono::milliseconds(100);
 
   /// How long a request is on the wires. A random reset comes within this time of one.
   Time transfer_time = std::chrono::nanoseconds(1500);
 
   bool skips_init = false;  ///< Host::SkipInit() works
-  bool open_drain =
-      false;  ///< It gives Level::kFloating, and not kHigh, for an SDA that it lets go
+
+  /// When it releases SDA, pins() has Level::kFloating there. So kHigh means that it drives SDA.
+  bool open_drain = false;
 };
 
 /// The side of a bench that drives the LCD's pins.
@@ -47,25 +53,26 @@ class Host {
  public:
   virtual ~Host() = default;
 
-  /// Runs up to, but not through, `limit`, with the LCD driving `lcd`. Stops early, and returns the
-  /// time, where the pins change or the handshake has news.
+  /// Runs the events before `limit`, while the LCD drives `lcd` on DB. Stops early if the pins or
+  /// the handshake change. Returns the time that it has reached.
   virtual Time RunUntil(Time limit, Bus lcd) = 0;
 
   /// Whether the LCD holds SDA low during the next RunUntil().
   virtual void SetSdaPulled(bool /*pulled*/) {}
 
+  /// Presents a request until the handshake says that it is accepted, or withdraws it.
   virtual void Offer(std::optional<Request> request) = 0;
 
   /// Pulses the reset.
   virtual void Reset() = 0;
 
-  /// Shows it the checker of its run, before that starts.
+  /// Is called before the run starts, for a host that needs to know the model's state.
   virtual void Observe(const Checker& /*checker*/) {}
 
   /// Leaves the LCD in its power-on state, but for the bus width. Call it before the run.
   virtual void SkipInit() {}
 
-  /// Its simulation cannot go on.
+  /// Whether its simulation has ended early, for example on $finish or Ctrl-C.
   virtual bool Ended() const { return false; }
 
   const Pins& pins() const { return pins_; }

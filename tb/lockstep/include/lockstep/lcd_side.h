@@ -1,3 +1,4 @@
+// The interface to the LCD of a bench, which is the model or an RTL controller.
 #pragma once
 
 #include "lcdcheck/pins.h"
@@ -10,21 +11,21 @@ class LcdSide {
  public:
   virtual ~LcdSide() = default;
 
-  /// The host may run to this time on what Drive() gives now, unless its own pins change.
+  /// The time until which Drive() and PullsSda() stay as they are, if the host's pins do.
   virtual Time Horizon(Time now) const = 0;
 
-  /// Catches up with the host, through `now`.
+  /// Runs up to and including `now`, which the host has reached.
   virtual void RunUntil(Time now) = 0;
 
   virtual void SetHostPins(Time now, const Pins& pins) = 0;
 
-  /// What a two-state host reads in `value`.
+  /// What the LCD drives on DB. A host that knows no X or Z reads the member `value`.
   virtual Bus Drive(Time now) const = 0;
 
-  /// Whether it holds SDA low, as it does to acknowledge. Horizon() covers this too.
+  /// Whether it holds SDA low, as it does to acknowledge.
   virtual bool PullsSda(Time /*now*/) const { return false; }
 
-  /// Its simulation cannot go on.
+  /// Whether its simulation has ended early, for example on $finish or Ctrl-C.
   virtual bool Ended() const { return false; }
 };
 

@@ -1,3 +1,4 @@
+// Makes random vectors, and shrinks one that fails.
 #pragma once
 
 #include <cstddef>
@@ -7,13 +8,15 @@
 
 namespace lcdcheck::lockstep {
 
-/// What a host can be asked to do.
+/// What a random vector may ask of a host. The first four are as in HostTraits.
 struct Abilities {
   bool reads = true;
   bool resets = true;
   bool changes_width = false;
   Time transfer_time = HostTraits().transfer_time;
-  bool undefined_steps = true;  ///< Those on which the datasheets are silent, such as most wraps
+
+  /// Whether to rely on what the datasheets leave undefined, such as most wraps of the address.
+  bool undefined_steps = true;
 };
 
 /// At least `operations` requests, biased to wraps, mode changes, reads, and resets in
@@ -24,7 +27,8 @@ Vector RandomVector(std::uint64_t seed, std::uint64_t session, std::size_t opera
 /// The warnings that random stimulus provokes on purpose.
 std::vector<Rule> RulesProvokedAtRandom();
 
-/// A part of `vector` for which `fails` holds, and from which no single step can be taken.
+/// Removes steps from `vector` for as long as `fails` stays true. Removing any one step of the
+/// result would make it pass, or leave it with no request.
 Vector Shrink(Vector vector, const std::function<bool(const Vector&)>& fails);
 
 }  // namespace lcdcheck::lockstep

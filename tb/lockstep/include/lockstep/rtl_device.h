@@ -1,3 +1,4 @@
+// Runs a Verilated lcd_device as a Device.
 #pragma once
 
 #include <verilated.h>
@@ -67,6 +68,7 @@ class RtlDevice : public Device {
   Model& model() { return model_; }
 
  private:
+  // The outputs that end RunUntil() when they change, packed for a quick comparison.
   std::uint32_t Outputs() const {
     return std::uint32_t{model_.lcd_db_oe_o} << 8 | std::uint32_t{model_.busy_o} << 16 |
            (std::uint32_t{model_.lcd_db_o} & model_.lcd_db_oe_o);

@@ -1,3 +1,4 @@
+// Runs a Verilated lcd_host or lcd_serial_host as a Host.
 #pragma once
 
 #include <verilated.h>
@@ -6,6 +7,7 @@
 
 #include "lockstep/clock.h"
 #include "lockstep/host.h"
+#include "model/buses.h"
 
 namespace lcdcheck::lockstep {
 
@@ -13,24 +15,25 @@ namespace lcdcheck::lockstep {
 struct ParallelPorts {
   explicit ParallelPorts(int bus_width) : shift(8 - bus_width) {}
 
-  void Sense(auto& model, Bus lcd, bool /*sda_pulled*/) const {
+  void SetLcdInputs(auto& model, Bus lcd, bool /*sda_pulled*/) const {
     model.lcd_db_i = static_cast<std::uint8_t>(lcd.value >> shift);
   }
 
-  /// Without a value, the opposite of the last.
+  /// Without a value it inverts the port, as RtlHost::Offer() does between requests.
   static void SetRw(auto& model, std::optional<bool> rw) {
     model.req_rw_i = rw.value_or(!model.req_rw_i);
   }
 
-  static bool HasNews(const auto& model) { return model.rsp_valid_o || model.timeout_o; }
+  static bool HasResult(const auto& model) { return model.rsp_valid_o || model.timeout_o; }
 
+  /// The LCD's pins, packed for a quick comparison.
   static std::uint64_t Outputs(const auto& model) {
     return std::uint64_t{model.lcd_db_o} | std::uint64_t{model.lcd_db_oe_o} << 8 |
            std::uint64_t{model.lcd_e_o} << 9 | std::uint64_t{model.lcd_rs_o} << 10 |
            std::uint64_t{model.lcd_rw_o} << 11;
   }
 
-  void Publish(const auto& model, Pins& pins, Handshake& handshake) const {
+  void ReadOutputs(const auto& model, Pins& pins, Handshake& handshake) const {
     const auto lines = static_cast<std::uint8_t>(model.lcd_db_oe_o ? kAllLines << shift : 0);
     pins = {ToLevel(model.lcd_e_o), ToLevel(model.lcd_rs_o), ToLevel(model.lcd_rw_o),
             Bus::Driven(static_cast<std::uint8_t>(model.lcd_db_o << shift), lines)};
@@ -38,20 +41,20 @@ struct ParallelPorts {
     if (model.rsp_valid_o) handshake.response = model.rsp_data_o;
   }
 
-  int shift;  ///< From the host's bus to DB7..0
+  int shift;  ///< 4 for a 4-bit host, whose bit 0 is DB4; otherwise 0
 };
 
 /// The ports of lcd_serial_host that lcd_host lacks.
 struct SerialPorts {
-  explicit SerialPorts(Interface bus) : spi(bus == Interface::kSpi) {}
+  explicit SerialPorts(Interface bus) : spi(ConnectorOf(bus) == Connector::kSpi) {}
 
-  static void Sense(auto& model, Bus /*lcd*/, bool sda_pulled) {
+  static void SetLcdInputs(auto& model, Bus /*lcd*/, bool sda_pulled) {
     model.lcd_sda_i = !model.lcd_sda_oe_o && !sda_pulled;
   }
 
   static void SetRw(auto& /*model*/, std::optional<bool> /*rw*/) {}
 
-  static bool HasNews(const auto& model) { return model.nack_o; }
+  static bool HasResult(const auto& model) { return model.nack_o; }
 
   static std::uint64_t Outputs(const auto& model) {
     return std::uint64_t{model.lcd_scl_oe_o} | std::uint64_t{model.lcd_sda_oe_o} << 1 |
@@ -59,7 +62,7 @@ struct SerialPorts {
            std::uint64_t{model.lcd_csb_o} << 4 | std::uint64_t{model.lcd_rs_o} << 5;
   }
 
-  void Publish(const auto& model, Pins& pins, Handshake& handshake) const {
+  void ReadOutputs(const auto& model, Pins& pins, Handshake& handshake) const {
     const auto open_drain = [](bool pulls) { return pulls ? Level::kLow : Level::kFloating; };
     pins.scl = spi ? ToLevel(model.lcd_sclk_o) : open_drain(model.lcd_scl_oe_o);
     pins.sda = spi ? ToLevel(model.lcd_sid_o) : open_drain(model.lcd_sda_oe_o);
@@ -75,7 +78,7 @@ struct SerialPorts {
 template <typename Model, typename Ports = ParallelPorts>
 class RtlHost : public Host {
  public:
-  /// `bus` is what `Ports` is made from.
+  /// `bus` is the bus width for ParallelPorts, and the Interface for SerialPorts.
   RtlHost(Frequency clock, auto bus) : model_(&context_), clock_(clock, Time(0)), ports_(bus) {
     clock_.Tick();
     model_.clk_i = 0;
@@ -87,7 +90,7 @@ class RtlHost : public Host {
 
   Time RunUntil(Time limit, Bus lcd) override {
     handshake_ = {.ready = handshake_.ready};
-    ports_.Sense(model_, lcd, sda_pulled_);
+    ports_.SetLcdInputs(model_, lcd, sda_pulled_);
     const std::uint64_t before = Outputs();
     while (clock_.next() < limit) {
       const Time edge = clock_.Tick();
@@ -96,8 +99,8 @@ class RtlHost : public Host {
       const bool accepted = model_.req_valid_i && model_.req_ready_o;
       model_.clk_i = 1;
       model_.eval();
-      if (accepted || Ports::HasNews(model_) || Outputs() != before) {
-        Publish(accepted);
+      if (accepted || Ports::HasResult(model_) || Outputs() != before) {
+        ReadOutputs(accepted);
         return edge;
       }
     }
@@ -107,7 +110,7 @@ class RtlHost : public Host {
   void SetSdaPulled(bool pulled) override { sda_pulled_ = pulled; }
 
   void Offer(std::optional<Request> request) override {
-    // Between requests the inputs are the opposite of the last, to catch a late capture.
+    // Once a request is over its inputs are inverted, to catch a host that samples them late.
     if (!request && !model_.req_valid_i) return;
     model_.req_valid_i = request.has_value();
     model_.req_rs_i = request ? request->rs : !model_.req_rs_i;
@@ -118,7 +121,7 @@ class RtlHost : public Host {
   void Reset() override {
     model_.rst_ni = 0;
     model_.eval();
-    Publish(/*accepted=*/false);
+    ReadOutputs(/*accepted=*/false);
     model_.rst_ni = 1;
     model_.eval();
   }
@@ -128,9 +131,9 @@ class RtlHost : public Host {
  private:
   std::uint64_t Outputs() const { return Ports::Outputs(model_) << 1 | model_.req_ready_o; }
 
-  void Publish(bool accepted) {
+  void ReadOutputs(bool accepted) {
     handshake_ = {.ready = model_.req_ready_o && model_.init_done_o, .accepted = accepted};
-    ports_.Publish(model_, pins_, handshake_);
+    ports_.ReadOutputs(model_, pins_, handshake_);
   }
 
   VerilatedContext context_;

@@ -1,3 +1,4 @@
+// Records the comparisons of a lockstep run in that run's checker.
 #pragma once
 
 #include <deque>
@@ -10,7 +11,7 @@ namespace lcdcheck::lockstep {
 /// Counts comparisons in a checker, and reports the first that fails with the transfers before it.
 class Scoreboard {
  public:
-  /// Listens to `checker`, so it must last as long as that is fed.
+  /// Adds a listener to `checker`, so this object must last for as long as the checker gets pins.
   explicit Scoreboard(Checker& checker);
   Scoreboard(const Scoreboard&) = delete;
   Scoreboard& operator=(const Scoreboard&) = delete;
@@ -18,12 +19,13 @@ class Scoreboard {
   void Match() { checker_.NoteMatch(); }
   void Mismatch(Time at, std::string field, std::string expected, std::string observed);
 
-  /// After a mismatch the two sides have parted, and a bench stops.
+  /// Whether there was a mismatch. A bench then stops, since the two sides are in different states.
   bool failed() const { return failed_; }
 
-  /// The checker's result, less the `unfinished` that comes of stopping at a mismatch. That leaves
-  /// the rest unchecked, so no waiver covers it, unless `nothing_left`.
-  Result Finish(Time end, bool nothing_left = false);
+  /// The checker's result. After a mismatch it has no finding `unfinished`, which would only say
+  /// that the run stopped. No waiver covers a mismatch that left steps unchecked, so it is waived
+  /// only if `played_all` is true.
+  Result Finish(Time end, bool played_all = false);
 
   Checker& checker() const { return checker_; }
 
@@ -33,7 +35,7 @@ class Scoreboard {
   bool failed_ = false;
 };
 
-/// As in "0x0C".
+/// A byte in hexadecimal, as in "0x0C".
 std::string Hex(int byte);
 
 }  // namespace lcdcheck::lockstep

@@ -1,6 +1,8 @@
+// A vector as data, and how it is read from a file and written to one. See docs/vectors.md.
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,30 +24,34 @@ struct Request {
   std::uint8_t data = 0;
 };
 
+/// A step that sends one request.
 struct Access {
   Request request;
-  std::optional<std::uint8_t> expected;  ///< For a read, beside what the model holds
-  bool keep_width = false;               ///< A Function Set whose DL is that of the bus
+  std::optional<std::uint8_t> expected;  ///< What a read must give. It must match the model too
+  bool keep_width = false;               ///< For a Function Set: DL is set to the width in use
 };
 
-/// Written or read back, in the codes of whichever ROM the part has.
+/// A step that writes text, or reads it back. The part's ROM gives the character codes.
 struct Text {
   bool read = false;
   std::string text;
 };
 
+/// A pause, which starts once the host is idle.
 struct Wait {
   Time duration{};
 };
 
+/// A reset of the host, and not of the LCD.
 struct Reset {
-  std::optional<Time> after;  ///< From when the last request was taken; empty: once idle
+  /// The delay after the host took the last request. If empty, the reset comes once it is idle.
+  std::optional<Time> after;
 };
 
-/// Takes the bus from the host, until the next request.
+/// Drives the LCD's pins directly. The host is cut off from them until the next request.
 struct PinChange {
   Time time{};
-  bool relative = false;
+  bool relative = false;  ///< `time` counts from the step before, and not from power-on
   std::optional<Level> e;
   std::optional<Level> rs;
   std::optional<Level> rw;
@@ -57,7 +63,7 @@ struct ExpectScreen {
 };
 
 struct ExpectCursor {
-  std::optional<Position> place;
+  std::optional<Position> place;  ///< Empty if it is off the glass
 };
 
 /// What the LCD drives at this instant.
@@ -71,7 +77,7 @@ struct Step {
   int line = 0;  ///< 0 for a step that the bench adds
 };
 
-/// A stimulus file: see docs/vectors.md.
+/// The steps of a test, and the conditions that it is written for.
 struct Vector {
   /// Whether any step is of this kind.
   template <typename Action>
@@ -83,20 +89,24 @@ struct Vector {
   }
 
   std::string path;
-  std::vector<const Part*> parts;    ///< Empty: all
-  std::vector<std::string> benches;  ///< Empty: all that suit
+  std::vector<const Part*> parts;    ///< If empty, every built-in part
+  std::vector<std::string> benches;  ///< If empty, every bench that suits
   std::optional<int> bus_width;
-  std::vector<std::pair<std::string, std::string>> settings;  ///< For Options::Set
-  std::vector<Rule> expected_rules;
+  std::vector<std::pair<std::string, std::string>> settings;  ///< Its `set` lines
+  std::vector<Rule> expected_rules;  ///< Each must fire, and is then waived
   std::vector<Step> steps;
   bool init = true;  ///< If not, the steps find the LCD in its power-on state
 };
 
-/// Both throw InputError with the file and the line.
+/// Whether `name` stands for a part file, as "wide.toml" does, and not for a part number.
+bool NamesPartFile(std::string_view name);
+
+/// Both read any part file that the vector names from the folder of `path`. They throw InputError
+/// with the file and the line.
 Vector ParseVector(const std::string& path, std::string_view text);
 Vector LoadVector(const std::string& path);
 
-/// The file's text for a vector of accesses, waits and resets.
-std::string FormatVector(const Vector& vector);
+/// The text of a vector that has only accesses, waits and resets, for a file in `folder`.
+std::string FormatVector(const Vector& vector, const std::filesystem::path& folder = {});
 
 }  // namespace lcdcheck::lockstep

@@ -6,40 +6,41 @@
 
 #include "lcdcheck/error.h"
 #include "lcdcheck/transfer.h"
+#include "model/buses.h"
+#include "options/reading.h"
 
 namespace lcdcheck::lockstep {
 namespace {
 
-bool SetsAny(const Settings& settings, std::initializer_list<std::string_view> names) {
-  return std::any_of(settings.begin(), settings.end(), [names](const auto& setting) {
-    return std::find(names.begin(), names.end(), setting.first) != names.end();
+bool SetsAny(const auto& entries, std::initializer_list<std::string_view> names) {
+  return std::any_of(entries.begin(), entries.end(), [names](const auto& entry) {
+    return std::find(names.begin(), names.end(), entry.first) != names.end();
   });
 }
 
-bool SetsGlass(const Settings& settings) { return SetsAny(settings, {"geometry", "rom"}); }
+bool SetsGlass(const auto& entries) { return SetsAny(entries, {"geometry", "rom"}); }
 
-bool SetsTiming(const Settings& settings) {
-  return SetsAny(settings,
+bool SetsTiming(const auto& entries) {
+  return SetsAny(entries,
                  {"controller", "supply", "corner", "fosc", "power-on", "drop-violations"});
 }
 
-Options OptionsFor(const Part* part, const Vector& vector, const Settings& settings) {
-  Options options;
-  options.part = part;
-  for (const Settings* source : {&vector.settings, &settings}) {
-    for (const auto& [name, value] : *source) options.Set(name, value);
-  }
-  return options;
+// The vector's own options override the part's, and the user's override both.
+Options OptionsFor(const Part& part, const Vector& vector, const Settings& settings) {
+  Options options = {.part = &part, .supply = part.supply};
+  for (const auto& [name, value] : vector.settings) options.Set(name, value);
+  return ToOptions(settings, std::move(options));
 }
 
-std::optional<Interface> BusNamed(const Vector& vector, const Settings& settings) {
-  const Options options = OptionsFor(Parts().data(), vector, settings);
-  if (!options.bus_given && options.bus == Interface::kParallel) return std::nullopt;
+// The bus that the user or the vector asks for, by name or by way of a serial part.
+std::optional<Interface> BusAskedFor(const Vector& vector, const Settings& settings) {
+  const Options options = OptionsFor(Parts().front(), vector, settings);
+  if (!options.bus_given && ConnectorOf(options.bus) == Connector::kParallel) return std::nullopt;
   return options.bus;
 }
 
 std::vector<const Part*> PartsFor(const Vector& vector, const Settings& settings) {
-  if (SetsAny(settings, {"part"})) return {OptionsFor(nullptr, {}, settings).part};
+  if (SetsAny(settings.entries(), {"part"})) return {ToOptions(settings).part};
   if (!vector.parts.empty()) return vector.parts;
   std::vector<const Part*> parts;
   for (const Part& part : Parts()) parts.push_back(&part);
@@ -62,20 +63,22 @@ bool ChangesWidth(const Vector& vector, int bus_width) {
 }
 
 // Why `bench` cannot play `vector`; empty if it can.
-std::string_view Obstacle(const Bench& bench, const Vector& vector, const Settings& settings) {
+std::string_view WhyNotPlayable(const Bench& bench, const Vector& vector,
+                                const Settings& settings) {
   const HostTraits& traits = bench.traits;
   const Interface bus =
-      BusNamed(vector, settings).value_or(bench.bus.value_or(Interface::kParallel));
+      BusAskedFor(vector, settings).value_or(bench.bus.value_or(Interface::kParallel));
   if (bench.bus.value_or(bus) != bus) return "it is on another bus";
   if (NeedsHost(vector) == (&bench == &PinsOnlyBench()))
     return NeedsHost(vector) ? "it has no host" : "the vector has only pin changes";
   if (!NeedsHost(vector)) return {};
   if (bench.HasDevice() && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
     return "pin changes are for the model alone";
-  if (bus != Interface::kParallel && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
+  if (ConnectorOf(bus) != Connector::kParallel &&
+      (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
     return "pin changes are for the parallel bus";
   if (!UsesE(bus) && SetsAny(vector.settings, {"controller"}) &&
-      !OptionsFor(nullptr, vector, settings).chip->serial_5v)
+      !OptionsFor(Parts().front(), vector, settings).chip->serial_5v)
     return "the vector's controller has no serial bus";
   if (vector.bus_width.value_or(traits.bus_width) != traits.bus_width ||
       (!traits.changes_width && ChangesWidth(vector, traits.bus_width))) {
@@ -94,18 +97,20 @@ std::string_view Obstacle(const Bench& bench, const Vector& vector, const Settin
   return {};
 }
 
-// Those of `named`, or of all if that is empty, that can play `vector`.
+// The benches that can play `vector`, out of `named` or, if that is empty, out of all built-in
+// ones.
 std::vector<const Bench*> BenchesFor(const Vector& vector, const Settings& settings,
                                      std::vector<const Bench*> named) {
   if (named.empty()) {
     named.push_back(&PinsOnlyBench());
     for (const Bench& bench : ReferenceBenches()) named.push_back(&bench);
   }
-  std::erase_if(named,
-                [&](const Bench* bench) { return !Obstacle(*bench, vector, settings).empty(); });
+  std::erase_if(
+      named, [&](const Bench* bench) { return !WhyNotPlayable(*bench, vector, settings).empty(); });
   return named;
 }
 
+// `place` is the file or the option that gave the names, for the error.
 std::vector<const Bench*> FindBenchesFor(std::string_view place,
                                          const std::vector<std::string>& names) {
   std::vector<const Bench*> benches(names.size());
@@ -118,6 +123,7 @@ std::vector<const Bench*> FindBenchesFor(std::string_view place,
   return benches;
 }
 
+// The user's choice of benches overrides the vector's.
 std::vector<const Bench*> NamedBenches(const Vector& vector,
                                        const std::vector<const Bench*>& benches) {
   return benches.empty() ? FindBenchesFor(vector.path, vector.benches) : benches;
@@ -128,19 +134,20 @@ std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
   const std::vector<const Bench*> named = NamedBenches(vector, benches);
   const std::vector<const Bench*> candidates = BenchesFor(vector, settings, named);
   const std::vector<const Part*> parts = PartsFor(vector, settings);
-  const bool asked = !named.empty() || BusNamed(vector, settings);
+  const bool asked = !named.empty() || BusAskedFor(vector, settings);
 
   std::vector<Run> runs;
   std::vector<bool> part_used(parts.size());
   const auto add = [&](const Bench* bench, std::size_t part) {
-    Options options = OptionsFor(parts[part], vector, settings);
+    Options options = OptionsFor(*parts[part], vector, settings);
     if (bench->bus) options.bus = *bench->bus;
     if (named.empty() && !bench->suits(Conditions(options))) return;
     runs.push_back({&vector, bench, std::move(options)});
     part_used[part] = true;
   };
+  // A serial bench needs a part that has one controller, with a serial port.
   const auto fits = [&](const Bench* bench, std::size_t part) {
-    const Options options = OptionsFor(parts[part], vector, settings);
+    const Options options = OptionsFor(*parts[part], vector, settings);
     const ChipSpec& chip = options.chip != nullptr ? *options.chip : *options.part->chip;
     return UsesE(bench->bus.value_or(options.bus)) ||
            (chip.serial_5v &&
@@ -148,12 +155,12 @@ std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
   };
   for (const Bench* bench : candidates) {
     const std::size_t turn = first_turn + runs.size();
-    std::size_t passed = 0;
-    while (passed < parts.size() && !fits(bench, (turn + passed) % parts.size())) ++passed;
-    // Only where a serial bus is asked for does a part without one lend its glass.
-    if (passed < parts.size() || asked) add(bench, (turn + passed) % parts.size());
+    std::size_t skipped = 0;
+    while (skipped < parts.size() && !fits(bench, (turn + skipped) % parts.size())) ++skipped;
+    // If no part fits, the bench runs only when it or its bus was asked for.
+    if (skipped < parts.size() || asked) add(bench, (turn + skipped) % parts.size());
   }
-  // A user who names a bench wants that run, not one per part.
+  // Each part that has had no turn gets a run, unless the user named the benches.
   for (std::size_t part = 0; part < parts.size() && benches.empty(); ++part) {
     for (const Bench* bench : candidates) {
       if (!part_used[part] && fits(bench, part)) add(bench, part);
@@ -175,7 +182,7 @@ std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
   if (const std::vector<const Bench*> named = NamedBenches(vector, benches); !named.empty()) {
     throw InputError(fmt::format("{}: {} cannot play this vector: {}. Change one or the other.",
                                  vector.path, named[0]->name,
-                                 Obstacle(*named[0], vector, settings)));
+                                 WhyNotPlayable(*named[0], vector, settings)));
   }
   throw InputError(
       fmt::format("{}: no bench can play this vector with these options. Check its bus, "
@@ -183,12 +190,14 @@ std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
                   vector.path));
 }
 
-bool Admits(const Vector& vector, const Settings& settings,
-            const std::vector<const Bench*>& benches) {
+bool VectorApplies(const Vector& vector, const Settings& settings,
+                   const std::vector<const Bench*>& benches) {
   const bool own_glass = !vector.parts.empty() || SetsGlass(vector.settings);
   const bool own_timing =
       vector.Has<PinChange>() || SetsTiming(vector.settings) || !vector.benches.empty();
-  if ((own_glass && SetsGlass(settings)) || (own_timing && SetsTiming(settings))) return false;
+  if ((own_glass && SetsGlass(settings.entries())) ||
+      (own_timing && SetsTiming(settings.entries())))
+    return false;
   const Part* part = PartsFor(vector, settings).front();
   if (!vector.parts.empty() && std::count(vector.parts.begin(), vector.parts.end(), part) == 0)
     return false;

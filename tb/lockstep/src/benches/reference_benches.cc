@@ -1,3 +1,5 @@
+// The benches that are built into the program. ReferenceCores.cmake lists their cores.
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -6,6 +8,7 @@
 #include "lockstep/bench.h"
 #include "lockstep/rtl_device.h"
 #include "lockstep/rtl_host.h"
+#include "model/buses.h"
 #include "model/text.h"
 #include "reference_cores.h"
 
@@ -14,7 +17,7 @@ namespace {
 
 using std::chrono::nanoseconds;
 
-// The figures that tell the built-in hosts apart, as their parameters have them.
+// The parameters with which one of the built-in lcd_host cores was compiled.
 struct HostBuild {
   std::string_view name;
   std::string_view fault;  // Empty unless it is broken on purpose
@@ -27,6 +30,7 @@ struct HostBuild {
   bool with_device;
 };
 
+// The same for an lcd_device.
 struct DeviceBuild {
   nanoseconds execution;
   nanoseconds clear;
@@ -41,6 +45,7 @@ class NoHost final : public Host {
   void Reset() override {}
 };
 
+// The generated function AddReferenceCores() calls an Add function of this class for each core.
 class Catalogue {
  public:
   Catalogue() {
@@ -82,7 +87,7 @@ class Catalogue {
 
   template <typename Model>
   void AddSerialHost(const char* name, Frequency clock, Interface bus, Supply supply) {
-    const bool spi = bus == Interface::kSpi;
+    const bool spi = ConnectorOf(bus) == Connector::kSpi;
     serial_.push_back({.name = name,
                        .description = fmt::format("lcd_serial_host, at the {} limits of {}",
                                                   Name(supply), spi ? "SPI" : "I2C"),
@@ -150,7 +155,7 @@ HostTraits SerialHostTraits(Interface bus) {
   return {.polls = false,
           .known_init = true,
           .reads = false,
-          .transfer_time = std::chrono::microseconds(bus == Interface::kSpi ? 6 : 75)};
+          .transfer_time = std::chrono::microseconds(ConnectorOf(bus) == Connector::kSpi ? 6 : 75)};
 }
 
 const Bench& PinsOnlyBench() {

@@ -16,7 +16,7 @@ constexpr auto kEdgeAddresses = std::to_array<int>(
 class Generator {
  public:
   Generator(std::seed_seq& seeds, Abilities abilities) : random_(seeds), abilities_(abilities) {
-    Initialised();
+    AssumeInit();
   }
 
   std::vector<Step> Generate(std::size_t operations) && {
@@ -54,7 +54,7 @@ class Generator {
   }
 
  private:
-  // The standard fixes the engine's output, but not that of its distributions.
+  // A number from 0 to bound - 1. The standard library's distributions differ between platforms.
   int Below(int bound) { return static_cast<int>(random_() % static_cast<std::uint64_t>(bound)); }
 
   template <typename Action>
@@ -89,7 +89,8 @@ class Generator {
     }
   }
 
-  void Initialised() {
+  // Puts `lcd_` into the state in which a host's init leaves the LCD.
+  void AssumeInit() {
     lcd_ = {};
     lcd_.WriteInstruction(0x38);
   }
@@ -136,7 +137,7 @@ class Generator {
   void ClearOrHome() { Instruct(1 + Below(3)); }
   void Undefined() { Instruct(0x00); }
 
-  // None comes first, so that a request is on offer from the reset on.
+  // A vector never starts with a pause, so that its first request waits all through the init.
   void Pause() {
     const Wait wait = {Time(Below(2'000'000))};
     if (operations_ > 0) Add(wait);
@@ -146,14 +147,14 @@ class Generator {
     const bool rs = Below(2) == 0;
     const bool rw = abilities_.reads && Below(3) == 0;
     Send(rs, rw, rw ? 0 : 0x40 + Below(192));
-    --operations_;  // It may never arrive.
+    --operations_;  // The reset may keep it from reaching the LCD, so it does not count.
     Add(Reset{Time(Below(static_cast<int>(abilities_.transfer_time.count())))});
-    Initialised();
+    AssumeInit();
   }
 
   std::mt19937_64 random_;
   Abilities abilities_;
-  Controller lcd_;  // Followed only to keep clear of undefined steps
+  Controller lcd_;  // Tracks the address for StayDefined()
   std::vector<Step> steps_;
   std::size_t operations_ = 0;
 };

@@ -5,8 +5,8 @@
 
 namespace lcdcheck::lockstep {
 
-// Delta debugging: takes out ever smaller runs of steps, from the end so that the tail after the
-// failure goes first.
+// This is delta debugging: it tries to remove ever shorter chunks of steps. It starts at the end,
+// so that the steps after the failure go first.
 Vector Shrink(Vector vector, const std::function<bool(const Vector&)>& fails) {
   for (std::ptrdiff_t chunk = std::max<std::ptrdiff_t>(std::ssize(vector.steps) / 2, 1);;) {
     bool shrunk = false;

@@ -1,7 +1,9 @@
+// Reads a vector's text. Each statement has a member function of Parser.
+
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
+#include <filesystem>
 
 #include "lcdcheck/bit_string.h"
 #include "lcdcheck/options.h"
@@ -81,7 +83,7 @@ class Parser {
         Choose<Handler>(words.Take("a statement"),
                         {{"version", &Parser::Version},   {"part", &Parser::Parts},
                          {"bench", &Parser::Benches},     {"bus", &Parser::BusWidth},
-                         {"init", &Parser::Init},         {"set", &Parser::Setting},
+                         {"init", &Parser::Init},         {"set", &Parser::SetOption},
                          {"clear", &Parser::Clear},       {"home", &Parser::Home},
                          {"entry", &Parser::Entry},       {"display", &Parser::Display},
                          {"cursor", &Parser::Cursor},     {"shift", &Parser::Shift},
@@ -107,7 +109,7 @@ class Parser {
 
   void AddInstruction(int code) { Add(Access{{.data = static_cast<std::uint8_t>(code)}}); }
 
-  Time TakeTime(std::string_view text) {
+  static Time ParseTimeInRange(std::string_view text) {
     const Time time = ParseTime(text);
     if (time < Time(0) || time > kLongestWaiting) {
       throw InputError(
@@ -116,8 +118,9 @@ class Parser {
     return time;
   }
 
-  Time TakeDelay(std::string_view text) {
-    const Time delay = TakeTime(text);
+  // The same for a time that counts towards the limit on all waits.
+  Time ParseDelay(std::string_view text) {
+    const Time delay = ParseTimeInRange(text);
     waiting_ += delay;
     if (waiting_ > kLongestWaiting) {
       throw InputError(
@@ -133,8 +136,26 @@ class Parser {
     }
   }
 
+  const Part& NamedPart(const std::string& name) const {
+    if (!NamesPartFile(name)) return FindPart(name);
+    const std::filesystem::path beside = std::filesystem::path(vector_.path).parent_path() / name;
+    Options options;
+    try {
+      options.Set("part", beside.string());
+      return *options.part;
+    } catch (const InputError& unreadable) {
+      if (std::error_code error; std::filesystem::exists(beside, error)) throw;
+      // A stored vector may name the file as --part does, from the working folder.
+      try {
+        return FindPart(name);
+      } catch (const InputError&) {
+        throw InputError(unreadable.what());
+      }
+    }
+  }
+
   void Parts(Words& words) {
-    do vector_.parts.push_back(&FindPart(words.Take("a part's name")));
+    do vector_.parts.push_back(&NamedPart(words.Take("a part's name")));
     while (!words.empty());
   }
 
@@ -149,11 +170,11 @@ class Parser {
 
   void Init(Words& words) { vector_.init = Choose<bool>(words.Take("none"), {{"none", false}}); }
 
-  void Setting(Words& words) {
+  void SetOption(Words& words) {
     const std::string name = ToLower(words.Take("an option's name"));
     const std::string value = words.empty() ? "" : words.TakeQuantity();
-    Options().Set(name, value);
     if (name == "part") throw InputError("parts have their own statement. Write: part NAME");
+    Options().Set(name, value);  // Refuses a wrong name or value, and a report file.
     vector_.settings.emplace_back(name, value);
   }
 
@@ -184,7 +205,7 @@ class Parser {
   void Shift(Words& words) { AddShifts(0x18, words); }
 
   void Function(Words& words) {
-    constexpr int kWidthGiven = 0x100;
+    constexpr int kWidthGiven = 0x100;  // A mark above the instruction's eight bits
     int code =
         0x20 | Choose<int>(words.Take("1-line or 2-line"), {{"1-line", 0}, {"2-line", 0x08}});
     while (!words.empty()) {
@@ -205,7 +226,7 @@ class Parser {
   }
 
   void Write(Words& words) {
-    if (words.empty()) words.Take("bytes, or text in double quotes");
+    if (words.empty()) words.Take("bytes, or text in double quotes");  // Throws.
     while (!words.empty()) {
       if (words.NextIsQuoted()) {
         Add(Text{.text = words.TakeQuoted()});
@@ -231,16 +252,16 @@ class Parser {
   }
 
   void Status(Words& words) { Add(Access{{.rw = true}, TakeExpected(words)}); }
-  void Pause(Words& words) { Add(Wait{TakeDelay(words.TakeQuantity())}); }
+  void Pause(Words& words) { Add(Wait{ParseDelay(words.TakeQuantity())}); }
 
   void HostReset(Words& words) {
-    Add(words.TakeIf("after") ? Reset{TakeDelay(words.TakeQuantity())} : Reset{});
+    Add(words.TakeIf("after") ? Reset{ParseDelay(words.TakeQuantity())} : Reset{});
   }
 
   void ChangePins(Words& words) {
     const std::string time = words.TakeQuantity();
     PinChange change = {.relative = time.starts_with('+')};
-    change.time = change.relative ? TakeDelay(time) : TakeTime(time);
+    change.time = change.relative ? ParseDelay(time) : ParseTimeInRange(time);
     while (!words.empty()) {
       const std::string word = words.Take("PIN=VALUE");
       const std::vector<std::string_view> sides = Split(word, '=');
@@ -295,6 +316,8 @@ class Parser {
 };
 
 }  // namespace
+
+bool NamesPartFile(std::string_view name) { return ToLower(name).ends_with(".toml"); }
 
 Vector ParseVector(const std::string& path, std::string_view text) {
   return Parser(path).Parse(WithoutInvisibles(text));

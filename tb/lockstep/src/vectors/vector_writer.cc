@@ -1,3 +1,5 @@
+// Writes a vector as the text that vector_parser.cc reads.
+
 #include <fmt/format.h>
 
 #include "lcdcheck/transfer.h"
@@ -7,12 +9,34 @@
 namespace lcdcheck::lockstep {
 namespace {
 
+// As in "40us", with no space.
 std::string Compact(Time time) {
   std::string text = Format(time);
   return text.erase(text.find(' '), 1);
 }
 
-// By name, unless the code has a don't-care bit set that the name would lose.
+std::string QuotedWord(std::string_view word) {
+  std::string text = "\"";
+  for (const char c : word) {
+    if (c == '"' || c == '\\') text += '\\';
+    text += c;
+  }
+  return text + '"';
+}
+
+// A part file is named from the vector's folder.
+std::string PartWord(const Part& part, const std::filesystem::path& folder) {
+  if (!NamesPartFile(part.name)) return std::string(part.name);
+  const std::filesystem::path file(part.name);
+  if (folder.empty() || file.is_absolute()) return QuotedWord(part.name);
+  return QuotedWord((std::filesystem::proximate(std::filesystem::absolute(file).parent_path(),
+                                                std::filesystem::absolute(folder)) /
+                     file.filename())
+                        .string());
+}
+
+// An instruction is written by its name, unless it has a don't-care bit set that the name would
+// lose.
 std::string InstructionText(const Access& access) {
   const std::uint8_t code = access.request.data;
   const auto pick = [code](int bit, const char* set, const char* clear) {
@@ -61,12 +85,12 @@ std::string StepText(const Step& step) {
 
 }  // namespace
 
-std::string FormatVector(const Vector& vector) {
+std::string FormatVector(const Vector& vector, const std::filesystem::path& folder) {
   std::string text = "version 1\n";
-  for (const Part* part : vector.parts) text += fmt::format("part {}\n", part->name);
+  for (const Part* part : vector.parts) text += fmt::format("part {}\n", PartWord(*part, folder));
   for (const std::string& bench : vector.benches) text += fmt::format("bench {}\n", bench);
   for (const auto& [name, value] : vector.settings)
-    text += fmt::format("set {} \"{}\"\n", name, value);
+    text += fmt::format("set {} {}\n", name, QuotedWord(value));
   text += '\n';
   for (const Step& step : vector.steps) text += StepText(step) + '\n';
   return text;

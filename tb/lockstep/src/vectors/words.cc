@@ -66,7 +66,9 @@ bool Words::TakeIf(std::string_view word) {
 int Words::TakeNumber(int lowest, int highest) {
   const std::string word = Take("a number");
   const std::string lower = ToLower(word);
-  const int base = lower.starts_with("0x") ? 16 : lower.starts_with("0b") ? 2 : 10;
+  int base = 10;
+  if (lower.starts_with("0x")) base = 16;
+  if (lower.starts_with("0b")) base = 2;
   const char* const end = lower.data() + lower.size();
   int number = 0;
   const auto [rest, error] =

@@ -1,3 +1,4 @@
+// Splits a line of a vector into words.
 #pragma once
 
 #include <cstdint>
@@ -16,18 +17,18 @@ class Words {
   bool empty() const { return next_ == words_.size(); }
   bool NextIsQuoted() const { return !empty() && words_[next_].quoted; }
 
-  /// `what` names the missing thing in the message.
+  /// Takes the next word. If there is none, the error asks the user to add `what`.
   std::string Take(std::string_view what);
   std::string TakeQuoted();
 
   /// Takes the next word if it is `word`, in any case.
   bool TakeIf(std::string_view word);
 
-  /// Decimal, 0x or 0b.
+  /// Takes a number in the range, written as in 12, 0x0C or 0b1100.
   int TakeNumber(int lowest, int highest);
   std::uint8_t TakeByte() { return static_cast<std::uint8_t>(TakeNumber(0, 0xFF)); }
 
-  /// A number and its unit, which may stand apart.
+  /// Takes a word, and joins a unit of time to it if one follows: "40 us" gives "40us".
   std::string TakeQuantity();
 
   void RequireEnd() const;
