@@ -1,6 +1,7 @@
 // The one verdict of a command that makes several runs.
 
 #include "program_testing/program_test.h"
+#include "program_testing/slow_core.h"
 
 namespace lcdcheck {
 namespace {
@@ -38,20 +39,7 @@ TEST_F(VerdictOfSeveral, ShrinksNothingWhenRandomStimulusPasses) {
 }
 
 TEST_F(VerdictOfSeveral, ADesignThatPassesOneVectorIsGivenTheNext) {
-  // At 10 kHz it waits 50 ms, and then takes 3 ms over each byte.
-  folder.Write("core.v", R"(
-module core(input clk, valid, is_data, input [7:0] data, output ready,
-            output reg lcd_rs = 0, output reg lcd_e = 0, output reg [7:0] lcd_db = 0);
-  integer left = 500;
-  reg sends = 0;
-  assign ready = left == 0;
-  always @(posedge clk) begin
-    lcd_e <= sends && left == 28;
-    if (!ready) left <= left - 1;
-    else if (valid) {left, sends, lcd_rs, lcd_db} <= {32'd30, 1'b1, is_data, data};
-  end
-endmodule
-)");
+  folder.Write("core.v", kSlowCore);
   const json report = Json({"sim", "core.v", "--clock", "10kHz", "--simulator", "icarus",
                             "--handshake", "valid=valid,ready=ready,data=data,rs=is_data",
                             "--vector", "good.vec", "--vector", "bad.vec"});

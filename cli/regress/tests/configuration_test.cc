@@ -2,6 +2,7 @@
 
 #include <sys/stat.h>
 
+#include "program_testing/slow_core.h"
 #include "regress_fixture.h"
 
 namespace lcdcheck {
@@ -62,20 +63,7 @@ TEST_F(Project, ItsDesignRunsInItsFolderAndIsHeldToItsScreen) {
 }
 
 TEST_F(Project, APartFileIsStillFoundInTheFolderOfItsDesign) {
-  // At 10 kHz the core waits 50 ms, and then takes 3 ms over each byte.
-  folder.Write("p/core.v", R"(
-module core(input clk, valid, is_data, input [7:0] data, output ready,
-            output reg lcd_rs = 0, output reg lcd_e = 0, output reg [7:0] lcd_db = 0);
-  integer left = 500;
-  reg sends = 0;
-  assign ready = left == 0;
-  always @(posedge clk) begin
-    lcd_e <= sends && left == 28;
-    if (!ready) left <= left - 1;
-    else if (valid) {left, sends, lcd_rs, lcd_db} <= {32'd30, 1'b1, is_data, data};
-  end
-endmodule
-)");
+  folder.Write("p/core.v", kSlowCore);
   folder.Write("p/a.vec", "text \"A\"");
   folder.Write("p/wide.toml", "version = 1\nmodule.geometry = '20x4'");
   folder.Write("p/sub/wide.toml", "version = 1\nmodule.geometry = '40x2'");
