@@ -2,6 +2,7 @@
 
 #include <sys/stat.h>
 
+#include "program_testing/slow_core.h"
 #include "regress_fixture.h"
 
 namespace lcdcheck {
@@ -59,6 +60,22 @@ TEST_F(Project, ItsDesignRunsInItsFolderAndIsHeldToItsScreen) {
   const json report = json::parse(Read("t/report.json"));
   EXPECT_EQ(Fired(report), (RuleCounts{{"screen", 1}}));
   EXPECT_EQ(report["findings"][0]["observed"], "\"A\"");
+}
+
+TEST_F(Project, APartFileIsStillFoundInTheFolderOfItsDesign) {
+  folder.Write("p/core.v", kSlowCore);
+  folder.Write("p/a.vec", "text \"A\"");
+  folder.Write("p/wide.toml", "version = 1\nmodule.geometry = '20x4'");
+  folder.Write("p/sub/wide.toml", "version = 1\nmodule.geometry = '40x2'");
+  folder.Write("p/lcdcheck.toml",
+               "design = ['core.v']\n[options]\nclock = '10kHz'\nsimulator = 'icarus'\n"
+               "handshake = 'valid=valid,ready=ready,data=data,rs=is_data'\n"
+               "vector = 'a.vec'\npart = 'wide.toml'");
+  const auto geometry = [this](const Words& words) {
+    return json::parse(From("p/sub", words).out)["conditions"]["geometry"];
+  };
+  EXPECT_EQ(geometry({"sim", "--json", "-"}), "20x4");
+  EXPECT_EQ(geometry({"sim", "--json", "-", "--part", "wide.toml"}), "40x2");
 }
 
 TEST_F(Project, ExpectationsHoldInEveryCommandThatGivesAVerdict) {
@@ -185,6 +202,7 @@ TEST_F(Discovery, APartThatAProjectAboveNamesIsNoCase) {
   folder.Write("lcdcheck.toml", "options.part = 't/wide.toml'");
   folder.Write("t/wide.toml", "version = 1\nmodule.geometry = '20x4'");
   EXPECT_THAT(With("wave = 'good.vcd'").out, EndsWith("PASS, 1 passed, 0 failed\n"));
+  EXPECT_THAT(Refused({"regress", "t", "--json", "t/wide.toml"}), HasSubstr("overwrite an input"));
 }
 
 }  // namespace
