@@ -1,7 +1,7 @@
 lcdcheck_library(
   report
   SOURCES src/json/json_report.cc
-          src/rules/advice.cc
+          src/rules/hints.cc
           src/rules/messages.cc
           src/rules/rule_examples.cc
           src/rules/serial_examples.cc
