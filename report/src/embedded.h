@@ -1,8 +1,8 @@
+// The text of the files that Embed.cmake builds into the library.
 #pragma once
 
 #include <string_view>
 
-/// The files that Views.cmake builds into the library.
 namespace lcdcheck::embedded {
 
 extern const std::string_view glyphs_txt;

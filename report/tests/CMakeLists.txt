@@ -10,3 +10,16 @@ lcdcheck_test(
   SOURCES faults_test.cc rules_test.cc
   LIBS lcdcheck::lockstep lcdcheck::report lcdcheck_program_testing)
 add_dependencies(diagnosis_test lcdcheck)
+
+lcdcheck_test(
+  files_test
+  LABEL unit
+  SOURCES files_test.cc
+  LIBS lcdcheck::support lcdcheck::report lcdcheck_testing PNG::PNG pugixml::pugixml)
+target_include_directories(files_test PRIVATE ../src)
+
+lcdcheck_test(html_test LABEL html SOURCES html_test.cc LIBS lcdcheck_program_testing)
+add_dependencies(html_test lcdcheck)
+
+lcdcheck_test(gtkwave_test LABEL gtkwave SOURCES gtkwave_test.cc LIBS lcdcheck_program_testing)
+add_dependencies(gtkwave_test lcdcheck)

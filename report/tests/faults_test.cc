@@ -9,8 +9,8 @@ namespace {
 namespace fs = std::filesystem;
 
 struct Fault {
-  std::string name;
-  std::vector<std::string> told;
+  std::string name;                  // Of its vector and case file in vectors/faults
+  std::vector<std::string> phrases;  // What its text report must say
 };
 
 const std::vector<Fault>& Faults() {
@@ -85,7 +85,7 @@ TEST_P(FaultTest, HasExactlyItsRulesAndIsExplained) {
   const std::string toml = Read(PathOf(GetParam().name + ".toml"));
   std::vector<std::string> rules;
   for (const auto& [rule, count] : Fired(report)) {
-    if (rule != "nothing-shown") rules.push_back(rule);  // It is newer than the files.
+    if (rule != "nothing-shown") rules.push_back(rule);  // The case files are older than this rule.
   }
   EXPECT_THAT(rules, testing::UnorderedElementsAreArray(ArrayIn(toml, "rules")));
   std::size_t row = 0;
@@ -93,7 +93,7 @@ TEST_P(FaultTest, HasExactlyItsRulesAndIsExplained) {
     expected.resize(16, ' ');
     EXPECT_EQ(report.at("screen").at("rows").at(row++), expected);
   }
-  for (const std::string& phrase : GetParam().told) {
+  for (const std::string& phrase : GetParam().phrases) {
     EXPECT_THAT(OnOneLine(outcome.out), testing::HasSubstr(phrase));
   }
 }

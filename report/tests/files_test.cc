@@ -1,3 +1,5 @@
+// The reports that are files: JUnit, images, the HTML page and the waveform, and Outputs itself.
+
 #include <png.h>
 
 #include <fstream>
@@ -148,7 +150,7 @@ TEST(Image, HasInkWhereTheDotsAre) {
   bus.Write("\xFF<");  // All 40 dots, and then 7
   const Result result = bus.Finish();
   const Part& part = result.conditions.part;
-  const ModuleDrawing drawing(part, false, true);
+  const ModuleDrawing drawing(part, {});
 
   const std::string bytes = ScreenImage(part, result.screen, ImageFormat::kPng);
   png_image image = {.version = PNG_IMAGE_VERSION};
@@ -246,6 +248,22 @@ TEST(Views, DecodeEachSerialBus) {
   // Another device in the expander's range comes first, and must not be taken for the LCD.
   ViewsOf("set bus pcf8574\ni2c start 0x40 0x55 stop start 0x4E 0x38 0x3D 0x39 stop")
       .ExpectInBoth({"'?' at ", "addr-setup", "0x3D"});
+}
+
+TEST(Html, WordsTheDisplaysStateAsTheTextReportDoes) {
+  TestBus bus;
+  const Recording recording(bus.checker);
+  Initialise(bus);
+  bus.Write("Hi");
+  bus.Instruct(0x0F);  // Display, cursor and blink on
+  bus.Instruct(0x08);  // All off
+  const Report report(bus.Finish());
+  const std::string page = HtmlReport(report, report.result, recording);
+  EXPECT_THAT(TextReport(report), HasSubstr("Display OFF: the glass is blank."));
+  for (const char* caption : {"</b> Display on, blinking cursor at row 1, column 3.<",
+                              "</b> Display OFF: the glass is blank. Hidden: &#34;Hi&#34;.<"}) {
+    EXPECT_NE(page.find(caption), std::string::npos) << caption;
+  }
 }
 
 TEST(Views, KeepTheTwoControllersOfA40x4Apart) {

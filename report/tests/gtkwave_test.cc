@@ -1,3 +1,5 @@
+// Written waveforms and their save files, as a real GTKWave shows them.
+
 #include <fmt/core.h>
 
 #include "model/text.h"
@@ -40,7 +42,7 @@ class GtkwaveTest : public ProgramTest {
     return Lcdcheck(words);
   }
 
-  /// Of several signals with one name, the first.
+  /// What gtkwave_probe.tcl printed, by name. Of several signals with one name, the first is kept.
   Shown Seen() const {
     Shown shown;
     const std::string text = Read("shown");
@@ -51,7 +53,7 @@ class GtkwaveTest : public ProgramTest {
     return shown;
   }
 
-  /// Just before the violation.
+  /// Expects the window to be on kHasty's violation, and the values that hold just before it.
   void ExpectTheFault() const {
     Shown shown = Seen();
     EXPECT_EQ(shown["marker"], "51002000000");

@@ -1,3 +1,5 @@
+// The HTML page as the program writes it, and as a real browser shows it.
+
 #include <fmt/core.h>
 #include <unistd.h>
 

@@ -1,6 +1,9 @@
+// The text and JSON reports, made from short runs on a test bus.
+
 #include "report/report.h"
 
 #include <nlohmann/json.hpp>
+#include <stdexcept>
 
 #include "model_testing/serial_host.h"
 #include "report/rule_examples.h"
@@ -141,6 +144,38 @@ TEST(Reports, CountInTheDesignsClocks) {
   EXPECT_EQ(Parsed(report)["clock"]["highest_hz"], 43'478'260);
   report.result = Written(200ns, With({{"skew", "20ns"}})).result;
   EXPECT_THAT(Unwrapped(report), AllOf(HasSubstr("needs 13 at"), HasSubstr("up to 40 MHz")));
+}
+
+TEST(Reports, TellAnInvertedWriteByItsTransferAndNotByItsWording) {
+  // The last transfer writes 0x48, whose inverse is 0xB7.
+  const auto report_of_mismatch = [](Time after_write) {
+    TestBus bus;
+    std::vector<Transfer> history;
+    bus.checker.AddListener([&history](const Transfer& transfer) { history.push_back(transfer); });
+    bus.Write("H");
+    bus.checker.NoteMismatch(history.back().end + after_write,
+                             {"Any words", "0xB7", "0x48", history});
+    return Unwrapped(Report(bus.Finish()));
+  };
+  EXPECT_THAT(report_of_mismatch(0us), HasSubstr("Every bit is inverted"));
+  EXPECT_THAT(report_of_mismatch(1us),
+              AllOf(HasSubstr("Any words is 0x48"), Not(HasSubstr("Every bit is inverted"))));
+}
+
+TEST(Reports, NameWhoseLimitAnExpandersWiresAreHeldTo) {
+  const auto report_with = [](const std::string& setting) {
+    return Unwrapped(Report(SerialHost("set bus pcf8574\n" + setting +
+                                       "with low 1us high 9us\ni2c start 0x4E 0x08 stop")
+                                .Check()));
+  };
+  EXPECT_THAT(report_with(""), HasSubstr("SCL is low for 1 us; the PCF8574 needs 4.7 us:"));
+  EXPECT_THAT(report_with("set waive expander-clock\n"),
+              HasSubstr("SCL is low for 1 us; the fast mode of I2C needs 1.3 us:"));
+}
+
+TEST(Reports, RefuseACauseThatHasNoMessage) {
+  const Finding finding = {.rule = Rule::kUnfinished, .cause = Cause::kRise};
+  EXPECT_THROW(Message(finding, Conditions(Options())), std::logic_error);
 }
 
 TEST(Reports, FailARunThatWasCutShort) {

@@ -7,6 +7,7 @@
 
 #include "lcdcheck/bit_string.h"
 #include "lockstep/vector.h"
+#include "model/buses.h"
 #include "model_testing/serial_host.h"
 #include "program_testing/program_test.h"
 #include "report/rule_examples.h"
@@ -23,13 +24,13 @@ void ExpectCurrent(const std::string& name, const std::string& text) {
       << name << " is out of date. Run this test with LCDCHECK_UPDATE=1.";
 }
 
-// Turns an example into pin events. Whole bytes are sent at leisure, from 50 ms on, with no init.
-class Player {
+// Turns an example into pin events. Whole bytes are sent slowly, from 50 ms on, with no init.
+class ExampleWaveform {
  public:
-  explicit Player(const lockstep::Vector& vector) {
+  explicit ExampleWaveform(const lockstep::Vector& vector) {
     for (const auto& [name, value] : vector.settings) eight_bit_ &= value != "4bit";
     for (const lockstep::Step& step : vector.steps) {
-      std::visit([this](const auto& action) { Play(action); }, step.action);
+      std::visit([this](const auto& action) { Add(action); }, step.action);
     }
   }
 
@@ -58,18 +59,18 @@ class Player {
     return before == Level::kLow ? "r0.6000001 " : "r2.1999999 ";
   }
 
-  void Play(const lockstep::PinChange& change) {
+  void Add(const lockstep::PinChange& change) {
     now_ = change.relative ? now_ + change.time : change.time;
     pins_ = {change.e.value_or(pins_.e), change.rs.value_or(pins_.rs), change.rw.value_or(pins_.rw),
              change.db.value_or(pins_.db)};
     events_[now_] = pins_;
   }
 
-  void Play(const lockstep::Access& access) { Send(access.request.rs, access.request.data); }
-  void Play(const lockstep::Wait& wait) { now_ += wait.duration; }
-  void Play(const auto& /*other*/) { ADD_FAILURE() << "A waveform cannot show this step."; }
+  void Add(const lockstep::Access& access) { Send(access.request.rs, access.request.data); }
+  void Add(const lockstep::Wait& wait) { now_ += wait.duration; }
+  void Add(const auto& /*other*/) { ADD_FAILURE() << "A waveform cannot show this step."; }
 
-  void Play(const lockstep::Text& text) {
+  void Add(const lockstep::Text& text) {
     for (const char c : text.text) Send(true, static_cast<std::uint8_t>(c));
   }
 
@@ -94,8 +95,13 @@ class Player {
 };
 
 // An analogue clock is at 1.5 V while it is between the thresholds.
+std::string ClockVolts(Level level) {
+  if (level == Level::kHigh) return "r5 ";
+  return level == Level::kLow ? "r0 " : "r1.5 ";
+}
+
 std::string SerialVcd(const SerialHost& host) {
-  const bool spi = host.ToOptions().bus == Interface::kSpi;
+  const bool spi = ConnectorOf(host.ToOptions().bus) == Connector::kSpi;
   std::string text = fmt::format(
       "$timescale 1ns $end\n$scope module lcd $end\n$var {} C {} $end\n$var wire 1 D {} "
       "$end\n{}$upscope $end\n$enddefinitions $end\n",
@@ -108,12 +114,10 @@ std::string SerialVcd(const SerialHost& host) {
     for (const auto& [pin, code] :
          {std::pair(&Pins::scl, 'C'), {&Pins::sda, 'D'}, {&Pins::csb, 'B'}, {&Pins::rs, 'S'}}) {
       if ((last && (*last).*pin == pins.*pin) || (!spi && code != 'C' && code != 'D')) continue;
-      const char* volts = pins.scl == Level::kHigh  ? "r5 "
-                          : pins.scl == Level::kLow ? "r0 "
-                                                    : "r1.5 ";
-      text += fmt::format(
-          " {}{}", host.analogue() && code == 'C' ? volts : std::string(1, LetterOf(pins.*pin)),
-          code);
+      text += fmt::format(" {}{}",
+                          host.analogue() && code == 'C' ? ClockVolts(pins.scl)
+                                                         : std::string(1, LetterOf(pins.*pin)),
+                          code);
     }
     text += '\n';
     last = pins;
@@ -123,9 +127,11 @@ std::string SerialVcd(const SerialHost& host) {
 
 class RuleExampleTest : public ProgramTest, public testing::WithParamInterface<RuleInfo> {
  protected:
-  // Derives the waveform vector of the first of `rules`, and returns the command that checks it.
-  static Words Derive(const Words& rules, const std::string& vcd,
-                      const std::vector<std::pair<std::string, std::string>>& settings) {
+  // Expects the waveform and the case file of the first of `rules`, in vectors/rules/, to be up to
+  // date. Returns the command that checks the waveform.
+  static Words ExpectCurrentVector(
+      const Words& rules, const std::string& vcd,
+      const std::vector<std::pair<std::string, std::string>>& settings) {
     const std::string stem = "vectors/rules/" + rules[0];
     Words command = {"check", SOURCE_DIR "/" + stem + ".vcd"};
     std::string toml = fmt::format(
@@ -148,26 +154,28 @@ TEST_P(RuleExampleTest, BreaksThatRuleAndNoOther) {
   const std::string stimulus(ExampleOf(GetParam().rule).stimulus);
   Words command = {"run", "example.vec"};
   Words rules = {name};
-  if (GetParam().rule == Rule::kLockstep) {  // A waveform has no second opinion to compare.
+  if (GetParam().rule == Rule::kLockstep) {  // It needs RTL to compare with, so it is run.
     std::ofstream(folder.path() / "example.vec") << stimulus;
   } else if (AppliesTo(GetParam().rule, Interface::kParallel)) {
     const lockstep::Vector vector = lockstep::ParseVector(name, stimulus);
-    command = Derive(rules, Player(vector).Vcd(/*volts=*/name == "e-edge"), vector.settings);
+    command = ExpectCurrentVector(
+        rules, ExampleWaveform(vector).Vcd(/*volts=*/IsEdgeRule(GetParam().rule)), vector.settings);
   } else {
     const SerialHost host(stimulus);
     rules.insert(rules.end(), host.also.begin(), host.also.end());
-    command = Derive(rules, SerialVcd(host), host.settings);
+    command = ExpectCurrentVector(rules, SerialVcd(host), host.settings);
   }
   const nlohmann::json report = Json(command);
   Words fired;
   for (const auto& [rule, count] : Fired(report)) {
-    // Most examples are a few pulses, which show nothing.
+    // Most examples are only a few pulses, so `nothing-shown` fires on them too.
     if (rule != "nothing-shown" || name == rule) fired.push_back(rule);
   }
   EXPECT_THAT(fired, testing::UnorderedElementsAreArray(rules));
   for (const nlohmann::json& finding : report.at("findings")) {
     if (finding.at("rule") != name) continue;
     EXPECT_EQ(finding.at("severity"), Name(GetParam().severity));
+    EXPECT_THAT(finding.at("message").get<std::string>(), testing::MatchesRegex("[A-Z0].+\\."));
   }
 }
 

@@ -1,3 +1,4 @@
+// Writes JUnit XML, for the report of one run and for a regression.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +8,7 @@
 
 namespace lcdcheck {
 
+/// One <testcase> element.
 struct JunitCase {
   enum class Outcome : std::uint8_t { kPassed, kFailed, kError, kSkipped };
 

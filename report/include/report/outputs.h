@@ -1,3 +1,4 @@
+// Writes the report files that a user has asked for, for every command and attachment.
 #pragma once
 
 #include <filesystem>
@@ -13,19 +14,19 @@
 
 namespace lcdcheck {
 
-/// A signal that every waveform from Outputs has.
+/// Every waveform that lcdcheck writes has this signal, and is recognised by it.
 inline constexpr std::string_view kTransferSignal = "decoded.transfer";
 
 /// Where a waveform's GTKWave save file goes.
 std::filesystem::path SaveFileOf(const std::filesystem::path& wave);
 
-/// Whether `path` is a save file that shows kTransferSignal, even if GTKWave has saved it since.
+/// Whether lcdcheck wrote the save file at `path`, even if GTKWave has saved it again since.
 bool IsOwnSaveFile(const std::filesystem::path& path);
 
 /// Writes a run's reports.
 class Outputs {
  public:
-  /// For the report files that `settings` names. Throws InputError, before any work is done, if one
+  /// Opens the files that `settings` names. Throws InputError, before any work is done, if one
   /// cannot be written or would overwrite one of `inputs`.
   Outputs(const Settings& settings, const std::vector<std::string>& inputs);
   ~Outputs();
@@ -36,8 +37,8 @@ class Outputs {
   /// Call once, before `checker` is fed. This object must last as long as it is.
   void Watch(Checker& checker);
 
-  /// Writes the files, and prints the report on standard output. `watched` is the watched run's
-  /// own result, where the report is of several. Throws InputError.
+  /// Writes the files, and prints the report on standard output. If the report is merged from
+  /// several runs, `watched` is the result of the one that Watch() saw. Throws InputError.
   void Publish(const Report& report) { Publish(report, report.result); }
   void Publish(const Report& report, const Result& watched);
 

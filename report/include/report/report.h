@@ -1,3 +1,4 @@
+// A run's report, and the texts that are made from it and from the catalogues.
 #pragma once
 
 #include <optional>
@@ -21,7 +22,7 @@ struct RunSummary {
 struct Report {
   explicit Report(Result run_result) : result(std::move(run_result)) {}
 
-  /// The verdict: the result's, and fail for a run that was cut short.
+  /// The verdict. A run that was cut short fails, whatever its result says.
   bool Passed() const { return incomplete.empty() && result.Passed(); }
 
   Result result;
@@ -30,10 +31,10 @@ struct Report {
   /// Labelled lines for the head of the report, such as the pins that were chosen.
   std::vector<std::pair<std::string, std::string>> facts;
 
-  std::vector<RunSummary> runs;
+  std::vector<RunSummary> runs;          ///< Those that `result` was merged from
   std::vector<std::string> blind_spots;  ///< What this source cannot show, as sentences
   std::string rerun;                     ///< A command that repeats the first failure
-  bool list_coverage = false;            ///< The text lists the holes; JSON always does
+  bool list_coverage = false;            ///< Whether the text gives coverage, as JSON always does
 
   /// The design's clock. With it, timing findings are also given in clocks, and the report gives
   /// the highest clock that meets every limit.
@@ -43,31 +44,20 @@ struct Report {
   std::string incomplete;
 };
 
+/// How text is laid out for a terminal.
 struct TextStyle {
   bool colour = false;
-  int width = 80;
+  int width = 80;  ///< Paragraphs are wrapped to this many columns
 };
 
+/// The two reports that docs/reports.md describes.
 std::string TextReport(const Report& report, TextStyle style = {});
 std::string JsonReport(const Report& report);
 
 /// What went wrong at a finding's first occurrence, in one sentence.
 std::string Message(const Finding& finding, const Conditions& conditions);
 
-/// What to change. The first form speaks of the parallel bus, whichever is in use.
-std::string Cure(const Finding& finding);
-std::string Cure(const Finding& finding, const Conditions& conditions);
-
-/// What is taken for granted about the part, and what there is no data for, as sentences.
-std::vector<std::string> Assumptions(const Part& part);
-
-/// The same, and a supply that the module is not made for.
-std::vector<std::string> Assumptions(const Conditions& conditions);
-
-/// Further sentences on a finding: a hint at a known cause, the figures in clocks, and so on.
-std::vector<std::string> Hints(const Finding& finding, const Report& report);
-
-/// The catalogues, for a terminal.
+/// The output of `lcdcheck parts`, `parts NAME`, `rules` and `rules NAME`.
 std::string PartsText(TextStyle style = {});
 std::string PartText(const Options& options, TextStyle style = {});
 std::string RulesText(TextStyle style = {});

@@ -1,3 +1,4 @@
+// Each rule's sketch and example, which `lcdcheck rules NAME` and docs/rules.md show.
 #pragma once
 
 #include <string>
@@ -7,16 +8,17 @@
 
 namespace lcdcheck {
 
-/// The pictorial part of the rule catalogue. Each line of both texts ends in a line break.
+/// How to picture a rule and how to break it. Each line of both texts ends in a line break.
 struct RuleExample {
   Rule rule;
-  std::string_view sketch;
+  std::string_view sketch;    ///< A timing diagram in ASCII
   std::string_view stimulus;  ///< In the notation of vectors; it breaks this rule and no other
 };
 
+/// Every rule has one.
 RuleExample ExampleOf(Rule rule);
 
-/// The manual's page of rules.
+/// The text of docs/rules.md.
 std::string RulesMarkdown();
 
 }  // namespace lcdcheck

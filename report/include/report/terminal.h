@@ -1,3 +1,4 @@
+// Standard output, and the quoting of commands that a report suggests.
 #pragma once
 
 #include <string>
@@ -16,7 +17,7 @@ void Print(std::string_view text);
 /// This program as the user called it, for commands that a report suggests.
 std::string ProgramWord();
 
-/// `word` as a POSIX shell must be given it.
+/// `word`, quoted for a POSIX shell if it needs that: a b becomes 'a b'.
 std::string ShellWord(std::string_view word);
 
 }  // namespace lcdcheck

@@ -20,13 +20,14 @@ using Font = std::map<std::string, Dots, std::less<>>;
 // glyphs.txt describes its own format.
 Font ReadFont() {
   Font font = {{" ", {}}};
-  std::vector<Dots*> band;
+  std::vector<Dots*> band;  // The glyphs that the last line of names began
   for (const std::string_view line : Split(embedded::glyphs_txt, '\n')) {
     std::istringstream words{std::string(line)};
     std::string word;
     if (line.starts_with("= ")) {
       band.clear();
-      for (words >> word; words >> word;) band.push_back(&font[word]);
+      words >> word;  // The "="
+      while (words >> word) band.push_back(&font[word]);
       continue;
     }
     for (Dots* glyph : band) {
@@ -48,9 +49,11 @@ Dots CellDots(const Screen& screen, Position place) {
   const auto height = static_cast<std::size_t>(IsTall(screen, place.row) ? kTallDotRows : kDotRows);
   const Cell& code =
       screen.codes[static_cast<std::size_t>(place.row)][static_cast<std::size_t>(place.column)];
-  Dots dots = !code                   ? Dots(height)
-              : *code < kFirstRomCode ? screen.CustomGlyph(*code, place.row)
-                                      : RomGlyph(screen.rom, *code);
+  Dots dots;  // It stays unknown if the code is.
+  if (code) {
+    dots =
+        *code < kFirstRomCode ? screen.CustomGlyph(*code, place.row) : RomGlyph(screen.rom, *code);
+  }
   dots.resize(height);
   if (screen.cursor_on && screen.cursor && screen.cursor->row == place.row &&
       screen.cursor->column == place.column) {
@@ -73,7 +76,7 @@ std::vector<Dots> ScreenDots(const Screen& screen, int height) {
     for (int column = 0; column < std::ssize(screen.codes.front()); ++column) {
       Dots& dots = cells.emplace_back();
       if (screen.RowIsOn(row) && IsTall(screen, row) && row % 2 == 1) {
-        // COM9 to COM11 are wired to the top of the second line.
+        // The tall font's last three rows of dots, COM9 to COM11, are the top of the row below.
         dots = CellDots(screen, {row - 1, column});
         dots.erase(dots.begin(), dots.begin() + kDotRows);
       } else if (screen.RowIsOn(row)) {

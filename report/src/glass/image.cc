@@ -15,6 +15,7 @@
 namespace lcdcheck {
 namespace {
 
+// An RGBA image that starts out transparent.
 class Canvas {
  public:
   Canvas(int width, int height)
@@ -25,7 +26,7 @@ class Canvas {
   void Fill(const Shape& shape) {
     for (int y = shape.y; y < shape.y + shape.height; ++y) {
       for (int x = shape.x; x < shape.x + shape.width; ++x) {
-        Blend(x, y, shape.colour, shape.opacity * Cover(shape, x, y));
+        Blend(x, y, shape.colour, shape.opacity * CoveredPart(shape, x, y));
       }
     }
   }
@@ -47,8 +48,8 @@ class Canvas {
  private:
   static constexpr std::size_t kChannels = 4;
 
-  // The part of a pixel that is inside the round corners.
-  static double Cover(const Shape& shape, int x, int y) {
+  // How much of a pixel the shape covers, from 0 to 1. It is less than 1 only at a round corner.
+  static double CoveredPart(const Shape& shape, int x, int y) {
     const auto beyond = [&shape](int pixel, int start, int length) {
       return std::max(
           {start + shape.radius - pixel - 0.5, pixel + 0.5 - (start + length - shape.radius), 0.0});
@@ -59,6 +60,7 @@ class Canvas {
     return std::clamp(shape.radius + 0.5 - std::hypot(across, down), 0.0, 1.0);
   }
 
+  // Paints `colour` over the pixel, which may itself be partly transparent.
   void Blend(int x, int y, std::uint32_t colour, double alpha) {
     std::uint8_t* pixel = &bytes_[static_cast<std::size_t>(y * width_ + x) * kChannels];
     const double behind = pixel[3] / 255.0 * (1 - alpha);
@@ -99,7 +101,8 @@ ImageFormat ImageFormatOf(const std::string& path) {
 }
 
 std::string ScreenImage(const Part& part, const Screen& screen, ImageFormat format) {
-  const ModuleDrawing drawing(part, screen.tall_font, screen.backlight_on.value_or(true));
+  const ModuleDrawing drawing(
+      part, {.tall_font = screen.tall_font, .backlight_on = screen.backlight_on.value_or(true)});
   return format == ImageFormat::kPng ? ScreenPng(drawing, screen) : ScreenSvg(drawing, screen);
 }
 

@@ -20,7 +20,7 @@ constexpr auto kGlasses = std::to_array<KnownGlass>({
     {"MC11605A", {16, 1}, {11, 15, 2, 14, 14}},
 });
 
-// That of the MC41605A and MC41605B, which also stands for any glass not listed.
+// The grid of the MC41605A and MC41605B, which also stands for any glass not listed.
 constexpr DotGrid kCommonGrid = {11, 11, 1, 12, 12};
 
 DotGrid GridOf(const Part& part) {
@@ -58,18 +58,19 @@ std::uint32_t LightOf(Backlight backlight) {
   }
 }
 
-Palette PaletteOf(const Part& part, bool lit) {
-  lit = lit && part.backlight != Backlight::kNone;
+// A negative panel has bright dots on dark glass, and a positive one dark dots on bright glass.
+Palette PaletteOf(const Part& part, bool backlight_on) {
+  const bool lit = backlight_on && part.backlight != Backlight::kNone;
   if (part.negative) {
     if (part.panel == Panel::kStnBlue)
       return lit ? Palette{0x1F45D6, LightOf(part.backlight)} : Palette{0x141F5C, 0x46549A};
     return {0x0C0F14, lit ? LightOf(part.backlight) : 0x3C434E};
   }
   const bool bluish = part.panel == Panel::kStnGrey || part.panel == Panel::kStnBlue;
-  const std::uint32_t unlit = part.panel == Panel::kStnYellowGreen ? 0xA4B450
-                              : bluish                             ? 0xB4BDB2
-                                                                   : 0xC2C8BC;
-  return {lit ? LightOf(part.backlight) : unlit, bluish ? 0x1A2646U : 0x161E18U};
+  Palette palette = bluish ? Palette{0xB4BDB2, 0x1A2646} : Palette{0xC2C8BC, 0x161E18};
+  if (part.panel == Panel::kStnYellowGreen) palette.glass = 0xA4B450;
+  if (lit) palette.glass = LightOf(part.backlight);
+  return palette;
 }
 
 constexpr std::uint32_t kBoard = 0x14613F;
@@ -86,6 +87,7 @@ constexpr int kBoardTop = 96;
 constexpr int kPads = 16;
 constexpr int kPadPitch = 51;  // 2.54 mm
 
+// `shape` with a margin added on all sides, or taken off if that is negative.
 Shape Grown(Shape shape, int sideways, int upwards, int radius, std::uint32_t colour) {
   return {shape.x - sideways,
           shape.y - upwards,
@@ -101,22 +103,23 @@ Shape Disc(int x, int y, int radius, std::uint32_t colour) {
 
 }  // namespace
 
-ModuleDrawing::ModuleDrawing(const Part& part, bool tall, bool lit)
-    : grid_(GridOf(part)), ink_(PaletteOf(part, lit).ink) {
+ModuleDrawing::ModuleDrawing(const Part& part, Style style)
+    : grid_(GridOf(part)), ink_(PaletteOf(part, style.backlight_on).ink) {
   grid_.columns = part.geometry.columns;
   grid_.rows = part.geometry.rows;
-  if (tall && grid_.rows == 1) grid_.dot_rows = kTallDotRows;
+  if (style.tall_font && grid_.rows == 1) grid_.dot_rows = kTallDotRows;
   grid_.left = kBoardSide + kBezelSide + kGlassMargin;
   grid_.top = kBoardTop + kBezelTop + kGlassMargin;
   width_ = 2 * grid_.left + grid_.columns * grid_.CellWidth() - grid_.column_gap;
   height_ = 2 * grid_.top + grid_.rows * grid_.CellHeight() - grid_.row_gap;
-  DrawBody(PaletteOf(part, lit).glass);
+  DrawBody(PaletteOf(part, style.backlight_on).glass);
 }
 
 void ModuleDrawing::DrawBody(std::uint32_t glass_colour) {
   const Shape board = {0, 0, width_, height_, 24, kBoard};
   const Shape bezel = Grown(board, -kBoardSide, -kBoardTop, 14, kBezel);
   const Shape glass = Grown(bezel, -kBezelSide, -kBezelTop, 16, glass_colour);
+  // The glass has a black rim, and the bezel casts a shadow along its top.
   body_ = {board,
            bezel,
            Grown(glass, 5, 5, 20, 0x000000),
@@ -125,6 +128,7 @@ void ModuleDrawing::DrawBody(std::uint32_t glass_colour) {
   for (const int y : {bezel.y + 26, bezel.y + bezel.height - 36}) {
     body_.push_back({glass.x + 20, y, glass.width - 40, 10, 5, kBezelRidge});
   }
+  // A mounting hole in each corner, and then the row of pads, of which pin 1 is square.
   constexpr int kInset = 48;
   for (const int x : {kInset, width_ - kInset}) {
     for (const int y : {kInset, height_ - kInset}) {

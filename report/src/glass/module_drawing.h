@@ -1,3 +1,4 @@
+// The shapes and colours of a module, which the PNG, the SVG and the HTML page all draw.
 #pragma once
 
 #include <cstdint>
@@ -46,22 +47,26 @@ struct DotLayer {
 /// A picture of a module: its board, bezel and glass, and the dots of any screen on that.
 class ModuleDrawing {
  public:
-  /// `tall` gives a glass of one row the eleven rows of dots of the tall font.
-  /// Unless `lit`, any backlight is off.
-  ModuleDrawing(const Part& part, bool tall, bool lit);
+  struct Style {
+    bool tall_font = false;    ///< A glass of one row then has eleven rows of dots
+    bool backlight_on = true;  ///< It means nothing for a part that has no backlight
+  };
+
+  ModuleDrawing(const Part& part, Style style);
 
   int width() const { return width_; }
   int height() const { return height_; }
   const DotGrid& grid() const { return grid_; }
   std::uint32_t ink() const { return ink_; }
 
-  /// From the back to the front.
+  /// The board, the bezel and the glass, from the back to the front.
   const std::vector<Shape>& body() const { return body_; }
 
-  /// Every dot faintly; then those that are unknown, dark, and under the blinking block.
+  /// Four layers, from the back: every dot faintly, the unknown dots, the dark ones, and those of
+  /// the blinking cursor.
   std::vector<DotLayer> Layers(const Screen& screen) const;
 
-  /// The index of the cell that blinks.
+  /// The cell that blinks, if any, counted row by row from 0.
   std::optional<int> BlinkingCell(const Screen& screen) const;
 
  private:

@@ -7,40 +7,54 @@
 #include <memory>
 #include <optional>
 
-#include "rules/messages.h"
-#include "text/page.h"
+#include "recording/captions.h"
+#include "recording/spans.h"
+#include "recording/wires.h"
+#include "rules/findings.h"
+#include "wording/bus_text.h"
+#include "wording/phrases.h"
 
 namespace lcdcheck {
 namespace {
 
 constexpr const char* kDecodedScope = "decoded";
-constexpr std::size_t kWordsWidth = 120;  // Characters that fit across GTKWave's window
+constexpr std::size_t kTextWidth = 120;  // Characters that fit across GTKWave's window
 
-constexpr Time kInstant = std::chrono::microseconds(1);  // The longest that one is drawn
+// A violation that has no interval of its own is drawn this long, or less if the next is near.
+constexpr Time kInstant = std::chrono::microseconds(1);
 
-// GTKWave fills a string's box with the colour that it starts with.
-std::string Tinted(const Finding& finding, std::string_view text) {
-  const bool error = finding.severity == Severity::kError;
-  return fmt::format("?{}?{}", finding.waived ? "gray25" : error ? "red4" : "DarkOrange4", text);
+// GTKWave fills the box of a string that starts with "?colour?" with that colour.
+std::string WithColour(const Finding& finding, std::string_view text) {
+  std::string_view colour = finding.severity == Severity::kError ? "red4" : "DarkOrange4";
+  if (finding.waived) colour = "gray25";
+  return fmt::format("?{}?{}", colour, text);
 }
 
-std::string Heading(const Finding& finding) {
+// The details of the violation at `at`. A finding keeps those of its first and its worst only.
+const Occurrence* OccurrenceAt(const Finding& finding, Time at) {
+  if (at == finding.first.at) return &finding.first;
+  return at == finding.worst.at ? &finding.worst : nullptr;
+}
+
+std::string GroupTitle(const Finding& finding) {
   return fmt::format("{} {}, {}{}", finding.waived ? "waived" : Name(finding.severity),
                      Name(finding.rule), Plural(finding.count, "time"),
                      finding.follows ? fmt::format(", follows {}", Name(*finding.follows)) : "");
 }
 
-// The copy of a capture says so, and gives its rate in the words that sigrok uses.
+// The file's version line. For the copy of a capture it says so, and gives the sample rate in
+// sigrok's words, so that `lcdcheck check` reads the copy as it read the capture.
 std::string Version(const Result& result) {
   if (result.options.power_on) return "lcdcheck";
   const std::optional<SamplePeriod>& period = result.conditions.sample_period;
   return "lcdcheck, from a capture" + (period ? " of channels at " + Format(period->Rate()) : "");
 }
 
-// Takes changes ahead of their time, and writes them in order.
-class Composer {
+// A waveform must be written in order of time, but a finding's marks and the end of a busy time are
+// known ahead. So Schedule() holds each change back until AdvanceTo() reaches it.
+class DecodedWaveWriter {
  public:
-  Composer(const Recording& recording, const Report& report)
+  DecodedWaveWriter(const Recording& recording, const Report& report)
       : recording_(recording),
         bus_(recording.bus),
         report_(report),
@@ -52,16 +66,17 @@ class Composer {
     DeclareDecoded();
     if (!report.incomplete.empty()) {
       wave_.groups.push_back({"INCOMPLETE"});
-      DeclareWords("run", "incomplete", report.incomplete);
+      DeclareText("run", "incomplete", report.incomplete);
     }
     for (const Finding* finding : ReadingOrder(report.result)) DeclareFinding(*finding);
-    ScheduleAlarm();
+    ScheduleViolationPulses();
   }
 
   DecodedWave Write(const std::filesystem::path& path) {
     writer_ = CreateWave(path, columns_, Version(report_.result));
     values_.resize(columns_.size());
-    for (Lanes& lanes : controllers_) ScheduleState(bus_.initial(), start_, lanes);
+    for (ControllerColumns& controller : controllers_)
+      ScheduleState(bus_.initial(), start_, controller);
     for (std::size_t i = 0; i < bus_.sample_count(); ++i) {
       const PinRecorder::Sample sample = bus_.sample(i);
       AdvanceTo(sample.at);
@@ -77,7 +92,7 @@ class Composer {
 
  private:
   // The columns of one controller.
-  struct Lanes {
+  struct ControllerColumns {
     std::size_t busy;
     std::size_t address;
     Time ready_at = -kMaxTime;
@@ -106,23 +121,24 @@ class Composer {
 
   void DeclareDecoded() {
     wave_.groups.push_back({"Decoded"});
-    if (conditions_.interface != Interface::kParallel)
-      byte_ = Declare({"byte", Column::kText, kDecodedScope}, "");
-    transfer_ = Declare({"transfer", Column::kText, kDecodedScope}, "");
+    if (IsSerialBus(conditions_.interface))
+      byte_column_ = Declare({"byte", Column::kText, kDecodedScope}, "");
+    transfer_column_ = Declare({"transfer", Column::kText, kDecodedScope}, "");
     for (const std::string suffix : {"", "2"}) {
       controllers_.push_back({Declare({"busy" + suffix, 1, kDecodedScope}),
                               Declare({"address_counter" + suffix, Column::kText, kDecodedScope})});
       if (!conditions_.two_controllers) break;
     }
-    alarm_ = Declare({"violation", 1, kDecodedScope}, "0");
+    violation_column_ = Declare({"violation", 1, kDecodedScope}, "0");
   }
 
-  // A signal that never changes shows its text wherever the window is.
-  void DeclareWords(const std::string& scope, const std::string& name, std::string_view text) {
+  // Declares `text` as signals that never change, one for each line of it, so that it can be read
+  // wherever the window is.
+  void DeclareText(const std::string& scope, const std::string& name, std::string_view text) {
     for (int line = 1; !text.empty(); ++line) {
-      const std::size_t length = text.size() <= kWordsWidth
+      const std::size_t length = text.size() <= kTextWidth
                                      ? text.size()
-                                     : std::min(text.rfind(' ', kWordsWidth), kWordsWidth);
+                                     : std::min(text.rfind(' ', kTextWidth), kTextWidth);
       Declare({line == 1 ? name : fmt::format("{}_{}", name, line), Column::kText, scope},
               std::string(text.substr(0, length)));
       text.remove_prefix(length);
@@ -131,16 +147,13 @@ class Composer {
   }
 
   void DeclareFinding(const Finding& finding) {
-    wave_.groups.push_back({Heading(finding)});
-    const std::string scope = fmt::format("finding{}", ++findings_);
+    wave_.groups.push_back({GroupTitle(finding)});
+    const std::string scope = fmt::format("finding{}", ++finding_count_);
     ScheduleOccurrences(finding, Declare({"where", Column::kText, scope}, ""));
     if (finding.waived || finding.follows) return;
-    DeclareWords(scope, "what", Message(finding, conditions_));
-    std::string hints;
-    for (const std::string& hint : Hints(finding, report_))
-      hints += (hints.empty() ? "" : " ") + hint;
-    DeclareWords(scope, "hint", hints);
-    DeclareWords(scope, "cure", Cure(finding, conditions_));
+    DeclareText(scope, "what", Message(finding, conditions_));
+    DeclareText(scope, "hint", JoinTexts(Hints(finding, report_), " "));
+    DeclareText(scope, "cure", Cure(finding, conditions_));
   }
 
   void ScheduleOccurrences(const Finding& finding, std::size_t column) {
@@ -149,9 +162,7 @@ class Composer {
     for (std::size_t i = 0; i < times.size(); ++i) {
       const Time at = times[i];
       const Time next = i + 1 < times.size() ? times[i + 1] : kMaxTime;
-      const Occurrence* known = at == finding.first.at   ? &finding.first
-                                : at == finding.worst.at ? &finding.worst
-                                                         : nullptr;
+      const Occurrence* known = OccurrenceAt(finding, at);
       const Span instant = {at, std::min(at + kInstant, at + (next - at) / 2)};
       Span span = known != nullptr ? WholeSpan(finding.rule, *known) : instant;
       if (span.to == span.from) span = instant;
@@ -160,47 +171,51 @@ class Composer {
         label = fmt::format("{}, {} ({})", Format(*known->measured),
                             Requirement(finding.rule, *known), label);
       }
-      Schedule(std::max(span.from, free_from), column, Tinted(finding, label));
+      Schedule(std::max(span.from, free_from), column, WithColour(finding, label));
       free_from = std::min(span.to, next);
       Schedule(free_from, column, "");
-      if (report_.result.Fails(finding)) alarms_.push_back(instant);
+      if (report_.result.Fails(finding)) violation_pulses_.push_back(instant);
     }
   }
 
-  void ScheduleAlarm() {
-    for (const Span& span : alarms_) Schedule(span.to, alarm_, "0");
-    for (const Span& span : alarms_) Schedule(span.from, alarm_, "1");
+  // The rises come last, so that they win where one pulse starts as another ends.
+  void ScheduleViolationPulses() {
+    for (const Span& span : violation_pulses_) Schedule(span.to, violation_column_, "0");
+    for (const Span& span : violation_pulses_) Schedule(span.from, violation_column_, "1");
   }
 
-  void ScheduleState(const PinRecorder::Step& step, Time at, Lanes& lanes) {
-    Schedule(at, lanes.address,
+  void ScheduleState(const PinRecorder::Step& step, Time at, ControllerColumns& controller) {
+    Schedule(at, controller.address,
              step.address
                  ? fmt::format("{} 0x{:02X}", step.cgram ? "CGRAM" : "DDRAM", *step.address)
                  : "unknown");
-    if (lanes.ready_at > at) pending_.erase({lanes.ready_at, lanes.busy});
-    lanes.ready_at = step.ready_at;
-    Schedule(at, lanes.busy, "1");
-    Schedule(std::max(at, step.ready_at), lanes.busy, "0");
+    // A transfer that comes while the LCD is busy cancels the earlier end of the busy time.
+    if (controller.ready_at > at) pending_.erase({controller.ready_at, controller.busy});
+    controller.ready_at = step.ready_at;
+    Schedule(at, controller.busy, "1");
+    Schedule(std::max(at, step.ready_at), controller.busy, "0");
   }
 
-  // Of several values for one time, the last stands.
+  // A later call for the same time and column replaces the value.
   void Schedule(Time at, std::size_t column, std::string value) {
     pending_[{std::max({at, start_, now_}), column}] = std::move(value);
   }
 
   void AdvanceTo(Time now) {
-    for (; steps_ < bus_.step_count() && bus_.step(steps_).transfer.start <= now; ++steps_) {
-      const PinRecorder::Step step = bus_.step(steps_);
-      const bool to_both =
-          step.transfer.controller == 1 && pending_.contains({step.transfer.start, transfer_});
-      Schedule(step.transfer.start, transfer_,
+    for (; next_step_ < bus_.step_count() && bus_.step(next_step_).transfer.start <= now;
+         ++next_step_) {
+      const PinRecorder::Step step = bus_.step(next_step_);
+      // A write to both controllers of a 40x4 is two transfers that start together.
+      const bool to_both = step.transfer.controller == 1 &&
+                           pending_.contains({step.transfer.start, transfer_column_});
+      Schedule(step.transfer.start, transfer_column_,
                (to_both ? "E1+" : "") + Caption(step.transfer, conditions_));
       ScheduleState(step, step.transfer.end, controllers_.at(step.transfer.controller));
     }
-    for (; bytes_ < bus_.byte_count() && bus_.byte(bytes_).start <= now; ++bytes_) {
-      const SerialByte byte = bus_.byte(bytes_);
-      Schedule(byte.start, byte_, Caption(byte, conditions_));
-      Schedule(byte.end, byte_, "");
+    for (; next_byte_ < bus_.byte_count() && bus_.byte(next_byte_).start <= now; ++next_byte_) {
+      const SerialByte byte = bus_.byte(next_byte_);
+      Schedule(byte.start, byte_column_, Caption(byte, conditions_));
+      Schedule(byte.end, byte_column_, "");
     }
     while (!pending_.empty() && pending_.begin()->first.first <= now) {
       auto change = pending_.extract(pending_.begin());
@@ -210,8 +225,8 @@ class Composer {
   }
 
   void Put(Time at, std::size_t column, std::string value) {
-    // Two like transfers in a row are still two.
-    if (values_[column] == value && column != transfer_) return;
+    // An unchanged value is left out, except that a repeated transfer must show as a new one.
+    if (values_[column] == value && column != transfer_column_) return;
     writer_->Change(at - wave_.origin, column, value);
     values_[column] = std::move(value);
   }
@@ -223,16 +238,16 @@ class Composer {
   std::vector<Wire> wires_;  // The first columns
   DecodedWave wave_;
   std::vector<Column> columns_;
-  std::size_t transfer_ = 0;
-  std::size_t byte_ = 0;
-  std::vector<Lanes> controllers_;
-  std::size_t alarm_ = 0;
-  std::size_t findings_ = 0;
-  std::size_t steps_ = 0;
-  std::size_t bytes_ = 0;
+  std::size_t transfer_column_ = 0;
+  std::size_t byte_column_ = 0;
+  std::vector<ControllerColumns> controllers_;
+  std::size_t violation_column_ = 0;
+  std::size_t finding_count_ = 0;
+  std::size_t next_step_ = 0;
+  std::size_t next_byte_ = 0;
   Time start_{};
   Time now_ = -kMaxTime;
-  std::vector<Span> alarms_;
+  std::vector<Span> violation_pulses_;
   std::map<std::pair<Time, std::size_t>, std::string> pending_;
   std::vector<std::optional<std::string>> values_;
   std::unique_ptr<WaveWriter> writer_;
@@ -242,7 +257,7 @@ class Composer {
 
 DecodedWave WriteDecodedWave(const std::filesystem::path& path, const Recording& recording,
                              const Report& report) {
-  return Composer(recording, report).Write(path);
+  return DecodedWaveWriter(recording, report).Write(path);
 }
 
 }  // namespace lcdcheck

@@ -1,3 +1,4 @@
+// The waveform that --waves writes: the pins, with the transfers and findings as further signals.
 #pragma once
 
 #include <filesystem>

@@ -7,8 +7,9 @@
 #include <fstream>
 
 #include "model/text.h"
+#include "recording/spans.h"
 #include "report/outputs.h"
-#include "rules/messages.h"
+#include "rules/findings.h"
 
 namespace lcdcheck {
 namespace {
@@ -17,7 +18,7 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t kMarkers = 26;  // A to Z
 constexpr int kWavePixels = 1010;     // What the window leaves for the waves
-constexpr int kPixelsPerFrame = 200;  // GTKWave's zoom is -log2 of the time that this many show
+constexpr int kPixelsPerFrame = 200;  // GTKWave's zoom is -log2 of the time across this many
 
 // The flags of GTKWave's traces.
 constexpr std::string_view kGroupBegin = "@800200";
@@ -26,45 +27,45 @@ constexpr std::string_view kHex = "@22";
 constexpr std::string_view kBinary = "@28";
 constexpr std::string_view kLeftAligned = "@2";
 
-Time Length(Span span) { return span.to - span.from; }
+std::string_view TraceFlags(const Column& column) {
+  if (column.width == Column::kText) return kLeftAligned;
+  return column.width == 1 ? kBinary : kHex;
+}
 
 std::string Traces(const DecodedWave& wave) {
   std::string text;
   for (const WaveGroup& group : wave.groups) {
     text += fmt::format("{}\n-{}\n", kGroupBegin, group.title);
     for (const Column& column : group.columns) {
-      const std::string_view flags = column.width == Column::kText ? kLeftAligned
-                                     : column.width == 1           ? kBinary
-                                                                   : kHex;
-      text += fmt::format("{}\n{}\n", flags, column.Path());
+      text += fmt::format("{}\n{}\n", TraceFlags(column), column.Path());
     }
     text += fmt::format("{}\n-{}\n", kGroupEnd, " ");
   }
   return text;
 }
 
-// What there is to see of an occurrence.
-Span Scene(Rule rule, const Occurrence& occurrence) {
+// The stretch of time that the window should show for an occurrence.
+Span FocusOf(Rule rule, const Occurrence& occurrence) {
   Span span = WholeSpan(rule, occurrence);
-  // A wait that is far too short would be lost among the transfers that follow it.
-  if (occurrence.measured && occurrence.earlier && Length(span) / 8 > *occurrence.measured) {
+  // If a wait is far too short, all of the required time would make it too small to see.
+  if (occurrence.measured && occurrence.earlier && span.length() / 8 > *occurrence.measured) {
     span.to = occurrence.at + 2 * *occurrence.measured;
   }
-  // A slow host's pulse would shrink a limit of nanoseconds to nothing.
+  // The whole transfer is shown too, unless it is so long that it would dwarf the interval.
   if (const std::optional<Transfer>& transfer = occurrence.transfer;
-      transfer && (transfer->end - transfer->start) / 4 < Length(span)) {
+      transfer && (transfer->end - transfer->start) / 4 < span.length()) {
     span = {std::min(span.from, transfer->start), std::max(span.to, transfer->end)};
   }
   return span;
 }
 
-// `scene` in the middle half, as far as the run allows: GTKWave goes back to time 0 if the window
-// reaches past the end.
-Span Window(Span scene, Span run) {
-  if (Length(scene) == Time(0) || Length(scene) > Length(run) / 2) return run;
-  const Time width = 2 * Length(scene);
+// A window that has `focus` in its middle half, as far as the run allows. It must not reach past
+// the end of the run, or GTKWave goes back to time 0.
+Span Window(Span focus, Span run) {
+  if (focus.length() == Time(0) || focus.length() > run.length() / 2) return run;
+  const Time width = 2 * focus.length();
   const Time from =
-      std::max(std::min(scene.from - width / 4, run.to - width - width / 50), run.from);
+      std::max(std::min(focus.from - width / 4, run.to - width - width / 50), run.from);
   return {from, from + width};
 }
 
@@ -106,8 +107,9 @@ std::string SaveFileText(const fs::path& path, const DecodedWave& wave, const Re
 
   const Span run = {wave.origin, result.end};
   const Span window =
-      findings.empty() ? run : Window(Scene(findings[0]->rule, findings[0]->first), run);
-  const double frame = static_cast<double>(Length(window).count()) * kPixelsPerFrame / kWavePixels;
+      findings.empty() ? run : Window(FocusOf(findings[0]->rule, findings[0]->first), run);
+  const double frame = static_cast<double>(window.length().count()) * kPixelsPerFrame / kWavePixels;
+  // The line that starts with "*" has the zoom, the main marker (-1 is none) and the named markers.
   return fmt::format(
       "[*] Written by lcdcheck\n[dumpfile] \"{}\"\n[savefile] \"{}\"\n[timestart] {}\n"
       "[size] 1400 860\n*{:f} {} {}\n{}[sst_expanded] 0\n[signals_width] 330\n{}",

@@ -1,3 +1,4 @@
+// The .gtkw file that makes GTKWave open a written waveform on its first finding.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,5 @@
+// The picture of the module, and the history of its screen that report.js plays back.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -5,12 +7,16 @@
 
 #include "glass/image.h"
 #include "html/sections.h"
-#include "rules/messages.h"
+#include "model/text.h"
+#include "recording/captions.h"
+#include "wording/phrases.h"
+#include "wording/screen_text.h"
 
 namespace lcdcheck {
 namespace {
 
-// The distinct cells of all frames, each as a base-32 digit or a ? for each row of dots.
+// The distinct patterns of dots in all frames, which the frames refer to by index. A pattern is
+// written as a base-32 digit for each row of five dots, or ? for an unknown row.
 class Patterns {
  public:
   std::size_t IndexOf(const Dots& dots) {
@@ -29,55 +35,34 @@ class Patterns {
   std::string text_;
 };
 
-std::string DisplayModes(const Screen& screen) {
+// The display's state, and the text of any row that is switched off, which the picture lacks.
+std::string StateAndHiddenText(const Screen& screen) {
   std::vector<std::string> hidden;
-  int rows_off = 0;
   for (int row = 0; row < std::ssize(screen.codes); ++row) {
     if (screen.RowIsOn(row)) continue;
-    ++rows_off;
-    std::string text = screen.Text(row);
-    text.erase(text.find_last_not_of(' ') + 1);
+    const std::string text = WithoutTrailingSpaces(screen.Text(row));
     if (!text.empty()) hidden.push_back('"' + text + '"');
   }
-  if (rows_off > 0) {
-    return fmt::format("{} off{}{}.",
-                       rows_off == std::ssize(screen.codes) ? "Display"
-                       : screen.display_on                  ? "Lower half"
-                                                            : "Upper half",
-                       hidden.empty() ? "" : ", hiding ", fmt::join(hidden, " and "));
-  }
-  if (!screen.cursor_on && !screen.blink_on) return "Display on.";
-  return fmt::format("Display on, {} {}.", screen.blink_on ? "blinking cursor" : "cursor",
-                     screen.cursor ? fmt::format("at row {}, column {}", screen.cursor->row + 1,
-                                                 screen.cursor->column + 1)
-                                   : "off the glass");
+  if (hidden.empty()) return DisplayStateText(screen);
+  return fmt::format("{} Hidden: {}.", DisplayStateText(screen), JoinTexts(hidden, " and "));
 }
 
-std::string Modes(const Screen& screen) {
-  return DisplayModes(screen) + (screen.backlight_on.value_or(true) ? "" : " Backlight off.");
-}
-
-Markup Doubts(const Screen& screen) {
-  std::vector<std::string_view> sentences;
-  if (screen.assumed) {
-    sentences.emplace_back(
-        "Modes that the trace does not set are assumed: display on, counting up, not shifted.");
-  } else if (!screen.certain) {
-    sentences.emplace_back("Uncertain: a real chip may show otherwise.");
-  }
+Markup UncertaintyHtml(const Screen& screen) {
+  std::vector<std::string> sentences = {UncertaintyText(screen)};
   const std::vector<Dots> cells = ScreenDots(screen, kDotRows);
   if (std::any_of(cells.begin(), cells.end(), [](const Dots& dots) {
         return std::count(dots.begin(), dots.end(), Cell()) > 0;
       })) {
     sentences.emplace_back("Chequered dots were not seen being written.");
   }
-  Markup doubts = Element("p.doubt", fmt::format("{}", fmt::join(sentences, " ")));
+  Markup doubts = Element("p.doubt", JoinTexts(sentences, " "));
   if (screen.unplaced.empty()) return doubts;
   return doubts + Element("p.doubt", "Written at an unknown address: " +
                                          Element("code", UnplacedText(screen)));
 }
 
-Markup Frame(const ModuleDrawing& drawing, const Screen& screen, const std::string& moment,
+// One state of the screen, as an item of the hidden list that report.js reads.
+Markup Frame(const ModuleDrawing& drawing, const Screen& screen, const std::string& title,
              Patterns& patterns) {
   std::vector<std::size_t> cells;
   for (const Dots& dots : ScreenDots(screen, drawing.grid().dot_rows))
@@ -85,16 +70,16 @@ Markup Frame(const ModuleDrawing& drawing, const Screen& screen, const std::stri
   return Element("li",
                  {{"data-cells", fmt::format("{}", fmt::join(cells, " "))},
                   {"data-blink", std::to_string(drawing.BlinkingCell(screen).value_or(-1))}},
-                 Element("b", moment) + " " + Modes(screen));
+                 Element("b", title) + " " + StateAndHiddenText(screen));
 }
 
-std::string Moment(const ScreenHistory::Frame& frame, const Conditions& conditions) {
+std::string FrameTitle(const ScreenHistory::Frame& frame, const Conditions& conditions) {
   if (!frame.transfer) return "At the start.";
   return fmt::format("{}, transfer {}: {}.", Format(frame.transfer->end), frame.transfer->number,
-                     Narrate(*frame.transfer, conditions));
+                     LongCaption(*frame.transfer, conditions));
 }
 
-// Hidden until the script brings them to life.
+// The slider and the buttons. They need report.js, so they are hidden until that shows them.
 Markup Controls(std::size_t last) {
   const auto button = [](std::string_view id, std::string_view label) {
     return Element("button", {{"id", id}, {"type", "button"}}, label);
@@ -121,12 +106,13 @@ Markup DisplayHtml(const Result& result, const ScreenHistory& history) {
       result.screen.tall_font || std::any_of(frames.begin(), frames.end(), [](const auto& frame) {
         return frame.screen.tall_font && frame.screen.display_on;
       });
-  const ModuleDrawing drawing(result.conditions.part, tall,
-                              result.screen.backlight_on.value_or(true));
+  const ModuleDrawing drawing(
+      result.conditions.part,
+      {.tall_font = tall, .backlight_on = result.screen.backlight_on.value_or(true)});
   Patterns patterns;
   Markup list;
   for (const ScreenHistory::Frame& frame : frames)
-    list += Frame(drawing, frame.screen, Moment(frame, result.conditions), patterns);
+    list += Frame(drawing, frame.screen, FrameTitle(frame, result.conditions), patterns);
   list += Frame(drawing, result.screen, "At the end.", patterns);
 
   const DotGrid& grid = drawing.grid();
@@ -134,7 +120,8 @@ Markup DisplayHtml(const Result& result, const ScreenHistory& history) {
       R"({{"left":{},"top":{},"columns":{},"cellWidth":{},"cellHeight":{},"dotWidth":{},"dotHeight":{},"gap":{}}})",
       grid.left, grid.top, grid.columns, grid.CellWidth(), grid.CellHeight(), grid.dot_width,
       grid.dot_height, grid.dot_gap);
-  Markup caption = Element("p", {{"id", "moment"}}, Modes(result.screen)) + Doubts(result.screen);
+  Markup caption = Element("p", {{"id", "moment"}}, StateAndHiddenText(result.screen)) +
+                   UncertaintyHtml(result.screen);
   if (history.stride() > 1) {
     caption += Element("p.omitted", fmt::format("Left out: after its first {} states, the history "
                                                 "looks at the screen once in about {} transfers.",

@@ -1,29 +1,35 @@
+// The page's findings, each as a card with its message, diagram and cure.
+
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
 
 #include "html/sections.h"
-#include "rules/messages.h"
-#include "text/page.h"
+#include "recording/captions.h"
+#include "rules/findings.h"
+#include "wording/phrases.h"
 
 namespace lcdcheck {
 namespace {
 
 constexpr int kMostDiagrams = 60;
 
-class Cards {
+// Makes the cards, and counts their diagrams so as to stop at kMostDiagrams.
+class FindingCards {
  public:
-  Cards(const Report& report, const Result& watched, const Recording& recording)
+  FindingCards(const Report& report, const Result& watched, const Recording& recording)
       : report_(report), watched_(watched), recording_(recording) {}
 
+  // A card that is always shown whole.
   Markup Open(const Finding& finding, const Markup& consequences) {
-    return Element(fmt::format("article.finding.{}", Tone(finding)),
+    return Element(fmt::format("article.finding.{}", ColourClass(finding)),
                    Element("header", Heading(finding)) + Body(finding) + consequences);
   }
 
+  // A card that shows only its heading until it is clicked.
   Markup Folded(const Finding& finding, const Markup& remark) {
-    return Element(fmt::format("details.finding.{}", Tone(finding)),
+    return Element(fmt::format("details.finding.{}", ColourClass(finding)),
                    Element("summary", Heading(finding) + remark) + Body(finding));
   }
 
@@ -64,7 +70,8 @@ class Cards {
                    side("Wanted", mismatch.expected_rows) + side("Shown", mismatch.observed_rows));
   }
 
-  // In a report of several runs, only one has been recorded.
+  // Whether the finding is from the recorded run. In a report of several runs, only one is
+  // recorded.
   bool IsRecorded(const Finding& finding) const {
     return std::any_of(watched_.findings.begin(), watched_.findings.end(),
                        [&finding](const Finding& other) {
@@ -94,7 +101,8 @@ class Cards {
     const Markup link = linked && transfer->complete
                             ? Element("a", {{"href", fmt::format("#t{}", transfer->number)}}, name)
                             : name;
-    return Markup(Format(at)) + ", " + link + ": " + Narrate(*transfer, report_.result.conditions);
+    return Markup(Format(at)) + ", " + link + ": " +
+           LongCaption(*transfer, report_.result.conditions);
   }
 
   Markup Places(const Finding& finding) const {
@@ -123,12 +131,12 @@ class Cards {
 
 }  // namespace
 
-std::string_view Tone(const Finding& finding) {
+std::string_view ColourClass(const Finding& finding) {
   return finding.waived ? "waived" : Name(finding.severity);
 }
 
 Markup FindingsHtml(const Report& report, const Result& watched, const Recording& recording) {
-  Cards cards(report, watched, recording);
+  FindingCards cards(report, watched, recording);
   const std::vector<const Finding*> findings = ReadingOrder(report.result);
   std::set<const Finding*> written;
   Markup html;
@@ -145,6 +153,7 @@ Markup FindingsHtml(const Report& report, const Result& watched, const Recording
     html += cards.Open(*finding, consequences);
     written.insert(finding);
   }
+  // What is left is waived, or follows from a finding that is.
   for (const Finding* finding : findings) {
     if (!written.contains(finding))
       html += cards.Folded(*finding, Element("span.reason", finding->reason));

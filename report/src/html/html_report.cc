@@ -1,14 +1,12 @@
 #include "html/html_report.h"
 
-#include <fmt/format.h>
-
-#include <algorithm>
+#include <fmt/core.h>
 
 #include "embedded.h"
 #include "html/sections.h"
-#include "rules/messages.h"
-#include "rules/serial_messages.h"
-#include "text/page.h"
+#include "wording/bus_text.h"
+#include "wording/phrases.h"
+#include "wording/run_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -24,32 +22,18 @@ constexpr std::size_t kMostTextBytes = 100'000;
 
 Markup Verdict(const Report& report) {
   const Result& result = report.result;
-  std::vector<std::string> counts = {
-      Plural(CountViolations(result.findings, Severity::kError), "error"),
-      Plural(CountViolations(result.findings, Severity::kWarning), "warning")};
-  if (const std::uint64_t open = CountViolations(result.findings, Severity::kUndecided); open > 0) {
-    counts.push_back(fmt::format("{} undecided", open));
-  }
-  counts.push_back(Plural(result.counts.Transfers(), "transfer"));
+  std::vector<std::string> counts = VerdictCounts(result);
   if (result.options.strict) counts.emplace_back("strict");
 
-  std::vector<Rule> failing;
   Markup badges = report.incomplete.empty() ? Markup() : Element("span.badge", "incomplete");
-  for (const Finding* finding : ReadingOrder(result)) {
-    if (!result.Fails(*finding) || finding->follows ||
-        std::count(failing.begin(), failing.end(), finding->rule) > 0)
-      continue;
-    failing.push_back(finding->rule);
-    badges += Element("span.badge", Name(finding->rule));
-  }
-  return Element(
-      report.Passed() ? "header.verdict.pass" : "header.verdict.error",
-      Element("strong", {{"id", "verdict"}}, report.Passed() ? "PASS" : "FAIL") +
-          Element("div", Element("h1", report.subject) +
-                             Element("p", badges + fmt::format("{}", fmt::join(counts, " · ")))));
+  for (const Rule rule : FailingRules(result)) badges += Element("span.badge", Name(rule));
+  return Element(report.Passed() ? "header.verdict.pass" : "header.verdict.error",
+                 Element("strong", {{"id", "verdict"}}, report.Passed() ? "PASS" : "FAIL") +
+                     Element("div", Element("h1", report.subject) +
+                                        Element("p", badges + JoinTexts(counts, " · "))));
 }
 
-// A pin map has no spaces, and may break after a comma.
+// Lets a line break after any comma, for a pin map such as "rs=0,rw=1,e=2", which has no spaces.
 Markup Breakable(std::string_view text) {
   Markup markup;
   for (std::size_t comma = 0; (comma = text.find(',')) != std::string_view::npos;
@@ -65,7 +49,7 @@ Markup Facts(const Report& report) {
   Markup terms =
       Term("Part", Element("b", result.conditions.part.name) + ": " + Describe(result.conditions));
   if (const std::vector<std::string> assumed = Assumptions(result.conditions); !assumed.empty()) {
-    terms += Term("Assumed", fmt::format("{}", fmt::join(assumed, " ")));
+    terms += Term("Assumed", JoinTexts(assumed, " "));
   }
   if (const std::string bus = DescribeBus(result); !bus.empty())
     terms += Term("Bus", Breakable(bus));
@@ -77,18 +61,14 @@ Markup Facts(const Report& report) {
                                          Format(period->Ceiling(1))));
   }
   if (report.runs.size() < 2) terms += Term("Length", Format(result.end));
-  const auto pulses =
-      result.conditions.interface == Interface::kParallel
-          ? std::pair<std::uint64_t, const char*>(counts.e_pulses, "E pulses")
-          : std::pair<std::uint64_t, const char*>(counts.serial_bytes, "serial bytes");
-  Markup tiles;
-  for (const auto& [count, label] : {pulses,
-                                     {counts.instructions, "instructions"},
-                                     {counts.data_writes, "data writes"},
-                                     {counts.status_reads, "status reads"},
-                                     {counts.data_reads, "data reads"}}) {
-    tiles += Element("li", Element("b", std::to_string(count)) + label);
-  }
+  const auto tile = [](std::uint64_t count, std::string_view label) {
+    return Element("li", Element("b", std::to_string(count)) + label);
+  };
+  const Markup tiles =
+      (IsSerialBus(result.conditions.interface) ? tile(counts.serial_bytes, "serial bytes")
+                                                : tile(counts.e_pulses, "E pulses")) +
+      tile(counts.instructions, "instructions") + tile(counts.data_writes, "data writes") +
+      tile(counts.status_reads, "status reads") + tile(counts.data_reads, "data reads");
   return Element("div.facts", Element("dl", terms) + Element("ul.counts", tiles));
 }
 
@@ -105,10 +85,9 @@ Markup Notices(const Report& report) {
 Markup Limitations(const Report& report) {
   Markup terms;
   if (const std::vector<std::string> rules = UnexercisedRules(report.result); !rules.empty()) {
-    terms = Term("Never exercised", fmt::format("{}", fmt::join(rules, ", ")));
+    terms = Term("Never exercised", JoinTexts(rules, ", "));
   }
-  return Element("dl",
-                 terms + Term("Not seen", fmt::format("{}", fmt::join(BlindSpots(report), " "))));
+  return Element("dl", terms + Term("Not seen", JoinTexts(BlindSpots(report), " ")));
 }
 
 Markup PlainText(const Report& report) {

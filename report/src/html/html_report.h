@@ -1,3 +1,4 @@
+// The report that --html writes. docs/views.md describes it.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Builds HTML in which a user's text always stays text.
 #pragma once
 
 #include <initializer_list>
@@ -34,6 +35,7 @@ class Markup {
 
 Markup operator+(Markup a, const Markup& b);
 
+/// An attribute of an element, with its value escaped.
 struct Attribute {
   Attribute(std::string_view attribute_name, std::string_view text);
   Attribute(std::string_view attribute_name, double number);
@@ -41,16 +43,18 @@ struct Attribute {
   std::string html;
 };
 
-/// `tag` may go on with classes, as in "td.number". One without attributes needs no second list.
+/// An element around `content`. `tag` may have classes: "td.number" gives <td class="number">.
 Markup Element(std::string_view tag, std::initializer_list<Attribute> attributes,
                const Markup& content);
 Markup Element(std::string_view tag, const Markup& content);
 
-/// A row of a table, with each cell in an element `cell`.
+/// The cells of a table's row, each in an element `cell`, which is "td" or "th".
 Markup Cells(std::string_view cell, const std::vector<Markup>& contents);
+
+/// A table of the class `name`, in a box that scrolls.
 Markup Table(std::string_view name, const std::vector<Markup>& headings, const Markup& rows);
 
-/// A term of a <dl>.
+/// A <dt> and its <dd>.
 Markup Term(std::string_view label, const Markup& text);
 
 /// A titled part of the page; nothing if `content` is empty.

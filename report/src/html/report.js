@@ -1,4 +1,5 @@
-// Brings the screen's history, the image buttons and the filter to life. The page reads without it.
+// Runs the slider through the screen's history, the buttons that save an image, and the filter of
+// the transfers. The page can be read without it. display.cc writes the data that it uses.
 'use strict';
 
 const byId = (id) => document.getElementById(id);
@@ -10,6 +11,7 @@ const patterns = frames.dataset.patterns.split(' ');
 const DOT_COLUMNS = 5;
 const FRAME_MS = 90;
 
+// One dot as a piece of an SVG path, as in ModuleDrawing::Dot(). Cells are counted row by row.
 function dotPath(cell, row, column) {
   const x = grid.left + (cell % grid.columns) * grid.cellWidth + column * (grid.dotWidth + grid.gap);
   const y = grid.top + Math.floor(cell / grid.columns) * grid.cellHeight +
@@ -17,7 +19,8 @@ function dotPath(cell, row, column) {
   return `M${x} ${y}h${grid.dotWidth}v${grid.dotHeight}h-${grid.dotWidth}z`;
 }
 
-// A pattern has a base-32 digit for each row of dots, or ? for an unknown row.
+// Draws the frame that the slider is on. A frame lists the index of each cell's pattern, and a
+// pattern has a base-32 digit for each row of dots, or ? for an unknown row.
 function showFrame() {
   const frame = frames.children[slider.valueAsNumber];
   const paths = {unknown: '', dark: '', blink: ''};
@@ -41,11 +44,11 @@ function showFrame() {
   slider.setAttribute('aria-valuetext', frame.textContent);
 }
 
-let player = null;
+let timer = null;  // Set while the history is playing
 
 function pause() {
-  clearInterval(player);
-  player = null;
+  clearInterval(timer);
+  timer = null;
   byId('play').textContent = 'Play';
 }
 
@@ -53,7 +56,7 @@ function play() {
   if (slider.value === slider.max) slider.value = 0;
   showFrame();
   byId('play').textContent = 'Pause';
-  player = setInterval(() => {
+  timer = setInterval(() => {
     slider.stepUp();
     showFrame();
     if (slider.value === slider.max) pause();
@@ -66,7 +69,7 @@ function download(name, url) {
 
 function svgUrl() {
   const copy = picture.cloneNode(true);
-  copy.querySelector('title').remove();  // It has the final text, whichever frame is shown.
+  copy.querySelector('title').remove();  // It has the last frame's text, which may be wrong here.
   return `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(copy))}`;
 }
 
@@ -92,7 +95,7 @@ slider.addEventListener('input', () => {
   pause();
   showFrame();
 });
-byId('play').addEventListener('click', () => (player === null ? play() : pause()));
+byId('play').addEventListener('click', () => (timer === null ? play() : pause()));
 byId('save-png').addEventListener('click', savePng);
 byId('save-svg').addEventListener('click', () => download('screen.svg', svgUrl()));
 document.querySelector('.controls').hidden = false;
@@ -100,7 +103,7 @@ document.querySelector('.controls').hidden = false;
 if (byId('filter')) {
   byId('filter').addEventListener('input', filterTransfers);
   byId('filter').hidden = false;
-  // A link must not lead to a row that the filter hides.
+  // A finding's link clears the filter, which might hide the row that it leads to.
   for (const link of document.querySelectorAll('.finding a')) {
     link.addEventListener('click', () => {
       byId('filter').value = '';

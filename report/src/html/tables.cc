@@ -1,13 +1,18 @@
+// The page's tables: runs, margins, other controllers, transfers and coverage.
+
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "html/sections.h"
 #include "model/tolerance.h"
-#include "rules/messages.h"
-#include "text/page.h"
+#include "recording/captions.h"
+#include "rules/findings.h"
+#include "wording/phrases.h"
+#include "wording/run_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -17,11 +22,11 @@ constexpr std::size_t kFirstTransfers = 2000;
 constexpr std::size_t kLastTransfers = 500;
 constexpr std::size_t kAroundFinding = 10;  // On each side
 
-Markup Badge(std::string_view tone, std::string_view text) {
-  return Element(fmt::format("span.badge.{}", tone), text);
+Markup Badge(std::string_view colour, std::string_view text) {
+  return Element(fmt::format("span.badge.{}", colour), text);
 }
 
-// The limit is the middle of the bar.
+// A bar for the worst measured time, on a scale that has the limit in the middle.
 Markup Gauge(const Margin& margin) {
   const double ratio = static_cast<double>(margin.worst->count()) /
                        static_cast<double>(std::max(margin.limit, Time(1)).count());
@@ -29,24 +34,27 @@ Markup Gauge(const Margin& margin) {
   return Element("div.gauge", Element("div", {{"style", width}}, {}));
 }
 
-Markup MarginRow(const RuleInfo& info, const Margin& margin) {
-  const bool met = margin.judgement == Judgement::kMet;
-  const bool open = margin.judgement == Judgement::kUndecided;
-  const bool error = info.severity == Severity::kError;
-  const std::string_view tone = met ? "pass" : open ? "undecided" : error ? "error" : "warning";
-  return Element("tr", {{"class", tone}, {"title", info.summary}},
-                 Cells("td", {Element("b", info.name) + " " + Element("span.quiet", info.symbol),
-                              (info.bound == Bound::kMaximum ? "max " : "") + Format(margin.limit),
-                              Format(*margin.worst),
-                              (margin.slack > Time(0) ? "+" : "") + Format(margin.slack),
-                              std::to_string(margin.checked), Gauge(margin),
-                              Badge(tone, met     ? "met"
-                                          : open  ? "undecided"
-                                          : error ? "violated"
-                                                  : "short")}));
+// The CSS class and the word for how a limit was met.
+std::pair<std::string_view, std::string_view> MarginBadge(const RuleInfo& info,
+                                                          Judgement judgement) {
+  if (judgement == Judgement::kMet) return {"pass", "met"};
+  if (judgement == Judgement::kUndecided) return {"undecided", "undecided"};
+  if (info.severity != Severity::kError) return {"warning", "short"};
+  return {"error", "violated"};
 }
 
-Markup Fitness(const Compatibility& entry) {
+Markup MarginRow(const RuleInfo& info, const Margin& margin) {
+  const auto [colour, status] = MarginBadge(info, margin.judgement);
+  return Element(
+      "tr", {{"class", colour}, {"title", info.summary}},
+      Cells("td",
+            {Element("b", info.name) + " " + Element("span.quiet", info.symbol),
+             (info.bound == Bound::kMaximum ? "max " : "") + Format(margin.limit),
+             Format(*margin.worst), (margin.slack > Time(0) ? "+" : "") + Format(margin.slack),
+             std::to_string(margin.checked), Gauge(margin), Badge(colour, status)}));
+}
+
+Markup CompatibilityCell(const Compatibility& entry) {
   const bool violated = !entry.violated.empty();
   std::vector<std::string_view> names;
   for (const Rule rule : violated ? entry.violated : entry.undecided) names.push_back(Name(rule));
@@ -64,24 +72,25 @@ Markup SpeedTerms(const Report& report) {
   return terms;
 }
 
-// The findings of each step, by its index. A time between two transfers belongs to the earlier.
-std::map<std::size_t, std::vector<const Finding*>> Flags(const Result& result,
-                                                         const Recording& recording,
-                                                         const std::set<std::size_t>& listed) {
-  std::map<std::size_t, std::vector<const Finding*>> flags;
+// The findings of each listed transfer, by its index in the recording. A violation between two
+// transfers belongs to the earlier.
+std::map<std::size_t, std::vector<const Finding*>> FindingsByTransfer(
+    const Result& result, const Recording& recording, const std::set<std::size_t>& listed) {
+  std::map<std::size_t, std::vector<const Finding*>> by_transfer;
   for (const Finding* finding : ReadingOrder(result)) {
     if (!finding->first.transfer || !finding->first.transfer->complete) continue;
     for (const Time at : recording.violations.Times(*finding)) {
       const std::size_t index = recording.bus.StepsUntil(at) - 1;
       if (!listed.contains(index)) continue;
-      std::vector<const Finding*>& found = flags[index];
+      std::vector<const Finding*>& found = by_transfer[index];
       if (found.empty() || found.back()->rule != finding->rule) found.push_back(finding);
     }
   }
-  return flags;
+  return by_transfer;
 }
 
-std::set<std::size_t> ListedSteps(const Result& result, const PinRecorder& bus) {
+// The indices of the transfers that the table has: the first, the last, and those around findings.
+std::set<std::size_t> ListedTransfers(const Result& result, const PinRecorder& bus) {
   std::set<std::size_t> listed;
   const auto list = [&](std::size_t middle, std::size_t before, std::size_t after) {
     for (std::size_t i = middle - std::min(middle, before);
@@ -91,7 +100,7 @@ std::set<std::size_t> ListedSteps(const Result& result, const PinRecorder& bus) 
   list(0, 0, kFirstTransfers);
   list(bus.step_count(), kLastTransfers, 0);
   for (const Finding& finding : result.findings) {
-    if (finding.waived) continue;  // Each reason makes a finding, so there may be many.
+    if (finding.waived) continue;  // Each waiver makes its own finding, so they may be many.
     for (const Time at : {finding.first.at, finding.worst.at})
       list(bus.StepsUntil(at), kAroundFinding + 1, kAroundFinding);
   }
@@ -102,21 +111,16 @@ std::set<std::size_t> ListedSteps(const Result& result, const PinRecorder& bus) 
 
 Markup RunsHtml(const std::vector<RunSummary>& runs) {
   if (runs.size() < 2) return {};
+  const std::vector<StimulusTotals> all = TotalsByStimulus(runs);
+  const std::size_t stimuli = all.size();
   Markup rows;
-  std::size_t stimuli = 0;
-  for (auto run = runs.begin(); run != runs.end();) {
-    std::size_t count = 0;
-    std::vector<std::string> failed;
-    const std::string& stimulus = run->stimulus;
-    for (; run != runs.end() && run->stimulus == stimulus; ++run, ++count) {
-      if (!run->passed) failed.push_back(run->bench);
-    }
-    if (++stimuli > kMostStimuli) continue;
-    rows += Element(
-        "tr",
-        Cells("td", {stimulus, std::to_string(count), std::to_string(failed.size()),
-                     failed.empty() ? Badge("pass", "pass")
-                                    : Badge("error", "fail") + " first on " + failed.front()}));
+  for (std::size_t i = 0; i < std::min(stimuli, kMostStimuli); ++i) {
+    const StimulusTotals& totals = all[i];
+    const Markup verdict = totals.failed == 0
+                               ? Badge("pass", "pass")
+                               : Badge("error", "fail") + " first on " + totals.first_failed_bench;
+    rows += Element("tr", Cells("td", {totals.stimulus, std::to_string(totals.runs),
+                                       std::to_string(totals.failed), verdict}));
   }
   Markup html = Element("p.quiet",
                         "The screen, the diagrams and the transfers are those of one run: the "
@@ -143,7 +147,7 @@ Markup TolerancesHtml(const Report& report) {
   for (const Compatibility& entry : Compatibilities(report.result)) {
     if (entry.supply == Supply::k5V)
       chips.push_back({Element("b", entry.chip->name), "", Element("span.quiet", "no figures")});
-    chips.back()[entry.supply == Supply::k5V ? 1 : 2] = Fitness(entry);
+    chips.back()[entry.supply == Supply::k5V ? 1 : 2] = CompatibilityCell(entry);
   }
   Markup rows;
   for (const std::vector<Markup>& cells : chips) rows += Element("tr", Cells("td", cells));
@@ -153,9 +157,9 @@ Markup TolerancesHtml(const Report& report) {
 
 Markup TransfersHtml(const Result& watched, const Recording& recording) {
   const PinRecorder& bus = recording.bus;
-  const std::set<std::size_t> listed = ListedSteps(watched, bus);
+  const std::set<std::size_t> listed = ListedTransfers(watched, bus);
   if (listed.empty()) return {};
-  auto flags = Flags(watched, recording, listed);
+  auto by_transfer = FindingsByTransfer(watched, recording, listed);
   Markup rows;
   std::size_t next = 0;
   for (const std::size_t index : listed) {
@@ -166,14 +170,14 @@ Markup TransfersHtml(const Result& watched, const Recording& recording) {
     next = index + 1;
     const Transfer transfer = bus.step(index).transfer;
     Markup badges;
-    for (const Finding* finding : flags[index])
-      badges += Badge(Tone(*finding), Name(finding->rule));
+    for (const Finding* finding : by_transfer[index])
+      badges += Badge(ColourClass(*finding), Name(finding->rule));
     rows += Element(
         "tr", {{"id", fmt::format("t{}", transfer.number)}},
         Cells("td", {std::to_string(transfer.number), Format(transfer.end),
                      index == 0 ? "" : Format(transfer.end - bus.step(index - 1).transfer.end),
                      transfer.rs ? "1" : "0", transfer.rw ? "1" : "0",
-                     Narrate(transfer, watched.conditions), badges}));
+                     LongCaption(transfer, watched.conditions), badges}));
   }
   Markup html =
       Element("input",
@@ -192,7 +196,7 @@ Markup TransfersHtml(const Result& watched, const Recording& recording) {
                                 bus.step_count() - listed.size(), bus.step_count(), kFirstTransfers,
                                 kLastTransfers));
   }
-  if (!recording.violations.whole() && !watched.findings.empty()) {
+  if (!recording.violations.complete() && !watched.findings.empty()) {
     html += Element("p.omitted",
                     "Left out: in a run this long, later repeats of a finding are counted but not "
                     "all flagged.");

@@ -6,15 +6,17 @@
 namespace lcdcheck {
 namespace {
 
-// In pixels, before all is made to fit.
-constexpr double kFocusWidth = 330;  // Of the interval in question
-constexpr double kNarrowest = 9;
-constexpr double kNarrowestOutOfScale = 26;  // Where there is no interval to keep to scale
-constexpr double kWidest = 420;              // A longer stretch is cut:
-constexpr double kCutInside = 180;           // to this inside that interval,
-constexpr double kCutOutside = 84;           // and to this outside it.
+// Widths in pixels, before the whole axis is scaled to fit. The focus is the interval that the
+// finding is about.
+constexpr double kFocusWidth = 330;
+constexpr double kNarrowest = 9;             // Of a segment, if an interval was measured
+constexpr double kNarrowestOutOfScale = 26;  // Of a segment, if none was
+constexpr double kWidest = 420;              // A wider segment is cut
+constexpr double kCutInside = 180;           // What a cut segment inside the focus keeps
+constexpr double kCutOutside = 84;           // What one outside it keeps
 
-constexpr std::size_t kMostScanned = 2000;  // Samples in which only other wires change
+// A search for a change gives up after this many samples in which only other wires change.
+constexpr std::size_t kMostScanned = 2000;
 
 double Ratio(Time a, Time b) {
   return static_cast<double>(a.count()) / static_cast<double>(b.count());
@@ -31,7 +33,7 @@ struct Changes {
     });
   }
 
-  // The next, or else the end of the trace or of the search.
+  // The time of the next change, or else where the search or the trace ends.
   Time After(Time time) const {
     std::size_t index = bus.SamplesUntil(time);
     for (const std::size_t last = index + kMostScanned; index < bus.sample_count(); ++index) {
@@ -40,6 +42,7 @@ struct Changes {
     return std::max(time, end);
   }
 
+  // The time of the previous change, or else where the search ends, or else `time`.
   Time Before(Time time) const {
     std::size_t index = bus.SamplesUntil(time - Time(1));
     for (std::size_t scanned = 0; index-- > 0; ++scanned) {
@@ -53,6 +56,7 @@ struct Changes {
   Time end;
 };
 
+// The anchors, and the times of `context` changes on each side of each.
 std::set<Time> Points(const Changes& changes, const std::set<Time>& anchors, int context) {
   std::set<Time> points = anchors;
   for (const Time anchor : anchors) {
@@ -73,16 +77,15 @@ TimeAxis::TimeAxis(const PinRecorder& bus, const std::vector<Wire>& wires, Rule 
   const Changes changes = {bus, wires, end};
   const Span focus = WholeSpan(rule, occurrence);
   const Span measured = occurrence.measured ? MeasuredSpan(occurrence) : focus;
-  // Changes on each side of a time that matters. A serial byte has some twenty.
-  const int context = wires.back().pin == nullptr || IsSerialTiming(rule) ? 4 : 14;
+  // A finding on a whole serial byte needs more changes around it, since a byte has some twenty.
+  const int context = wires.back().is_data_bus() || IsSerialTiming(rule) ? 4 : 14;
   std::set<Time> points = Points(changes, {measured.from, measured.to, occurrence.at}, context);
   points.insert({focus.from, focus.to});
 
-  Time unit = focus.to - focus.from;
+  Time unit = focus.length();  // The time that is drawn kFocusWidth wide
   if (unit == Time(0)) unit = *points.rbegin() - *points.begin();
-  // A wait that is far too short must still be seen.
-  if (const Time shown = measured.to - measured.from; shown > Time(0) && unit / 16 > shown)
-    unit = 2 * shown;
+  // A wait that is far shorter than its limit sets the scale, or it would be too small to see.
+  if (const Time shown = measured.length(); shown > Time(0) && unit / 16 > shown) unit = 2 * shown;
 
   double x = 0;
   for (auto from = points.begin(), to = std::next(from); to != points.end(); from = to++) {
@@ -95,7 +98,9 @@ TimeAxis::TimeAxis(const PinRecorder& bus, const std::vector<Wire>& wires, Rule 
     const bool inside = *from >= focus.from && *to <= focus.to;
     segment.cut = width > (segment.hidden ? kCutInside : kWidest);
     segment.left = x;
-    segment.right = x += !segment.cut ? width : inside ? kCutInside : kCutOutside;
+    const double cut_width = inside ? kCutInside : kCutOutside;
+    x += segment.cut ? cut_width : width;
+    segment.right = x;
   }
   for (Segment& segment : segments_) {
     for (double* edge : {&segment.left, &segment.right})
@@ -107,8 +112,8 @@ double TimeAxis::X(Time time) const {
   for (const Segment& segment : segments_) {
     if (time > segment.span.to) continue;
     if (time <= segment.span.from) return segment.left;
-    return segment.left + (segment.right - segment.left) *
-                              Ratio(time - segment.span.from, segment.span.to - segment.span.from);
+    return segment.left +
+           (segment.right - segment.left) * Ratio(time - segment.span.from, segment.span.length());
   }
   return kRight;
 }

@@ -1,3 +1,5 @@
+// A finding's timing diagram. report.css styles the classes that are named here.
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -5,6 +7,8 @@
 
 #include "html/sections.h"
 #include "html/time_axis.h"
+#include "recording/captions.h"
+#include "wording/bus_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -15,9 +19,9 @@ using Segment = TimeAxis::Segment;
 constexpr double kLeft = TimeAxis::kLeft;
 constexpr double kRight = TimeAxis::kRight;
 constexpr double kTop = 8;
-constexpr double kLane = 31;
-constexpr double kSwing = 19;  // From low to high
-constexpr double kLetter = 6.9;
+constexpr double kLane = 31;     // From one wire's lane to the next
+constexpr double kSwing = 19;    // From low to high
+constexpr double kLetter = 6.9;  // The width of a character
 
 Markup Text(std::string_view tag, double x, double y, std::string_view text) {
   return Element(tag, {{"x", x}, {"y", y}}, text);
@@ -29,13 +33,13 @@ Markup Rectangle(std::string_view tag, double left, double right, double top, do
                  content);
 }
 
-Markup Upright(std::string_view tag, double x, double top, double bottom) {
+Markup VerticalLine(std::string_view tag, double x, double top, double bottom) {
   return Element(tag, {{"x1", x}, {"x2", x}, {"y1", top}, {"y2", bottom}}, {});
 }
 
 // The first of `labels` that fits, centred.
-Markup Fitted(std::string_view tag, double left, double right, double y,
-              const std::vector<std::string>& labels) {
+Markup LabelThatFits(std::string_view tag, double left, double right, double y,
+                     const std::vector<std::string>& labels) {
   for (const std::string& label : labels) {
     if (kLetter * static_cast<double>(label.size()) + 2 <= right - left)
       return Text(tag, (left + right) / 2, y, label);
@@ -43,30 +47,35 @@ Markup Fitted(std::string_view tag, double left, double right, double y,
   return {};
 }
 
+// A box with the first of `labels` that fits in it, and the very first as its tooltip.
 Markup Box(std::string_view tag, double left, double right, double top,
            const std::vector<std::string>& labels) {
   return Rectangle(tag, left + 0.7, std::max(right - 0.7, left + 1.7), top, kSwing,
                    Element("title", labels.front())) +
-         Fitted("text.value", left, right, top + 14, labels);
+         LabelThatFits("text.value", left, right, top + 14, labels);
 }
 
+// Such as "3Z" for "0011zzzz". A nibble that has any other mix of x and z is "X".
 std::string HexDigits(std::string_view letters) {
   std::string digits;
   for (; !letters.empty(); letters.remove_prefix(4)) {
     const std::string nibble(letters.substr(0, 4));
-    digits += nibble.find_first_not_of("01") == std::string::npos
-                  ? fmt::format("{:X}", std::stoi(nibble, nullptr, 2))
-              : nibble == "zzzz" ? "Z"
-                                 : "X";
+    if (nibble.find_first_not_of("01") == std::string::npos) {
+      digits += fmt::format("{:X}", std::stoi(nibble, nullptr, 2));
+    } else {
+      digits += nibble == "zzzz" ? 'Z' : 'X';
+    }
   }
   return digits;
 }
 
+// Segments in a row that have the same value are drawn as one. A level or Z is a line, and an X or
+// a value of the data bus is a box.
 Markup WireLane(const TimeAxis& axis, const Wire& wire, double top) {
   Markup lane = Text("text.pin", kLeft - 12, top + 14, wire.label);
   std::string path;
   const std::vector<Segment>& segments = axis.segments();
-  bool joined = false;
+  bool joined = false;  // Whether the line goes on from the last stretch
   for (auto first = segments.begin(), last = first; first != segments.end(); first = ++last) {
     const auto drawn = [](const Segment& segment) { return segment.pins && !segment.hidden; };
     if (!drawn(*first)) {
@@ -78,20 +87,22 @@ Markup WireLane(const TimeAxis& axis, const Wire& wire, double top) {
       ++last;
     const bool floating = letters.find_first_not_of('z') == std::string::npos;
     const bool unknown = letters.find('x') != std::string::npos;
-    if (!floating && (unknown || wire.pin == nullptr)) {
+    if (!floating && (unknown || wire.is_data_bus())) {
       lane += Box(unknown ? "rect.unknown" : "rect.bus", first->left, last->right, top,
-                  {wire.pin == nullptr ? HexDigits(letters) : "X"});
+                  {wire.is_data_bus() ? HexDigits(letters) : "X"});
       joined = false;
       continue;
     }
     if (letters == "1") lane += Rectangle("rect.high", first->left, last->right, top, kSwing);
-    const double y = top + (floating ? kSwing / 2 : letters == "1" ? 0 : kSwing);
+    double y = letters == "1" ? top : top + kSwing;
+    if (floating) y = top + kSwing / 2;
     path += fmt::format("{}{:.1f} {}H{:.1f}", joined ? 'L' : 'M', first->left, y, last->right);
     joined = true;
   }
   return lane + Element("path.wave", {{"d", path}}, {});
 }
 
+// The bytes on a serial bus.
 Markup ByteLane(const TimeAxis& axis, const PinRecorder& bus, const Conditions& conditions,
                 double top) {
   std::set<std::size_t> shown;
@@ -122,17 +133,17 @@ Markup DecodedLanes(const TimeAxis& axis, const PinRecorder& bus, const Conditio
     const std::optional<Transfer> next =
         count < bus.step_count() ? std::optional(bus.step(count).transfer) : std::nullopt;
     const double left = count == 0 ? kLeft : axis.X(step.transfer.end);
-    const Time ready = std::clamp(
-        std::min(step.ready_at,
-                 next && next->controller == step.transfer.controller ? next->end : kMaxTime),
-        axis.span().from, axis.span().to);
+    // The bar ends early if the same controller is sent the next transfer while it is busy.
+    Time ready = step.ready_at;
+    if (next && next->controller == step.transfer.controller) ready = std::min(ready, next->end);
+    ready = std::clamp(ready, axis.span().from, axis.span().to);
     if (axis.X(ready) > left)
       lanes += Rectangle("rect.busy", left, axis.X(ready), top + kLane + 5, kSwing - 10);
     if (count == 0) continue;
     const Transfer& transfer = step.transfer;
     lanes += Box("rect.transfer", axis.X(transfer.start),
                  axis.X(next ? next->start : axis.span().to), top,
-                 {Narrate(transfer, conditions), Caption(transfer, conditions),
+                 {LongCaption(transfer, conditions), Caption(transfer, conditions),
                   std::string(Name(transfer.operation())), fmt::format("{:02X}", transfer.value)});
   }
   return lanes;
@@ -142,35 +153,36 @@ Markup DecodedLanes(const TimeAxis& axis, const PinRecorder& bus, const Conditio
 Markup Ruler(const TimeAxis& axis, double y) {
   Markup ruler;
   for (const Segment& segment : axis.segments()) {
-    const Time length = segment.span.to - segment.span.from;
-    ruler += Upright("line.grid", segment.right, kTop - 4, y + 4);
+    ruler += VerticalLine("line.grid", segment.right, kTop - 4, y + 4);
     if (segment.hidden) {
       ruler += Rectangle("rect.gap", segment.left, segment.right, kTop - 4, y - kTop) +
-               Fitted("text.time", segment.left, segment.right, kTop + kLane,
-                      {"more traffic, not drawn", "more"});
+               LabelThatFits("text.time", segment.left, segment.right, kTop + kLane,
+                             {"more traffic, not drawn", "more"});
     }
     if (segment.cut) {
       const std::string slashes =
           fmt::format("M{:.1f} {}l4 -9m4 0l-4 9", (segment.left + segment.right) / 2 - 4, y);
       ruler += Element("path.cut", {{"d", slashes}}, {});
     }
-    ruler += Fitted("text.time", segment.left, segment.right, y + 12, {Format(length)});
+    ruler += LabelThatFits("text.time", segment.left, segment.right, y + 12,
+                           {Format(segment.span.length())});
   }
   return ruler;
 }
 
-Markup Dimension(const TimeAxis& axis, Span span, std::string_view tag, const std::string& label,
-                 double y) {
+// A bar over `span`. Its label is inside if it fits, else to the right, else to the left.
+Markup IntervalBar(const TimeAxis& axis, Span span, std::string_view tag, const std::string& label,
+                   double y) {
   const double left = axis.X(span.from);
   const double right = axis.X(span.to);
-  const bool room = right + kLetter * static_cast<double>(label.size()) + 24 < kRight;
-  const bool inside = right - left > kLetter * static_cast<double>(label.size()) + 24;
-  return Element(tag, Upright("line", left, kTop - 4, y + kSwing) +
-                          Upright("line", right, kTop - 4, y + kSwing) +
-                          Rectangle("rect", left - 1, right + 1, y, kSwing) +
-                          (inside ? Text("text.inside", (left + right) / 2, y + 14, label)
-                           : room ? Text("text", right + 8, y + 14, label)
-                                  : Text("text.before", left - 8, y + 14, label)));
+  const double needed = kLetter * static_cast<double>(label.size()) + 24;
+  const Markup bar = VerticalLine("line", left, kTop - 4, y + kSwing) +
+                     VerticalLine("line", right, kTop - 4, y + kSwing) +
+                     Rectangle("rect", left - 1, right + 1, y, kSwing);
+  if (right - left > needed)
+    return Element(tag, bar + Text("text.inside", (left + right) / 2, y + 14, label));
+  if (right + needed < kRight) return Element(tag, bar + Text("text", right + 8, y + 14, label));
+  return Element(tag, bar + Text("text.before", left - 8, y + 14, label));
 }
 
 }  // namespace
@@ -178,10 +190,11 @@ Markup Dimension(const TimeAxis& axis, Span span, std::string_view tag, const st
 Markup TimingDiagram(Rule rule, const Occurrence& occurrence, const Result& result,
                      const PinRecorder& bus) {
   const Conditions& conditions = result.conditions;
-  // Behind an expander, a rule is about one side or the other.
-  const bool parallel =
-      UsesE(conditions.interface) &&
-      (conditions.interface == Interface::kParallel || AppliesTo(rule, Interface::kParallel));
+  const bool serial = IsSerialBus(conditions.interface);
+  // Behind an expander, a rule that the parallel bus has too is drawn on the LCD's own pins, and
+  // any other on the host's wires.
+  const bool parallel = !serial || (Info(conditions.interface).has_expander() &&
+                                    AppliesTo(rule, Interface::kParallel));
   const std::vector<Wire> wires =
       parallel ? ParallelWires(conditions, bus) : SerialWires(conditions);
   const TimeAxis axis(bus, wires, rule, occurrence, result.end);
@@ -192,7 +205,7 @@ Markup TimingDiagram(Rule rule, const Occurrence& occurrence, const Result& resu
     lanes += WireLane(axis, wire, y);
     y += kLane;
   }
-  if (conditions.interface != Interface::kParallel) {
+  if (serial) {
     lanes += ByteLane(axis, bus, conditions, y);
     y += kLane;
   }
@@ -203,6 +216,7 @@ Markup TimingDiagram(Rule rule, const Occurrence& occurrence, const Result& resu
   if (occurrence.measured) {
     const Span measured = MeasuredSpan(occurrence);
     const Span required = RequiredSpan(rule, occurrence);
+    // The two intervals share one end, and the shortfall lies between their other ends.
     const auto [from, to] = required.from == measured.from
                                 ? std::minmax(required.to, measured.to)
                                 : std::minmax(required.from, measured.from);
@@ -210,12 +224,12 @@ Markup TimingDiagram(Rule rule, const Occurrence& occurrence, const Result& resu
       behind += Rectangle("rect.shortfall", axis.X(from), axis.X(to), kTop - 4, y + kLane - kTop);
     }
     behind +=
-        Dimension(axis, required, "g.required", Requirement(rule, occurrence), y + kLane - 4) +
-        Dimension(axis, measured, "g.measured", "measured " + Format(*occurrence.measured), y);
+        IntervalBar(axis, required, "g.required", Requirement(rule, occurrence), y + kLane - 4) +
+        IntervalBar(axis, measured, "g.measured", "measured " + Format(*occurrence.measured), y);
     y += kLane - 4;
   } else {
-    behind += Dimension(axis, {occurrence.at, occurrence.at}, "g.measured",
-                        fmt::format("{} at {}", Name(rule), Format(occurrence.at)), y);
+    behind += IntervalBar(axis, {occurrence.at, occurrence.at}, "g.measured",
+                          fmt::format("{} at {}", Name(rule), Format(occurrence.at)), y);
   }
   return Element("div.scroll",
                  Element("svg.timing",

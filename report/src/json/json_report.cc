@@ -1,11 +1,18 @@
+// The JSON report. docs/reports.md lists its fields, none of which may be renamed or removed.
+
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 
+#include "model/buses.h"
 #include "model/text.h"
 #include "model/tolerance.h"
 #include "report/report.h"
-#include "rules/messages.h"
+#include "rules/findings.h"
+#include "wording/bus_text.h"
+#include "wording/phrases.h"
+#include "wording/run_text.h"
+#include "wording/screen_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -62,7 +69,7 @@ Json ConditionsJson(const Conditions& conditions) {
                {"bus", Name(conditions.interface)},
                {"controllers", conditions.two_controllers ? 2 : 1},
                {"assumed", Assumptions(conditions)}};
-  if (conditions.interface == Interface::kPcf8574) json["wiring"] = Format(conditions.wiring);
+  if (Info(conditions.interface).has_expander()) json["wiring"] = Format(conditions.wiring);
   if (conditions.sample_period) json["sample_rate_hz"] = conditions.sample_period->Rate().hertz;
   return json;
 }
@@ -211,9 +218,10 @@ std::string JsonReport(const Report& report) {
                {"not_exercised", UnexercisedRules(result)},
                {"not_seen", BlindSpots(report)},
                {"coverage", CoverageJson(result)}};
-  if (result.conditions.interface != Interface::kParallel)
+  if (IsSerialBus(result.conditions.interface))
     json["counts"]["serial_bytes"] = counts.serial_bytes;
-  if (UsesI2c(result.conditions.interface)) json["i2c"] = I2cJson(result.i2c);
+  if (ConnectorOf(result.conditions.interface) == Connector::kI2c)
+    json["i2c"] = I2cJson(result.i2c);
   for (const auto& [label, text] : report.facts) json["facts"][ToLower(label)] = text;
   for (const Finding* finding : ReadingOrder(result)) {
     json["findings"].push_back(FindingJson(*finding, report));
@@ -228,7 +236,7 @@ std::string JsonReport(const Report& report) {
                             {"verdict", Verdict(run.passed)}});
   }
   if (!report.rerun.empty()) json["rerun"] = report.rerun;
-  // File and signal names need not be UTF-8.
+  // File and signal names need not be UTF-8, so bad bytes are replaced and do not throw.
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

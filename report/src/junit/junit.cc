@@ -36,6 +36,12 @@ void Set(pugi::xml_node node, const char* attribute, std::string_view value) {
 
 std::string Seconds(double seconds) { return fmt::format("{:.3f}", std::max(0.0, seconds)); }
 
+// The element that says why a case did not pass.
+const char* DetailElement(Outcome outcome) {
+  if (outcome == Outcome::kFailed) return "failure";
+  return outcome == Outcome::kError ? "error" : "skipped";
+}
+
 void AddCase(pugi::xml_node suite, const JunitCase& test) {
   pugi::xml_node node = suite.append_child("testcase");
   Set(node, "name", test.name);
@@ -47,9 +53,7 @@ void AddCase(pugi::xml_node suite, const JunitCase& test) {
     if (!output.empty()) node.append_child("system-out").text() = output.c_str();
     return;
   }
-  const pugi::xml_node detail = node.append_child(test.outcome == Outcome::kFailed  ? "failure"
-                                                  : test.outcome == Outcome::kError ? "error"
-                                                                                    : "skipped");
+  const pugi::xml_node detail = node.append_child(DetailElement(test.outcome));
   Set(detail, "message", test.message);
   if (!test.text.empty()) detail.text() = XmlText(test.text).c_str();
 }

@@ -5,8 +5,9 @@
 #include <algorithm>
 
 #include "report/junit.h"
-#include "rules/messages.h"
+#include "rules/findings.h"
 #include "text/finding_text.h"
+#include "wording/phrases.h"
 
 namespace lcdcheck {
 namespace {
@@ -20,7 +21,7 @@ std::string RuleFindings(Report report, Rule rule) {
   for (Finding& finding : report.result.findings) finding.follows.reset();
   Page page({});
   WriteFindings(page, report);
-  return page.text().empty() ? "" : page.text().substr(1);
+  return page.text().empty() ? "" : page.text().substr(1);  // Without the first, blank line
 }
 
 std::string Headline(const Finding& finding, const Conditions& conditions) {
@@ -30,7 +31,7 @@ std::string Headline(const Finding& finding, const Conditions& conditions) {
   return text;
 }
 
-std::string Evidence(const Margin& margin) {
+std::string MarginSummary(const Margin& margin) {
   std::string text = fmt::format("Checked {}.", Plural(margin.checked, "time"));
   if (margin.worst) {
     text += fmt::format(" Worst {}, limit {}.", Format(*margin.worst), Format(margin.limit));
@@ -48,6 +49,7 @@ JunitCase RuleCase(const Report& report, Rule rule) {
   const auto undecided = std::find_if(findings.begin(), findings.end(), [](const Finding* f) {
     return f->severity == Severity::kUndecided && !f->waived;
   });
+  // Advice counts as given whenever a host sent anything, even if no margin records a check.
   const bool advised =
       IsAdvice(rule) && result.options.role == Role::kHost && result.counts.Transfers() > 0;
   if (failure != findings.end()) {
@@ -57,7 +59,7 @@ JunitCase RuleCase(const Report& report, Rule rule) {
     test.outcome = Outcome::kSkipped;
     test.message = "Undecided. " + Headline(**undecided, result.conditions);
   } else if (result.margin(rule).checked > 0) {
-    test.message = Evidence(result.margin(rule));
+    test.message = MarginSummary(result.margin(rule));
   } else if (findings.empty() && !advised) {
     test.outcome = Outcome::kSkipped;
     test.message = "Never exercised.";

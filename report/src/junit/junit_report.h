@@ -1,3 +1,4 @@
+// One run's report as JUnit XML.
 #pragma once
 
 #include <string>

@@ -7,6 +7,7 @@
 namespace lcdcheck {
 namespace {
 
+// All that can be seen of a screen, as a tuple to compare. A hidden cursor has no position in it.
 auto Appearance(const Screen& screen) {
   const bool shown = screen.cursor && (screen.cursor_on || screen.blink_on);
   const Screen::LowerHalf lower = screen.lower.value_or(Screen::LowerHalf());
@@ -31,6 +32,7 @@ void ScreenHistory::Add(Screen screen, const Transfer& transfer) {
   if (Appearance(screen) == Appearance(frames_.back().screen)) return;
   frames_.push_back({std::move(screen), transfer});
   if (frames_.size() < 2 * kFrames) return;
+  // The history is full. Drop every other frame after the first kFrames, and look half as often.
   for (std::size_t i = 0; i < kFrames / 2; ++i) {
     frames_[kFrames + i] = std::move(frames_[kFrames + 2 * i + 1]);
   }

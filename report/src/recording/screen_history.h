@@ -1,3 +1,4 @@
+// The states of the screen over a run, for the HTML page's slider.
 #pragma once
 
 #include <cstdint>
@@ -16,7 +17,7 @@ class ScreenHistory {
 
   struct Frame {
     Screen screen;
-    std::optional<Transfer> transfer;  ///< The last before it
+    std::optional<Transfer> transfer;  ///< The one after which it was seen; none at the start
   };
 
   /// Listens to `checker`, so it must last as long as that is fed.

@@ -1,20 +1,22 @@
 #include "recording/violation_log.h"
 
 #include <algorithm>
-#include <utility>
+
+#include "wording/bus_text.h"
 
 namespace lcdcheck {
 
 ViolationLog::ViolationLog(Checker& checker) {
   checker.AddWatcher([this, &checker](Time, const Pins&) {
     ++events_;
-    if (looks_ == 2 * kEvents) return;
-    // A look ends the checker's search for an I2C address or a nibble phase, during which a serial
-    // bus is already shown to watchers.
-    if (checker.conditions().interface != Interface::kParallel && checker.counts().Transfers() == 0)
-      return;
+    if (polls_ == 2 * kEvents) return;
+    // A poll calls Finish(), which would cut short the checker's search for the I2C address or the
+    // nibble phase. Watchers see a serial bus during that search, so wait for the first transfer.
+    if (IsSerialBus(checker.conditions().interface) && checker.counts().Transfers() == 0) return;
     const std::uint64_t errors = checker.ErrorCount();
-    if (std::exchange(errors_, errors) != errors || whole()) Look(checker);
+    const bool new_error = errors != errors_;
+    errors_ = errors;
+    if (new_error || complete()) Poll(checker);
   });
 }
 
@@ -22,8 +24,8 @@ ViolationLog::Key ViolationLog::KeyOf(const Finding& finding) {
   return {finding.rule, finding.cause, finding.severity, finding.waived, finding.reason};
 }
 
-void ViolationLog::Look(Checker& checker) {
-  ++looks_;
+void ViolationLog::Poll(Checker& checker) {
+  ++polls_;
   for (const Finding& finding : checker.Finish(-kMaxTime).findings) {
     std::vector<Time>& times = times_[KeyOf(finding)];
     if (times.empty() || times.back() != finding.last) times.push_back(finding.last);
@@ -32,7 +34,8 @@ void ViolationLog::Look(Checker& checker) {
 
 std::vector<Time> ViolationLog::Times(const Finding& finding) const {
   std::vector<Time> times = {finding.first.at, finding.worst.at, finding.last};
-  // A result in mid-run also holds what would be wrong with ending there, which is passed over.
+  // A poll also finds what would be wrong if the run ended there, such as `unfinished`. So only
+  // times between the finding's real first and last are taken.
   if (const auto seen = times_.find(KeyOf(finding)); seen != times_.end() && finding.count > 2) {
     std::copy_if(seen->second.begin(), seen->second.end(), std::back_inserter(times),
                  [&finding](Time at) { return at > finding.first.at && at < finding.last; });

@@ -1,32 +1,32 @@
-#include "rules/messages.h"
+// The sentence that says what went wrong at a finding. Message(), at the end, has a case for every
+// rule, and does not compile without one.
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <stdexcept>
 
-#include "model/tolerance.h"
-#include "rules/serial_messages.h"
+#include "model/buses.h"
+#include "report/report.h"
+#include "rules/findings.h"
+#include "wording/bus_text.h"
+#include "wording/phrases.h"
 
 namespace lcdcheck {
 namespace {
 
-// The place value of the third significant digit.
-std::int64_t ThirdDigit(Frequency frequency) {
-  std::int64_t place = 1;
-  while (frequency.hertz / place >= 1000) place *= 10;
-  return place;
+// For a cause that the model has gained and this file has not, so that the cause's test fails.
+[[noreturn]] void ThrowUnknownCause(const Finding& finding) {
+  throw std::logic_error(fmt::format("The rule {} has no message for its cause number {}.",
+                                     Name(finding.rule), static_cast<int>(finding.cause)));
 }
 
-// The pins that a cause names, and a verb that agrees with them.
-std::string PinsThat(Cause cause, std::string_view singular, std::string_view plural) {
+// The pins that the cause names, and a verb that agrees with them: "RS and R/W change".
+std::string PinsAndVerb(Cause cause, std::string_view singular, std::string_view plural) {
   if (cause == Cause::kRsAndRw) return fmt::format("RS and R/W {}", plural);
-  return fmt::format("{} {}",
-                     cause == Cause::kRs   ? "RS"
-                     : cause == Cause::kRw ? "R/W"
-                                           : "E",
-                     singular);
+  return fmt::format("{} {}", cause == Cause::kRs ? "RS" : "R/W", singular);
 }
 
+// The lines of a mask, such as "DB7..4, DB1" for 0xF2.
 std::string LineNames(std::uint8_t lines) {
   std::vector<std::string> runs;
   for (int high = 7; high >= 0; --high) {
@@ -36,84 +36,61 @@ std::string LineNames(std::uint8_t lines) {
     runs.push_back(low == high ? fmt::format("DB{}", high) : fmt::format("DB{}..{}", high, low));
     high = low;
   }
-  return fmt::format("{}", fmt::join(runs, ", "));
+  return JoinTexts(runs, ", ");
 }
 
-std::string Interval(const Finding& finding) {
-  if (std::string serial = SerialInterval(finding); !serial.empty()) return serial;
-  const std::string measured = Format(*finding.first.measured);
-  switch (finding.rule) {
-    case Rule::kECycle:
-      return fmt::format("E rises again after {}", measured);
-    case Rule::kEHigh:
-      return fmt::format("E is high for {}", measured);
-    case Rule::kELow:
-      return fmt::format("E is low for {}", measured);
-    case Rule::kEEdge:
-      return fmt::format("E takes {} to {}", measured,
-                         finding.cause == Cause::kRise ? "rise" : "fall");
-    case Rule::kInitWait:
-      return fmt::format("Init waits {} after its {} Function Set", measured,
-                         finding.cause == Cause::kFirstWait ? "first" : "second");
-    case Rule::kAddrSetup:
-      return fmt::format("{} {} before E rises", PinsThat(finding.cause, "settles", "settle"),
-                         measured);
-    case Rule::kAddrHold:
-      return fmt::format("{} {} after E falls", PinsThat(finding.cause, "changes", "change"),
-                         measured);
-    case Rule::kDataSetup:
-      return fmt::format("Write data settles {} before E falls", measured);
-    case Rule::kDataHold:
-      return fmt::format("Write data changes {} after E falls", measured);
-    case Rule::kReadDelay:
-      return fmt::format("Read data is valid {} after E rises", measured);
-    case Rule::kReadHold:
-      return fmt::format("Read data changes {} after E falls", measured);
-    case Rule::kPowerOn:
-      return fmt::format("An access comes {} after power-on", measured);
-    default:
-      return fmt::format(
-          "An access comes {} after {}{}", measured, Name(finding.first.earlier->operation()),
-          finding.cause == Cause::kAfterLoneNibble ? ", which was sent as one pulse" : "");
-  }
+// The chip or the standard that sets the limit on an expander's serial wires. A user who waives the
+// expander's clock rule has a faster chip, which is held to the fast mode of I2C.
+std::string_view ExpanderLimitSource(Rule rule, const Conditions& conditions) {
+  const BusInfo& bus = Info(conditions.interface);
+  const bool relaxed =
+      conditions.serial.i2c.period < DatasheetTiming(bus.bus, conditions.supply).i2c.period;
+  return relaxed && rule != bus.clock_rule ? "fast mode of I2C" : bus.expander;
 }
 
-// The oscillator at which a limit holds, or the supply.
-std::string Circumstance(const Finding& finding, const Conditions& conditions) {
-  if (finding.rule == Rule::kSlowCorner) return Format(conditions.part.chip->oscillator.slow);
-  if (finding.rule != Rule::kBusy) return std::string(Name(conditions.supply));
+// The supply at which a controller's limit holds, or for an execution time the oscillator.
+std::string OperatingPoint(Rule rule, const Conditions& conditions) {
+  if (rule == Rule::kSlowCorner) return Format(conditions.part.chip->oscillator.slow);
+  if (rule != Rule::kBusy) return std::string(Name(conditions.supply));
   return conditions.worst_case ? "its worst case" : Format(conditions.oscillator);
 }
 
-std::string UndecidedTail(const Finding& finding, SamplePeriod period) {
-  const Time deciding = DecidingPeriod(*finding.first.measured, finding.first.limit, period);
-  return fmt::format("Samples at {} cannot decide that; it takes {} or more.",
-                     Format(period.Rate()), Format(RoundUp(SamplePeriod(deciding).Rate())));
+// Such as "the SPLC780D needs 230 ns at 5V".
+std::string LimitClause(const Finding& finding, const Conditions& conditions) {
+  const std::string demand =
+      fmt::format("{} {}", Info(finding.rule).bound == Bound::kMaximum ? "allows" : "needs",
+                  Format(finding.first.limit));
+  if (Info(conditions.interface).has_expander() && IsSerialTiming(finding.rule))
+    return fmt::format("the {} {}", ExpanderLimitSource(finding.rule, conditions), demand);
+  return fmt::format("the {} {} at {}", conditions.part.chip->name, demand,
+                     OperatingPoint(finding.rule, conditions));
 }
 
-std::string TimingMessage(const Finding& finding, const Conditions& conditions) {
-  const bool maximum = Info(finding.rule).bound == Bound::kMaximum;
-  const Time excess = (*finding.first.measured - finding.first.limit) * (maximum ? 1 : -1);
-  const bool expander = conditions.interface == Interface::kPcf8574 && IsSerialTiming(finding.rule);
-  const bool fast_mode = finding.rule != Rule::kExpanderClock &&
-                         conditions.serial.i2c.period < ExpanderTiming().period;
-  const std::string_view whose = !expander   ? conditions.part.chip->name
-                                 : fast_mode ? "fast mode of I2C"
-                                             : "PCF8574";
-  const std::string facts = fmt::format("{}; the {} {} {}{}", Interval(finding), whose,
-                                        maximum ? "allows" : "needs", Format(finding.first.limit),
-                                        expander ? "" : " at " + Circumstance(finding, conditions));
+// The whole sentence of a timing rule. `interval` has "{}" where the measured time goes, so
+// "E is high for {}" gives "E is high for 220 ns; the SPLC780D needs 230 ns at 5V: 10 ns short."
+std::string TimingMessage(std::string_view interval, const Finding& finding,
+                          const Conditions& conditions) {
+  const Occurrence& first = finding.first;
+  const Time measured = first.measured.value();
+  const std::string facts = fmt::format(fmt::runtime(interval), Format(measured)) + "; " +
+                            LimitClause(finding, conditions);
   if (finding.severity == Severity::kUndecided && conditions.sample_period) {
-    return fmt::format("{}. {}", facts, UndecidedTail(finding, *conditions.sample_period));
+    const SamplePeriod deciding(DecidingPeriod(measured, first.limit, *conditions.sample_period));
+    return fmt::format("{}. Samples at {} cannot decide that; it takes {} or more.", facts,
+                       Format(conditions.sample_period->Rate()), Format(RoundUp(deciding.Rate())));
   }
-  return fmt::format(
-      "{}: {} {}{}.", facts, Format(finding.first.shortfall), maximum ? "late" : "short",
-      finding.first.shortfall == excess
-          ? ""
-          : fmt::format(" with {} of skew", Format(finding.first.shortfall - excess)));
+  const bool maximum = Info(finding.rule).bound == Bound::kMaximum;
+  const Time skew = first.shortfall - (maximum ? measured - first.limit : first.limit - measured);
+  return fmt::format("{}: {} {}{}.", facts, Format(first.shortfall), maximum ? "late" : "short",
+                     skew == Time(0) ? "" : fmt::format(" with {} of skew", Format(skew)));
 }
 
-std::string CauseMessage(const Finding& finding) {
+std::string MismatchMessage(const Mismatch& mismatch) {
+  return fmt::format("{} is {}; expected {}.", mismatch.field, mismatch.observed,
+                     mismatch.expected);
+}
+
+std::string ReadDataMessage(const Finding& finding, const BusTiming& timing) {
   const Occurrence& first = finding.first;
   switch (finding.cause) {
     case Cause::kUndriven:
@@ -125,41 +102,109 @@ std::string CauseMessage(const Finding& finding) {
     case Cause::kWrongValue:
       return fmt::format("A read differs on {} from the model's 0x{:02X}.", LineNames(first.lines),
                          first.expected);
+    case Cause::kSampledEarly:
+      // The rate that puts two samples into the time for which the shortest pulse has valid data.
+      return fmt::format(
+          "The last sample of a read may be from before its data was due, so it is not compared. "
+          "It takes samples at {} or more to decide.",
+          Format(RoundUp(SamplePeriod((timing.e_high - timing.read_delay) / 2).Rate())));
+    default:
+      ThrowUnknownCause(finding);
+  }
+}
+
+std::string UnknownLevelMessage(const Finding& finding, const Conditions& conditions) {
+  const std::string between =
+      fmt::format("between VIL ({} V) and VIH ({} V)", conditions.bus.vil, conditions.bus.vih);
+  switch (finding.cause) {
+    case Cause::kE:
+      return finding.analogue ? fmt::format("E goes {}, and turns back.", between)
+                              : "E goes to X or Z after it has had a level.";
+    case Cause::kRs:
+    case Cause::kRw:
+    case Cause::kRsAndRw:
+      // Of the buses without E, only SPI has a wire for RS.
+      if (!UsesE(conditions.interface)) return "RS has no level at the eighth rise of SCLK.";
+      return fmt::format("{} {} when E falls.", PinsAndVerb(finding.cause, "is", "are"),
+                         finding.analogue ? "at a voltage " + between : "X or Z");
+    case Cause::kData:
+      return fmt::format("A write has {} on {} of its byte.",
+                         finding.analogue ? "a voltage " + between : "X or Z",
+                         LineNames(finding.first.lines));
+    case Cause::kClock:
+      return ConnectorOf(conditions.interface) == Connector::kSpi
+                 ? "SCLK goes to X or Z while CSB is low."
+                 : "SCL goes to X inside a frame.";
+    case Cause::kSerialData:
+      return "SDA has no level in an address or control byte.";
+    case Cause::kChipSelect:
+      return "CSB goes to X after it has had a level.";
+    default:
+      ThrowUnknownCause(finding);
+  }
+}
+
+std::string ContentionMessage(const Finding& finding) {
+  switch (finding.cause) {
+    case Cause::kNone:
+      return fmt::format("The host drives {} while the LCD does.", LineNames(finding.first.lines));
+    case Cause::kBothControllers:
+      return "Both controllers are read at once.";
+    case Cause::kSdaHigh:
+      return "The host does not let go of SDA while the LCD pulls it low.";
+    case Cause::kPortLow:
+      return "The expander holds a data line low while the LCD drives it.";
+    default:
+      ThrowUnknownCause(finding);
+  }
+}
+
+std::string StartupEdgeMessage(const Finding& finding) {
+  switch (finding.cause) {
     case Cause::kNoRise:
       return "E is already high when the trace starts, and the LCD latches the bus as it falls.";
     case Cause::kAddressMoved:
       return "RS or R/W moves under the first E pulse, and the LCD latches the bus as it ends.";
     case Cause::kHostReset:
       return "A reset of the host cuts a transfer short, and the LCD latches what it can.";
+    case Cause::kExpanderPowerUp:
+      return "The expander powers up with E high, so its first write ends a stray read.";
+    default:
+      ThrowUnknownCause(finding);
+  }
+}
+
+std::string UnfinishedMessage(const Finding& finding) {
+  switch (finding.cause) {
     case Cause::kInsidePulse:
       return "The trace ends with E high.";
     case Cause::kInsideHold:
       return "The trace ends before the last pulse's hold time has passed.";
     case Cause::kInsideByte:
       return "The trace ends between the two nibbles of a byte.";
+    case Cause::kInsideSerialByte:
+      return "The trace ends inside a byte.";
+    case Cause::kInsideFrame:
+      return "The trace ends after an address or control byte, before the byte that it is for.";
     case Cause::kCutOff:
       return "The file ends in the middle of a line, so it may be cut off.";
     case Cause::kGap:
       return "Recording was suspended, and any transfer in that time is missing.";
-    case Cause::kAddressSet:
-      return fmt::format(
-          "DDRAM has no address 0x{:02X} in this line mode, and writes there are lost.",
-          first.transfer->value & 0x7F);
-    case Cause::kUnmappedAccess:
-      return fmt::format(
-          "A change of line mode left the address counter at 0x{:02X}, which is not mapped.",
-          first.transfer->address);
-    case Cause::kMistakenAddress:
-      return fmt::format(
-          "Text goes into CGRAM, because 0x{:02X} with RS low was Set CGRAM Address.",
-          first.earlier->value);
-    case Cause::kAfterPattern:
-      return "Text goes into CGRAM, because no Set DDRAM Address followed the pattern rows.";
-    case Cause::kDisplayOff:
-      return "The expected text is in DDRAM, but the display is off.";
     default:
-      return std::string(Info(finding.rule).summary);
+      ThrowUnknownCause(finding);
   }
+}
+
+std::string AddressRangeMessage(const Finding& finding) {
+  const Transfer& transfer = finding.first.transfer.value();
+  if (finding.cause == Cause::kAddressSet) {
+    return fmt::format(
+        "DDRAM has no address 0x{:02X} in this line mode, and writes there are lost.",
+        transfer.value & 0x7F);
+  }
+  return fmt::format(
+      "A change of line mode left the address counter at 0x{:02X}, which is not mapped.",
+      transfer.address);
 }
 
 std::string WarmStartMessage(const Finding& finding) {
@@ -172,237 +217,197 @@ std::string WarmStartMessage(const Finding& finding) {
       fmt::join(failing, " or "));
 }
 
-std::string AdviceMessage(const Finding& finding, const Conditions& conditions) {
-  const Occurrence& first = finding.first;
-  switch (finding.rule) {
-    case Rule::kWarmStart:
-      return WarmStartMessage(finding);
-    case Rule::kLineMode:
-      return fmt::format(
-          "Text goes to the second line's address 0x{:02X}, but the LCD is in one-line mode.",
-          first.transfer->address);
-    case Rule::kDisplayOff:
-      return "Text is written with the display off, and it is never turned on.";
-    case Rule::kOffScreen:
-      return fmt::format("Text goes to DDRAM 0x{:02X}, which a {} glass does not show.",
-                         first.transfer->address, Name(conditions.part.geometry));
-    case Rule::kTextErased:
-      return fmt::format(
-          "The same text is written over and over, and erased again {} after it begins. It "
-          "flickers or stays faint, and a match of the final screen would be luck.",
-          Format(first.at - first.earlier->end));
-    case Rule::kRepeatedByte:
-      return fmt::format("One byte is written over and over, starting with {}.",
-                         Describe(*first.transfer, conditions.part.rom));
-    default:
-      return CauseMessage(finding);
-  }
+std::string PartialByteMessage(const Finding& finding) {
+  const std::uint8_t bits = finding.first.lines;  // This rule keeps its count of bits there.
+  if (bits == 8) return "A STOP comes in the ninth clock, when the LCD would be holding SDA low.";
+  std::string_view event = "A STOP comes";
+  if (finding.cause == Cause::kStartCondition) event = "A START comes";
+  if (finding.cause == Cause::kChipSelect) event = "CSB rises";
+  return fmt::format("{} after {} of a byte, which is lost.", event, Plural(bits, "bit"));
 }
 
-std::string LevelMessage(const Finding& finding, const BusTiming& bus) {
-  const std::string between = fmt::format("between VIL ({} V) and VIH ({} V)", bus.vil, bus.vih);
-  if (finding.cause == Cause::kE) {
-    return finding.analogue ? fmt::format("E goes {}, and turns back.", between)
-                            : "E goes to X or Z after it has had a level.";
-  }
-  const std::string level = finding.analogue ? "at a voltage " + between : "X or Z";
-  if (finding.cause != Cause::kData) {
-    return fmt::format("{} {} when E falls.", PinsThat(finding.cause, "is", "are"), level);
-  }
-  return fmt::format("A write has {} on {} of its byte.",
-                     finding.analogue ? "a voltage " + between : "X or Z",
-                     LineNames(finding.first.lines));
-}
-
-std::string_view WhyNothingIsShown(Cause cause) {
-  switch (cause) {
+std::string_view WhyNothingIsShown(const Finding& finding) {
+  switch (finding.cause) {
     case Cause::kNoText:
       return "none was written, other than blanks";
     case Cause::kDisplayOff:
       return "the display stayed off once there was text";
     case Cause::kOffGlass:
       return "with the display on, no text was in a cell that the glass shows";
-    default:
+    case Cause::kBlankGlyphs:
       return "the only ones are CGRAM characters, and no dot of them was written";
+    default:
+      ThrowUnknownCause(finding);
   }
-}
-
-std::string SampledEarlyMessage(const Conditions& conditions) {
-  const Time deciding = conditions.bus.e_high - conditions.bus.read_delay;
-  return fmt::format(
-      "The last sample of a read may be from before its data was due, so it is not compared. "
-      "It takes samples at {} or more to decide.",
-      Format(RoundUp(SamplePeriod(deciding / 2).Rate())));
 }
 
 }  // namespace
 
+// A rule that has no case is an error in every build, and a `default` would not hide it.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic error "-Wswitch"
+#pragma GCC diagnostic error "-Wswitch-enum"
 std::string Message(const Finding& finding, const Conditions& conditions) {
-  if (finding.first.measured) return TimingMessage(finding, conditions);
-  if (const std::optional<Mismatch>& mismatch = finding.mismatch) {
-    return fmt::format("{} is {}; expected {}.", mismatch->field, mismatch->observed,
-                       mismatch->expected);
-  }
-  if (std::string serial = SerialMessage(finding, conditions); !serial.empty()) return serial;
+  const Occurrence& first = finding.first;
+  const Cause cause = finding.cause;
+  const auto timing = [&](std::string_view interval) {
+    return TimingMessage(interval, finding, conditions);
+  };
+  const auto edge = [&](const std::string& line) {
+    return timing(line + (cause == Cause::kRise ? " takes {} to rise" : " takes {} to fall"));
+  };
+  const auto earlier = [&first] { return std::string(Name(first.earlier.value().operation())); };
   switch (finding.rule) {
+    case Rule::kECycle:
+      return timing("E rises again after {}");
+    case Rule::kEHigh:
+      return timing("E is high for {}");
+    case Rule::kELow:
+      return timing("E is low for {}");
+    case Rule::kEEdge:
+      return edge("E");
+    case Rule::kAddrSetup:
+      return timing(PinsAndVerb(cause, "settles", "settle") + " {} before E rises");
+    case Rule::kAddrHold:
+      return timing(PinsAndVerb(cause, "changes", "change") + " {} after E falls");
     case Rule::kAddrStable:
-      return PinsThat(finding.cause, "changes", "change") + " while E is high.";
+      return PinsAndVerb(cause, "changes", "change") + " while E is high.";
+    case Rule::kDataSetup:
+      return timing("Write data settles {} before E falls");
+    case Rule::kDataHold:
+      return timing("Write data changes {} after E falls");
+    case Rule::kReadDelay:
+      return timing("Read data is valid {} after E rises");
+    case Rule::kReadHold:
+      return timing("Read data changes {} after E falls");
+    case Rule::kReadData:
+      return ReadDataMessage(finding, conditions.bus);
+    case Rule::kBusy:
+    case Rule::kSlowCorner:
+      return timing("An access comes {} after " + earlier() +
+                    (cause == Cause::kAfterLoneNibble ? ", which was sent as one pulse" : ""));
+    case Rule::kPowerOn:
+      return timing("An access comes {} after power-on");
     case Rule::kNibblePair:
-      if (finding.cause == Cause::kPhaseAssumed) {
+      if (cause == Cause::kPhaseAssumed) {
         return "Neither the gaps nor RS show where a byte begins. The first pulse is taken for an "
                "upper nibble.";
       }
-      return PinsThat(finding.cause, "differs", "differ") + " between the two halves of a byte.";
+      return PinsAndVerb(cause, "differs", "differ") + " between the two halves of a byte.";
     case Rule::kUnknownLevel:
-      return LevelMessage(finding, conditions.bus);
+      return UnknownLevelMessage(finding, conditions);
     case Rule::kContention:
-      if (finding.cause == Cause::kBothControllers) return "Both controllers are read at once.";
-      return fmt::format("The host drives {} while the LCD does.", LineNames(finding.first.lines));
+      return ContentionMessage(finding);
+    case Rule::kLockstep:
+      return MismatchMessage(finding.mismatch.value());
+    case Rule::kScreen:
+      return cause == Cause::kDisplayOff ? "The expected text is in DDRAM, but the display is off."
+                                         : MismatchMessage(finding.mismatch.value());
     case Rule::kNoTraffic:
-      return finding.cause == Cause::kOnlyStatus
+      return cause == Cause::kOnlyStatus
                  ? "The host only ever reads the status, and writes nothing."
                  : "No transfer reached the LCD, so nothing was checked.";
-    case Rule::kNothingShown:
-      return fmt::format("No character was ever visible: {}.", WhyNothingIsShown(finding.cause));
+    case Rule::kStartupEdge:
+      return StartupEdgeMessage(finding);
+    case Rule::kUnfinished:
+      return UnfinishedMessage(finding);
+    case Rule::kAddressRange:
+      return AddressRangeMessage(finding);
     case Rule::kStaleRead:
       return "A data read returns what the data register held before, not the addressed cell.";
     case Rule::kUndefinedInstruction:
       return "Instruction 0x00 is in no datasheet. The model ignores it; a chip may not.";
-    default:
-      return finding.cause == Cause::kSampledEarly ? SampledEarlyMessage(conditions)
-                                                   : AdviceMessage(finding, conditions);
+    case Rule::kInitWait:
+      return timing(cause == Cause::kFirstWait ? "Init waits {} after its first Function Set"
+                                               : "Init waits {} after its second Function Set");
+    case Rule::kWarmStart:
+      return WarmStartMessage(finding);
+    case Rule::kLineMode:
+      return fmt::format(
+          "Text goes to the second line's address 0x{:02X}, but the LCD is in one-line mode.",
+          first.transfer.value().address);
+    case Rule::kDisplayOff:
+      return "Text is written with the display off, and it is never turned on.";
+    case Rule::kCgramText:
+      if (cause == Cause::kAfterPattern)
+        return "Text goes into CGRAM, because no Set DDRAM Address followed the pattern rows.";
+      return fmt::format(
+          "Text goes into CGRAM, because 0x{:02X} with RS low was Set CGRAM Address.",
+          first.earlier.value().value);
+    case Rule::kOffScreen:
+      return fmt::format("Text goes to DDRAM 0x{:02X}, which a {} glass does not show.",
+                         first.transfer.value().address, Name(conditions.part.geometry));
+    case Rule::kTextErased:
+      return fmt::format(
+          "The same text is written over and over, and erased again {} after it begins. It "
+          "flickers or stays faint, and a match of the final screen would be luck.",
+          Format(first.at - first.earlier.value().end));
+    case Rule::kRepeatedByte:
+      return fmt::format("One byte is written over and over, starting with {}.",
+                         Describe(first.transfer.value(), conditions.part.rom));
+    case Rule::kI2cClock:
+    case Rule::kExpanderClock:
+      return timing("SCL rises again after {}");
+    case Rule::kI2cLow:
+      return timing("SCL is low for {}");
+    case Rule::kI2cHigh:
+      return timing("SCL is high for {}");
+    case Rule::kI2cDataSetup:
+      return timing("SDA settles {} before SCL rises");
+    case Rule::kI2cDataHold:
+      return timing("SDA changes {} after SCL falls");
+    case Rule::kI2cStartSetup:
+      return timing("A repeated START comes {} after SCL rises");
+    case Rule::kI2cStartHold:
+      return timing("SCL falls {} after a START");
+    case Rule::kI2cStopSetup:
+      return timing("A STOP comes {} after SCL rises");
+    case Rule::kI2cBusFree:
+      return timing("A START comes {} after a STOP");
+    case Rule::kI2cEdge:
+      return edge("SCL or SDA");
+    case Rule::kSpiClock:
+      return timing("SCLK rises again after {}");
+    case Rule::kSpiPulse:
+      return timing(cause == Cause::kLowPhase ? "SCLK is low for {}" : "SCLK is high for {}");
+    case Rule::kSpiDataSetup:
+      return timing("SID settles {} before SCLK rises");
+    case Rule::kSpiDataHold:
+      return timing("SID changes {} after SCLK rises");
+    case Rule::kSpiRsSetup:
+      return timing("RS settles {} before the eighth rise of SCLK");
+    case Rule::kSpiRsHold:
+      return timing("RS changes {} after the eighth rise of SCLK");
+    case Rule::kSpiCsSetup:
+      return timing("CSB falls {} before SCLK rises");
+    case Rule::kSpiCsHold:
+      return timing("CSB rises {} after SCLK rises");
+    case Rule::kSpiEdge:
+      return edge("SCLK");
+    case Rule::kPartialByte:
+      return PartialByteMessage(finding);
+    case Rule::kI2cAck:
+      return cause == Cause::kAddressByte
+                 ? fmt::format("Nothing acknowledges the address 0x{:02X}.", first.expected)
+                 : fmt::format("A byte for 0x{:02X} is not acknowledged.", first.expected);
+    case Rule::kI2cRead:
+      return fmt::format("The host asks to read from 0x{:02X}, but the {}'s I2C is write-only.",
+                         first.expected, conditions.part.chip->name);
+    case Rule::kI2cControl:
+      return fmt::format("0x{:02X} stands where a control byte is due, and is taken for 0x{:02X}.",
+                         first.expected, first.expected & 0xC0);
+    case Rule::kExpanderWiring:
+      return fmt::format("The bytes for the expander are no LCD's traffic under {}.",
+                         WiringOption(conditions.wiring));
+    case Rule::kSerialWidth:
+      return "Function Set asks for a 4-bit bus. The model keeps to whole bytes; a chip may not.";
+    case Rule::kSerialInit:
+      return timing("Init waits {} after " + earlier());
+    case Rule::kNothingShown:
+      return fmt::format("No character was ever visible: {}.", WhyNothingIsShown(finding));
   }
+  throw std::logic_error("A finding has a value that is no rule.");
 }
-
-std::vector<const Finding*> ReadingOrder(const Result& result) {
-  std::vector<const Finding*> order;
-  order.reserve(result.findings.size());
-  for (const Finding& finding : result.findings) order.push_back(&finding);
-  std::stable_sort(order.begin(), order.end(), [](const Finding* a, const Finding* b) {
-    return std::pair(a->waived, a->severity) < std::pair(b->waived, b->severity);
-  });
-  return order;
-}
-
-std::string_view Describe(WarmStart::From from) {
-  if (from == WarmStart::From::kEightBit) return "in 8-bit mode";
-  return from == WarmStart::From::kFourBit ? "in 4-bit mode" : "waiting for a second nibble";
-}
-
-std::string Describe(const Waiver& waiver) {
-  std::string text(Name(waiver.rule));
-  if (waiver.from) text += " from " + Format(*waiver.from);
-  if (waiver.until) text += " until " + Format(*waiver.until);
-  return waiver.reason.empty() ? text : fmt::format("{}: {}", text, waiver.reason);
-}
-
-std::string UnplacedText(const Screen& screen) {
-  return Screen{.codes = {screen.unplaced}, .rom = screen.rom}.Text(0);
-}
-
-Frequency RoundDown(Frequency frequency) {
-  return {frequency.hertz - frequency.hertz % ThirdDigit(frequency)};
-}
-
-Frequency RoundUp(Frequency frequency) {
-  return RoundDown({frequency.hertz + ThirdDigit(frequency) - 1});
-}
-
-std::vector<std::pair<std::string, std::string>> SpeedLimits(const Report& report) {
-  const ChipSpec& chip = *report.result.conditions.part.chip;
-  const bool has_gap =
-      std::any_of(report.result.findings.begin(), report.result.findings.end(),
-                  [](const Finding& finding) { return finding.cause == Cause::kGap; });
-  std::string oscillator =
-      has_gap ? "Not known: no fixed wait was recorded whole." : "No fixed wait depends on it.";
-  if (const std::optional<Frequency> slowest = SlowestOscillator(report.result)) {
-    oscillator =
-        slowest->hertz > chip.oscillator.fast.hertz
-            ? fmt::format(
-                  "The waits are too short for any {}: they need {}, and parts run at {} to {}.",
-                  chip.name, Format(RoundUp(*slowest)), Format(chip.oscillator.slow),
-                  Format(chip.oscillator.fast))
-            : fmt::format("The waits suit {} and up. {} parts go down to {}.",
-                          Format(RoundUp(*slowest)), chip.name, Format(chip.oscillator.slow));
-  }
-  const auto limit = report.clock ? HighestClock(report.result, *report.clock) : std::nullopt;
-  if (!limit) return {{"Oscillator", oscillator}};
-  return {{"Oscillator", oscillator},
-          {"Clock",
-           limit->highest.hertz == 0
-               ? fmt::format("No clock meets every limit, since {} has no clock at all.",
-                             Name(limit->rule))
-               : fmt::format(
-                     "Every timing limit is met up to {}, where {} sets the bound. It runs at {}.",
-                     Format(RoundDown(limit->highest)), Name(limit->rule), Format(*report.clock))}};
-}
-
-bool HasTolerances(const Report& report) {
-  return report.runs.size() < 2 && report.result.options.role == Role::kHost &&
-         report.result.counts.Transfers() > 0;
-}
-
-std::string Describe(const Conditions& conditions) {
-  return fmt::format(
-      "{}, ROM {}, {} at {} and {}", Name(conditions.part.geometry), Name(conditions.part.rom),
-      (conditions.two_controllers ? "two of " : "") + std::string(conditions.part.chip->name),
-      Name(conditions.supply),
-      conditions.worst_case ? "its worst-case execution times" : Format(conditions.oscillator));
-}
-
-std::vector<std::string> Assumptions(const Part& part) {
-  std::vector<std::string> sentences;
-  for (const std::string_view sentence :
-       {part.chip_assumed, part.glass_assumed, part.rom_assumed, part.no_data}) {
-    if (!sentence.empty()) sentences.emplace_back(sentence);
-  }
-  return sentences;
-}
-
-std::vector<std::string> Assumptions(const Conditions& conditions) {
-  const Part& part = conditions.part;
-  std::vector<std::string> sentences = Assumptions(part);
-  if (conditions.supply != part.supply) {
-    sentences.push_back(fmt::format(
-        "The {} is made for a supply of {}. Only its controller's timing is checked at {}, and the "
-        "module may not work there.",
-        part.name, Name(part.supply), Name(conditions.supply)));
-  }
-  return sentences;
-}
-
-std::vector<std::string> UnexercisedRules(const Result& result) {
-  std::vector<std::string> names;
-  for (const RuleInfo& info : Rules()) {
-    if (info.rule == Rule::kELow && !result.conditions.bus.e_low) continue;
-    if (IsEdgeRule(info.rule) || IsAdvice(info.rule)) continue;
-    if (!AppliesTo(info.rule, result.conditions.interface)) continue;
-    if (result.margin(info.rule).checked == 0) names.emplace_back(info.name);
-  }
-  return names;
-}
-
-std::vector<std::string> BlindSpots(const Report& report) {
-  const Result& result = report.result;
-  std::vector<std::string> spots = {
-      result.margin(Rule::kEEdge).checked + result.margin(Rule::kI2cEdge).checked +
-                  result.margin(Rule::kSpiEdge).checked >
-              0
-          ? "A trace of the bus has no supply ramp or contrast."
-          : "A digital trace has no voltages, rise and fall times, board skew, supply ramp or "
-            "contrast."};
-  if (const std::optional<SamplePeriod>& period = result.conditions.sample_period) {
-    spots.push_back(fmt::format("A pulse shorter than {} can fall between samples.",
-                                Format(period->Ceiling(1))));
-  }
-  if (result.options.start != Start::kReset) {
-    spots.emplace_back("Power-on, init and all else before the trace began are not checked.");
-  }
-  for (std::string& spot : SerialBlindSpots(result.conditions)) spots.push_back(std::move(spot));
-  spots.insert(spots.end(), report.blind_spots.begin(), report.blind_spots.end());
-  const std::string_view caveat = report.result.conditions.part.chip->caveat;
-  if (!caveat.empty()) spots.emplace_back(caveat);
-  return spots;
-}
+#pragma GCC diagnostic pop
 
 }  // namespace lcdcheck

@@ -1,13 +1,14 @@
 #include "text/finding_text.h"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
-#include "rules/messages.h"
+#include "rules/findings.h"
+#include "wording/phrases.h"
 
 namespace lcdcheck {
 namespace {
@@ -32,6 +33,7 @@ Ink InkFor(Severity severity) {
   return severity == Severity::kNote ? Ink::kBold : Ink::kYellow;
 }
 
+// The expected screen above the real one, with "<" beside each row that differs.
 void WriteRows(Page& page, const Mismatch& mismatch) {
   int width = 0;
   for (const auto* rows : {&mismatch.expected_rows, &mismatch.observed_rows}) {
@@ -63,10 +65,10 @@ void WritePlaces(Page& page, const Finding& finding, Rom rom) {
                    kFindingIndent);
   }
   if (!finding.mismatch) return;
-  std::string_view label = "  before";
+  // The last transfer of the history is the one that the finding itself names.
   const std::vector<Transfer>& history = finding.mismatch->history;
   for (std::size_t i = 0; i + 1 < history.size(); ++i) {
-    page.Paragraph(std::exchange(label, ""),
+    page.Paragraph(i == 0 ? "  before" : "",
                    Place({.at = history[i].end, .transfer = history[i]}, rom), kFindingIndent);
   }
 }
@@ -83,6 +85,7 @@ void WriteFinding(Page& page, const Finding& finding, const Report& report) {
   page.Paragraph("  cure", Cure(finding, conditions), kFindingIndent);
 }
 
+// One line for all the findings that probably follow from an error of the rule `cause`.
 void WriteConsequences(Page& page, Rule cause, const Result& result) {
   std::vector<Finding> totals;  // One for each rule and severity
   for (const Finding* finding : ReadingOrder(result)) {
@@ -101,7 +104,7 @@ void WriteConsequences(Page& page, Rule cause, const Result& result) {
   std::transform(totals.begin(), totals.end(), headings.begin(), Heading);
   page.Paragraph(
       "  then",
-      fmt::format("Probably consequences, not new faults: {}.", fmt::join(headings, "; ")),
+      fmt::format("Probably consequences, not new faults: {}.", JoinTexts(headings, "; ")),
       kFindingIndent);
 }
 
@@ -122,8 +125,7 @@ void WriteWaivers(Page& page, const Result& result) {
     }
   }
   if (!without_reason.empty()) {
-    page.Paragraph("Waived or expected:", fmt::format("{}", fmt::join(without_reason, ", ")), 2,
-                   Ink::kBold);
+    page.Paragraph("Waived or expected:", JoinTexts(without_reason, ", "), 2, Ink::kBold);
   }
   for (const Waiver& waiver : result.unused_waivers) {
     page.Paragraph("Unused waiver:", Describe(waiver), 2, Ink::kYellow);

@@ -1,3 +1,4 @@
+// The findings as the text report gives them. JUnit cases quote the same words.
 #pragma once
 
 #include "report/report.h"

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "model/text.h"
 
@@ -14,7 +13,24 @@ std::string Spaces(int count) {
   return std::string(static_cast<std::size_t>(std::max(count, 0)), ' ');
 }
 
-// UTF-8 sorts as its code points do. The ranges are those that the ROMs and file names reach.
+std::string_view AnsiCode(Ink ink) {
+  switch (ink) {
+    case Ink::kPlain:
+      break;
+    case Ink::kBold:
+      return "1";
+    case Ink::kRed:
+      return "1;31";
+    case Ink::kYellow:
+      return "1;33";
+    case Ink::kGreen:
+      return "1;32";
+  }
+  return "0";
+}
+
+// Combining accents take no cell, and CJK characters and emoji take two. Only the ranges that the
+// ROMs and file names are likely to reach are listed. UTF-8 sorts as its code points do.
 int CharacterWidth(std::string_view character) {
   const auto within = [character](std::string_view first, std::string_view last) {
     return character >= first && character <= last;
@@ -37,14 +53,9 @@ int DisplayWidth(std::string_view text) {
   return width;
 }
 
-std::string Plural(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string Page::Inked(std::string_view text, Ink ink) const {
-  constexpr std::array<std::string_view, 5> kCodes = {"", "1", "1;31", "1;33", "1;32"};
   if (!style_.colour || ink == Ink::kPlain) return Printable(text);
-  return fmt::format("\x1b[{}m{}\x1b[0m", kCodes[static_cast<std::size_t>(ink)], Printable(text));
+  return fmt::format("\x1b[{}m{}\x1b[0m", AnsiCode(ink), Printable(text));
 }
 
 void Page::Line(std::string_view text, Ink ink) { text_ += Inked(text, ink) + '\n'; }
@@ -73,8 +84,9 @@ void Page::Paragraph(std::string_view label, std::string_view text, int indent, 
 }
 
 void Page::Table(const std::vector<Row>& rows, std::string_view alignment) {
-  std::vector<int> widths(alignment.size());
+  std::vector<int> widths;
   for (const Row& row : rows) {
+    widths.resize(std::max(widths.size(), row.cells.size()));
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       widths[i] = std::max(widths[i], DisplayWidth(row.cells[i]));
     }
@@ -83,9 +95,10 @@ void Page::Table(const std::vector<Row>& rows, std::string_view alignment) {
     std::string line;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       const std::string padding = Spaces(widths[i] - DisplayWidth(row.cells[i]));
-      line += "  " + (alignment[i] == 'r' ? padding + row.cells[i] : row.cells[i] + padding);
+      const bool right = alignment[std::min(i, alignment.size() - 1)] == 'r';
+      line += "  " + (right ? padding + row.cells[i] : row.cells[i] + padding);
     }
-    Line(line.erase(line.find_last_not_of(' ') + 1), row.ink);
+    Line(WithoutTrailingSpaces(line), row.ink);
   }
 }
 

@@ -1,3 +1,4 @@
+// Lays out paragraphs and tables for a terminal.
 #pragma once
 
 #include <cstdint>
@@ -9,6 +10,7 @@
 
 namespace lcdcheck {
 
+/// How text is emphasised, if the style has colour.
 enum class Ink : std::uint8_t { kPlain, kBold, kRed, kYellow, kGreen };
 
 /// Text for a terminal. Control characters in what it is given are escaped.
@@ -23,11 +25,11 @@ class Page {
 
   void Line(std::string_view text = {}, Ink ink = Ink::kPlain);
 
-  /// `label`, then `text` wrapped at spaces and indented by `indent`.
+  /// Writes `label`, and then `text` from column `indent` on, wrapped at its spaces.
   void Paragraph(std::string_view label, std::string_view text, int indent,
                  Ink label_ink = Ink::kPlain);
 
-  /// `alignment` has 'l' or 'r' for each column.
+  /// `alignment` has 'l' or 'r' for each column. Its last letter serves for any further columns.
   void Table(const std::vector<Row>& rows, std::string_view alignment);
 
   const std::string& text() const { return text_; }
@@ -41,8 +43,5 @@ class Page {
 
 /// The terminal cells that UTF-8 `text` takes.
 int DisplayWidth(std::string_view text);
-
-/// "1 error", "2 errors".
-std::string Plural(std::uint64_t count, std::string_view noun);
 
 }  // namespace lcdcheck

@@ -1,13 +1,17 @@
-#include <fmt/format.h>
+// The text report, section by section. docs/reports.md describes it.
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "model/tolerance.h"
 #include "report/report.h"
-#include "rules/messages.h"
-#include "rules/serial_messages.h"
 #include "text/finding_text.h"
 #include "text/page.h"
+#include "wording/bus_text.h"
+#include "wording/phrases.h"
+#include "wording/run_text.h"
+#include "wording/screen_text.h"
 
 namespace lcdcheck {
 namespace {
@@ -16,7 +20,7 @@ constexpr int kIndent = 10;
 
 std::string BusTraffic(const Result& result) {
   std::string pulses = Plural(result.counts.e_pulses, "E pulse");
-  if (result.conditions.interface == Interface::kParallel) return pulses;
+  if (!IsSerialBus(result.conditions.interface)) return pulses;
   const std::string bytes = Plural(result.counts.serial_bytes, "byte");
   return UsesE(result.conditions.interface) ? fmt::format("{} and {}", bytes, pulses) : bytes;
 }
@@ -30,7 +34,7 @@ void WriteHead(Page& page, const Report& report) {
                  fmt::format("{}: {}", result.conditions.part.name, Describe(result.conditions)),
                  kIndent, Ink::kBold);
   if (const std::vector<std::string> assumed = Assumptions(result.conditions); !assumed.empty()) {
-    page.Paragraph("Assumed", fmt::format("{}", fmt::join(assumed, " ")), kIndent, Ink::kBold);
+    page.Paragraph("Assumed", JoinTexts(assumed, " "), kIndent, Ink::kBold);
   }
   if (const std::string bus = DescribeBus(result); !bus.empty())
     page.Paragraph("Bus", bus, kIndent, Ink::kBold);
@@ -57,42 +61,16 @@ void WriteHead(Page& page, const Report& report) {
 void WriteRuns(Page& page, const std::vector<RunSummary>& runs) {
   if (runs.size() < 2) return;
   std::vector<Page::Row> rows = {{{"Stimulus", "runs", "failed", "first failure"}, Ink::kBold}};
-  for (auto run = runs.begin(); run != runs.end();) {
-    const auto end = std::find_if(run, runs.end(), [run](const RunSummary& other) {
-      return other.stimulus != run->stimulus;
-    });
-    const auto failed = [](const RunSummary& other) { return !other.passed; };
-    const auto failure = std::find_if(run, end, failed);
-    rows.push_back(
-        {{run->stimulus, std::to_string(end - run), std::to_string(std::count_if(run, end, failed)),
-          failure == end ? "" : failure->bench},
-         failure == end ? Ink::kPlain : Ink::kRed});
-    run = end;
+  for (const StimulusTotals& totals : TotalsByStimulus(runs)) {
+    rows.push_back({{totals.stimulus, std::to_string(totals.runs), std::to_string(totals.failed),
+                     totals.first_failed_bench},
+                    totals.failed == 0 ? Ink::kPlain : Ink::kRed});
   }
   if (std::all_of(runs.begin(), runs.end(), [](const RunSummary& run) { return run.passed; })) {
     rows[0].cells.pop_back();
   }
   page.Line();
   page.Table(rows, "lrrl");
-}
-
-std::string ScreenState(const Screen& screen) {
-  std::string state = screen.display_on ? "Display on" : "Display OFF: the glass is blank";
-  const bool lower_on = screen.lower ? screen.lower->display_on : screen.display_on;
-  if (lower_on != screen.display_on)
-    state = lower_on ? "Display OFF in rows 1 and 2" : "Display OFF in rows 3 and 4";
-  if (screen.backlight_on == false) state += ", backlight OFF";
-  if ((screen.display_on || lower_on) && (screen.cursor_on || screen.blink_on)) {
-    state += screen.blink_on ? ", blinking cursor " : ", cursor ";
-    state += screen.cursor ? fmt::format("at row {}, column {}", screen.cursor->row + 1,
-                                         screen.cursor->column + 1)
-                           : "off the glass";
-  }
-  if (screen.assumed) {
-    return "Cells shown as ░ were not seen being written. Modes that the trace does not set are "
-           "assumed: display on, counting up, not shifted.";
-  }
-  return state + (screen.certain ? "." : ". Uncertain: a real chip may show otherwise.");
 }
 
 void WriteScreen(Page& page, const Screen& screen) {
@@ -108,14 +86,17 @@ void WriteScreen(Page& page, const Screen& screen) {
     page.Line(fmt::format("  │{}{:{}}│", row, "", width - DisplayWidth(row)));
   }
   page.Line(fmt::format("  └{:─<{}}┘", "", width));
-  page.Paragraph("", ScreenState(screen), 2);
+  // A state that is only assumed is not given as a fact.
+  const std::string state =
+      screen.assumed ? "Cells shown as ░ were not seen being written." : DisplayStateText(screen);
+  page.Paragraph("", JoinTexts({state, UncertaintyText(screen)}, " "), 2);
   if (!screen.unplaced.empty()) {
     page.Paragraph("", fmt::format("Written at an unknown address: \"{}\"", UnplacedText(screen)),
                    2);
   }
 }
 
-std::pair<std::string, Ink> Standing(const RuleInfo& info, Judgement judgement) {
+std::pair<std::string, Ink> MarginStatus(const RuleInfo& info, Judgement judgement) {
   if (judgement == Judgement::kMet) return {"met", Ink::kPlain};
   if (judgement == Judgement::kUndecided) return {"undecided", Ink::kYellow};
   if (info.severity != Severity::kError) return {"short", Ink::kYellow};
@@ -128,7 +109,7 @@ void WriteMargins(Page& page, const Result& result) {
   for (const RuleInfo& info : Rules()) {
     const Margin& margin = result.margin(info.rule);
     if (!margin.worst) continue;
-    const auto [standing, ink] = Standing(info, margin.judgement);
+    const auto [standing, ink] = MarginStatus(info, margin.judgement);
     rows.push_back(
         {{std::string(info.name),
           (info.bound == Bound::kMaximum ? "max " : "") + Format(margin.limit),
@@ -141,26 +122,26 @@ void WriteMargins(Page& page, const Result& result) {
   page.Table(rows, "lrrrrl");
 }
 
-// The first rules of `rules`, as many as fit.
+// The names of the first `most` rules, and "..." if there are more.
 std::string RuleNames(const std::vector<Rule>& rules, std::size_t most) {
-  std::vector<std::string_view> names;
-  for (const Rule rule : rules) {
-    if (names.size() <= most) names.push_back(names.size() < most ? Name(rule) : "...");
-  }
-  return fmt::format("{}", fmt::join(names, ", "));
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < std::min(rules.size(), most); ++i) names.emplace_back(Name(rules[i]));
+  if (rules.size() > most) names.emplace_back("...");
+  return JoinTexts(names, ", ");
 }
 
-std::string Outcome(const Compatibility& entry) {
+std::string CompatibilityText(const Compatibility& entry) {
   if (!entry.violated.empty()) return "no: " + RuleNames(entry.violated, 1);
   if (!entry.undecided.empty()) return "undecided: " + RuleNames(entry.undecided, 1);
   return entry.slow_corner ? "at typical fosc only" : "yes";
 }
 
+// Compatibilities() gives each chip at 5 V, and then at 3 V if it has figures for that.
 void WriteCompatibility(Page& page, const Result& result) {
   std::vector<Page::Row> rows = {{{"Works on", "at 5V", "at 3V"}, Ink::kBold}};
   for (const Compatibility& entry : Compatibilities(result)) {
     if (entry.supply == Supply::k5V) rows.push_back({{std::string(entry.chip->name), "", "-"}});
-    rows.back().cells[entry.supply == Supply::k5V ? 1 : 2] = Outcome(entry);
+    rows.back().cells[entry.supply == Supply::k5V ? 1 : 2] = CompatibilityText(entry);
   }
   page.Table(rows, "lll");
 }
@@ -197,43 +178,32 @@ void WriteCoverage(Page& page, const Result& result) {
     holes[kMostListed] = fmt::format("and {} more, which --json lists", holes.size() - kMostListed);
     holes.resize(kMostListed + 1);
   }
-  if (!holes.empty())
-    page.Paragraph("Holes:", fmt::format("{}.", fmt::join(holes, "; ")), 2, Ink::kBold);
+  if (!holes.empty()) page.Paragraph("Holes:", JoinTexts(holes, "; ") + ".", 2, Ink::kBold);
 }
 
 void WriteLimitations(Page& page, const Report& report) {
   page.Line();
   if (report.list_coverage) WriteCoverage(page, report.result);
   if (const std::vector<std::string> rules = UnexercisedRules(report.result); !rules.empty()) {
-    page.Paragraph("Never exercised:", fmt::format("{}.", fmt::join(rules, ", ")), 2, Ink::kBold);
+    page.Paragraph("Never exercised:", JoinTexts(rules, ", ") + ".", 2, Ink::kBold);
   }
-  page.Paragraph("Not seen:", fmt::format("{}", fmt::join(BlindSpots(report), " ")), 2, Ink::kBold);
+  page.Paragraph("Not seen:", JoinTexts(BlindSpots(report), " "), 2, Ink::kBold);
 }
 
+std::string VerdictLine(const Report& report, std::size_t most_rules) {
+  const std::string counts = JoinTexts(VerdictCounts(report.result), ", ");
+  if (report.Passed()) return "lcdcheck: PASS, " + counts;
+  const std::string reason =
+      report.incomplete.empty() ? RuleNames(FailingRules(report.result), most_rules) : "incomplete";
+  return fmt::format("lcdcheck: FAIL ({}), {}", reason, counts);
+}
+
+// The line names two failing rules, or one if two do not fit the default width.
 void WriteVerdict(Page& page, const Report& report) {
-  const Result& result = report.result;
-  std::vector<Rule> failing;
-  for (const Finding* finding : ReadingOrder(result)) {
-    if (result.Fails(*finding) && !finding->follows &&
-        std::find(failing.begin(), failing.end(), finding->rule) == failing.end()) {
-      failing.push_back(finding->rule);
-    }
-  }
-  const std::uint64_t undecided = CountViolations(result.findings, Severity::kUndecided);
-  const std::string counts = fmt::format(
-      "{}, {}, {}{}", Plural(CountViolations(result.findings, Severity::kError), "error"),
-      Plural(CountViolations(result.findings, Severity::kWarning), "warning"),
-      undecided > 0 ? fmt::format("{} undecided, ", undecided) : "",
-      Plural(result.counts.Transfers(), "transfer"));
-  const auto line = [&](std::size_t most_named) {
-    if (report.Passed()) return "lcdcheck: PASS, " + counts;
-    return fmt::format("lcdcheck: FAIL ({}), {}",
-                       report.incomplete.empty() ? RuleNames(failing, most_named) : "incomplete",
-                       counts);
-  };
+  std::string line = VerdictLine(report, 2);
+  if (DisplayWidth(line) > TextStyle().width) line = VerdictLine(report, 1);
   page.Line();
-  page.Line(line(DisplayWidth(line(2)) <= TextStyle().width ? 2 : 1),
-            report.Passed() ? Ink::kGreen : Ink::kRed);
+  page.Line(line, report.Passed() ? Ink::kGreen : Ink::kRed);
 }
 
 }  // namespace

@@ -3,6 +3,20 @@
 #include <fmt/core.h>
 
 namespace lcdcheck {
+namespace {
+
+// The letters stand for read, data and command.
+char KindLetter(const Transfer& transfer) {
+  if (transfer.rw) return 'r';
+  return transfer.rs ? 'd' : 'c';
+}
+
+char NibbleDigit(const Transfer& transfer, int shift) {
+  if ((transfer.unknown >> shift & 0xF) != 0) return '?';
+  return "0123456789ABCDEF"[transfer.value >> shift & 0xF];
+}
+
+}  // namespace
 
 TransferLog::TransferLog(const std::filesystem::path& path) : file_(path) {}
 
@@ -10,17 +24,9 @@ void TransferLog::Watch(Checker& checker) {
   checker.AddListener([this, rom = checker.conditions().part.rom](const Transfer& transfer) {
     constexpr std::size_t kBuffered = 1 << 16;
     if (transfer.operation() == Operation::kReadStatus) return;
-    const auto digit = [&transfer](int shift) {
-      return (transfer.unknown >> shift & 0xF) != 0
-                 ? '?'
-                 : "0123456789ABCDEF"[transfer.value >> shift & 0xF];
-    };
-    pending_ += fmt::format("{}{} {}{}  # {}\n",
-                            transfer.rw   ? 'r'
-                            : transfer.rs ? 'd'
-                                          : 'c',
-                            transfer.controller == 1 ? "2" : "", digit(4), digit(0),
-                            Describe(transfer, rom));
+    pending_ +=
+        fmt::format("{}{} {}{}  # {}\n", KindLetter(transfer), transfer.controller == 1 ? "2" : "",
+                    NibbleDigit(transfer, 4), NibbleDigit(transfer, 0), Describe(transfer, rom));
     if (pending_.size() < kBuffered) return;
     file_.Append(pending_);
     pending_.clear();

@@ -1,3 +1,4 @@
+// The log that --transfers writes, and that a regression keeps as a golden log.
 #pragma once
 
 #include <filesystem>
@@ -15,6 +16,8 @@ class TransferLog {
 
   /// This object must last as long as `checker` is fed.
   void Watch(Checker& checker);
+
+  /// Puts the finished file in its place.
   void Commit();
 
  private:

@@ -1,0 +1,37 @@
+#include "rules/findings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace lcdcheck {
+
+std::vector<const Finding*> ReadingOrder(const Result& result) {
+  std::vector<const Finding*> order;
+  order.reserve(result.findings.size());
+  for (const Finding& finding : result.findings) order.push_back(&finding);
+  std::stable_sort(order.begin(), order.end(), [](const Finding* a, const Finding* b) {
+    return std::pair(a->waived, a->severity) < std::pair(b->waived, b->severity);
+  });
+  return order;
+}
+
+bool HasCause(const Result& result, Cause cause) {
+  return std::any_of(result.findings.begin(), result.findings.end(),
+                     [cause](const Finding& finding) { return finding.cause == cause; });
+}
+
+std::string_view Describe(WarmStart::From from) {
+  if (from == WarmStart::From::kEightBit) return "in 8-bit mode";
+  return from == WarmStart::From::kFourBit ? "in 4-bit mode" : "waiting for a second nibble";
+}
+
+std::string Describe(const Waiver& waiver) {
+  std::string text(Name(waiver.rule));
+  if (waiver.from) text += " from " + Format(*waiver.from);
+  if (waiver.until) text += " until " + Format(*waiver.until);
+  return waiver.reason.empty() ? text : fmt::format("{}: {}", text, waiver.reason);
+}
+
+}  // namespace lcdcheck
