@@ -125,6 +125,7 @@ void WriteMargins(Page& page, const Result& result) {
 // The names of the first `most` rules, and "..." if there are more.
 std::string RuleNames(const std::vector<Rule>& rules, std::size_t most) {
   std::vector<std::string> names;
+  names.reserve(most + 1);
   for (std::size_t i = 0; i < std::min(rules.size(), most); ++i) names.emplace_back(Name(rules[i]));
   if (rules.size() > most) names.emplace_back("...");
   return JoinTexts(names, ", ");
