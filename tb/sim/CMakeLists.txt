@@ -86,6 +86,10 @@ foreach(file exchange.h harness.h hooks.cc hooks.h)
 endforeach()
 file(GLOB primitives CONFIGURE_DEPENDS primitives/*.v primitives/*.vhd primitives/yosys_cells.txt)
 lcdcheck_link_into(lib/lcdcheck/sim/primitives ${primitives})
+foreach(vendor gowin intel lattice xilinx)
+  file(GLOB primitives CONFIGURE_DEPENDS primitives/${vendor}/*.v primitives/${vendor}/*.vhd)
+  lcdcheck_link_into(lib/lcdcheck/sim/primitives/${vendor} ${primitives})
+endforeach()
 
 add_library(lcdcheck_runtime STATIC runtime/hooks.cc ${VERILATOR_INCLUDE}/verilated.cpp
                                     ${VERILATOR_INCLUDE}/verilated_threads.cpp

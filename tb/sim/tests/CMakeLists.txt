@@ -4,6 +4,7 @@ lcdcheck_test(
   SOURCES connect_test.cc guess_test.cc project_test.cc stop_reason_test.cc
   LIBS lcdcheck::netlist lcdcheck::sim lcdcheck_testing)
 target_include_directories(sim_unit_test PRIVATE ../runtime ../src)
+target_compile_definitions(sim_unit_test PRIVATE PRIMITIVES_DIR="${support}/primitives")
 
 lcdcheck_test(
   sim_test

@@ -31,7 +31,7 @@ class Projects : public testing::Test {
   const Project& Open(const Texts& names = {""}) {
     Sources sources;
     for (const std::string& name : names) sources.files.push_back(folder.path() / name);
-    return project.emplace(sources, SOURCE_DIR "/tb/sim/primitives");
+    return project.emplace(sources, PRIMITIVES_DIR);
   }
 
   // A module with LCD pins.

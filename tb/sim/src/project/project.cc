@@ -157,7 +157,7 @@ void Project::LoadWhatItNames(HdlFile& file) {
 void Project::LoadPrimitives(const fs::path& folder) {
   std::set<std::string> paths;
   std::error_code error;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder, error)) {
     if (LanguageOf(entry.path())) paths.insert(entry.path());
   }
   for (const std::string& path : paths) AddPrimitives(path, {});
