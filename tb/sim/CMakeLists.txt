@@ -27,6 +27,12 @@ lcdcheck_library(
           src/engine/verilator/verilator_netlist.cc
           src/engine/verilog_wrapper.cc
           src/engine/yosys.cc
+          src/files/constraints.cc
+          src/files/inventory.cc
+          src/files/paths.cc
+          src/files/project_file.cc
+          src/files/sources.cc
+          src/files/tcl.cc
           src/guess/buttons.cc
           src/guess/clocks.cc
           src/guess/guess.cc
@@ -51,17 +57,11 @@ lcdcheck_library(
           src/prepare/verilog_mends.cc
           src/prepare/vhdl_libraries.cc
           src/prepare/vhdl_registers.cc
-          src/project/constraints.cc
           src/project/feeders.cc
           src/project/hierarchy.cc
-          src/project/inventory.cc
           src/project/notes.cc
-          src/project/paths.cc
           src/project/project.cc
-          src/project/project_file.cc
-          src/project/sources.cc
           src/project/straight_wiring.cc
-          src/project/tcl.cc
           src/project/top_choice.cc
           src/run/free_run.cc
           src/run/rig.cc

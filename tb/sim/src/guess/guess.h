@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "connect/connections.h"
+#include "files/constraints.h"
 #include "netlist/netlist.h"
-#include "project/constraints.h"
 
 namespace lcdcheck::sim {
 

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <cctype>
 
+#include "files/paths.h"
 #include "model/text.h"
 #include "prepare/blocking_assignments.h"
 #include "prepare/verilog_mends.h"
 #include "prepare/vhdl_libraries.h"
 #include "prepare/vhdl_registers.h"
-#include "project/paths.h"
 
 namespace lcdcheck::sim {
 namespace {

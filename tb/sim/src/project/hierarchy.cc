@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "files/paths.h"
 #include "model/text.h"
-#include "project/paths.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {

@@ -6,11 +6,11 @@
 #include <array>
 #include <tuple>
 
+#include "files/paths.h"
 #include "hdl/verilog_syntax.h"
 #include "hdl/vhdl_syntax.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
-#include "project/paths.h"
 #include "support/child.h"
 #include "support/pattern.h"
 #include "support/text_source.h"

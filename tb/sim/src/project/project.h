@@ -8,9 +8,9 @@
 #include <tuple>
 #include <vector>
 
+#include "files/constraints.h"
+#include "files/inventory.h"
 #include "hdl/units.h"
-#include "project/constraints.h"
-#include "project/inventory.h"
 
 namespace lcdcheck::sim {
 

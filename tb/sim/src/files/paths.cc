@@ -1,4 +1,4 @@
-#include "project/paths.h"
+#include "files/paths.h"
 
 #include <algorithm>
 

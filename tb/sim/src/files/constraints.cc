@@ -1,14 +1,14 @@
-#include "project/constraints.h"
+#include "files/constraints.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 
+#include "files/paths.h"
+#include "files/tcl.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
-#include "project/paths.h"
-#include "project/tcl.h"
 #include "support/byte_source.h"
 #include "support/pattern.h"
 

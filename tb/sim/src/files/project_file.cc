@@ -1,4 +1,4 @@
-#include "project/project_file.h"
+#include "files/project_file.h"
 
 #include <fmt/core.h>
 
@@ -6,10 +6,10 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "files/paths.h"
+#include "files/tcl.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
-#include "project/paths.h"
-#include "project/tcl.h"
 #include "support/byte_source.h"
 #include "support/pattern.h"
 

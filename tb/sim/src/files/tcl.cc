@@ -1,4 +1,4 @@
-#include "project/tcl.h"
+#include "files/tcl.h"
 
 #include <algorithm>
 #include <map>

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "project/project_file.h"
+#include "files/project_file.h"
 #include "sim/sources.h"
 
 namespace lcdcheck::sim {

@@ -1,14 +1,14 @@
-#include "project/inventory.h"
+#include "files/inventory.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <deque>
 
+#include "files/constraints.h"
+#include "files/paths.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
-#include "project/constraints.h"
-#include "project/paths.h"
 #include "support/byte_source.h"
 
 namespace lcdcheck::sim {
