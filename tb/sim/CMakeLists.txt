@@ -21,10 +21,13 @@ lcdcheck_library(
           src/engine/ghdl/vhdl_ports.cc
           src/engine/ghdl/vhdl_wrapper.cc
           src/engine/icarus/icarus.cc
+          src/engine/icarus/icarus_wrapper.cc
+          src/engine/simulators.cc
           src/engine/verilator/design_process.cc
           src/engine/verilator/library_simulator.cc
           src/engine/verilator/verilator.cc
           src/engine/verilator/verilator_netlist.cc
+          src/engine/verilator/verilator_wrapper.cc
           src/engine/verilog_wrapper.cc
           src/engine/yosys.cc
           src/files/constraints.cc

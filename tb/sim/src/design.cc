@@ -75,7 +75,7 @@ Design::Design(const Sources& sources, const Setup& setup, const std::optional<L
                     support.string()));
   }
   impl_ = std::make_unique<Impl>(sources, setup, length, support, supervisor);
-  if (impl_->top.design->InVerilator()) RequireTwoStates(impl_->connections);
+  RequireLevelsSupported(impl_->connections, impl_->top.design->simulator());
   if (!length) return;
   const Limits& limits = impl_->top.limits;
   RequireStimulusBefore(limits.exactly.value_or(limits.cap), impl_->connections, setup,

@@ -55,44 +55,46 @@ Elaboration::Elaboration(const Project& project, Source top, const TopWishes& wi
   AvoidFloatingVariable();
 }
 
+void Elaboration::AddRoutes(const SimulatorInfo& simulator) {
+  for (const Recipe& recipe : simulator.recipes) routes_.push_back({&simulator, recipe});
+}
+
 void Elaboration::PlanRoutes() {
   const Sources& sources = project_.sources();
-  const bool vhdl = source_.language() == Language::kVhdl;
-  std::optional<Engine> asked;
-  if (!sources.simulator.empty()) {
-    ForOption("--simulator", [&] {
-      asked = Choose<Engine>(sources.simulator, {{"verilator", Engine::kVerilator},
-                                                 {"icarus", Engine::kIcarus},
-                                                 {"ghdl", Engine::kGhdl}});
-    });
-  }
-  if (asked && vhdl != (asked == Engine::kGhdl)) {
+  const Language language = source_.language();
+  const SimulatorInfo* named = nullptr;
+  if (!sources.simulator.empty())
+    ForOption("--simulator", [&] { named = &FindSimulator(sources.simulator); });
+  if (named != nullptr && named->language != language) {
     throw InputError(fmt::format("{}: {} does not read {}. Leave --simulator out.",
-                                 source_.file->path, sources.simulator, vhdl ? "VHDL" : "Verilog"));
+                                 source_.file->path, sources.simulator, NameOf(language)));
   }
-  bool unknown = asked == Engine::kIcarus;
+  bool starts_at_x = named != nullptr && named->x_when_named;
   if (!sources.uninitialised.empty()) {
     ForOption("--uninitialised", [&] {
-      unknown = Choose<bool>(sources.uninitialised, {{"0", false}, {"x", true}});
+      starts_at_x = Choose<bool>(sources.uninitialised, {{"0", false}, {"x", true}});
     });
   }
-  if (unknown && asked == Engine::kVerilator)
-    throw InputError("--uninitialised x: Verilator has no X. Leave --simulator out.");
-  if (unknown) {
-    routes_ = {{vhdl ? Engine::kGhdl : Engine::kIcarus, Purpose::kAsWritten}};
-  } else if (vhdl) {
-    routes_ = {{Engine::kGhdl, Purpose::kAsInFpga},
-               {Engine::kGhdl, Purpose::kStartAtZero},
-               {Engine::kGhdl, Purpose::kAsWritten}};
-  } else if (asked == Engine::kIcarus || (!asked && HasOwnDelays(hierarchy_))) {
-    // Verilator 5.006 cuts a delay of 32 bits short after 4.29 ms.
-    routes_ = {{Engine::kIcarus, Purpose::kAsInFpga}};
-    if (!asked) detour_ = "the design makes its clock with delays";
-  } else {
-    routes_ = {{Engine::kVerilator, Purpose::kStartAtZero},
-               {Engine::kVerilator, Purpose::kStartAtZero, /*through_yosys=*/true}};
-    if (!asked && process::Find("iverilog"))
-      routes_.push_back({Engine::kIcarus, Purpose::kAsInFpga});
+  const SimulatorInfo& chosen =
+      named != nullptr
+          ? *named
+          : PreferredSimulator(language, {.x = starts_at_x, .delays = HasOwnDelays(hierarchy_)});
+  if (starts_at_x) {
+    if (!chosen.has_x)
+      throw InputError(
+          fmt::format("--uninitialised x: {} has no X. Leave --simulator out.", chosen.title));
+    routes_ = {{&chosen, {Purpose::kAsWritten}}};
+    return;
+  }
+  AddRoutes(chosen);
+  if (named != nullptr) return;
+  if (&chosen != &PreferredSimulator(language)) detour_ = "the design makes its clock with delays";
+  // If the chosen simulator refuses the design, the installed ones after it in the table are tried.
+  bool after_chosen = false;
+  for (const SimulatorInfo& other : Simulators()) {
+    if (after_chosen && other.language == language && process::Find(other.program))
+      AddRoutes(other);
+    if (&other == &chosen) after_chosen = true;
   }
 }
 
@@ -109,25 +111,26 @@ template <typename Step>
 void Elaboration::TryRoutes(Step step) {
   std::optional<CompileError> first;
   while (route_ < routes_.size()) {
-    const Engine engine = routes_[route_].engine;
-    if (std::exchange(toolchain_engine_, engine) != engine) {
-      toolchain_ = (engine == Engine::kVerilator ? MakeVerilator
-                    : engine == Engine::kIcarus  ? MakeIcarus
-                                                 : MakeGhdl)(support_, supervisor_);
+    if (toolchain_maker_ != &simulator()) {
+      toolchain_maker_ = &simulator();
+      toolchain_ = simulator().make(support_, supervisor_);
     }
     try {
       if (step()) return;
     } catch (const CompileError& error) {
       if (!first && LeaveCulpritEmpty(error)) continue;
-      // Until its ports are read, every route in GHDL has the same text.
-      if (!first && (engine == Engine::kGhdl ? top_.name.empty() : IsSurelyAMistake(error))) throw;
+      // VHDL's routes differ only in lcdcheck's mends, and the ports are read without those. So an
+      // error at that stage is the design's own, and any later one may be lcdcheck's.
+      const bool designs_fault =
+          source_.language() == Language::kVhdl ? top_.name.empty() : IsSurelyAMistake(error);
+      if (!first && designs_fault) throw;
       if (!first) first = error;
       if (detour_.empty()) detour_ = error.summary;
     }
     ++route_;
   }
   route_ = 0;
-  throw first.value_or(CompileError("verilator", detour_));
+  throw first.value_or(CompileError(simulator().program, detour_));
 }
 
 std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
@@ -135,7 +138,7 @@ std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
   mends_ = design.mends;
   races_ = design.races;
   project_settings_ = design.project_settings;
-  if (!routes_[route_].through_yosys) return design;
+  if (!route().recipe.through_yosys) return design;
   const Prepared logic = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
   const std::optional<std::string> netlist = Synthesise(logic, toolchain_->AsVerilog(logic));
   if (!netlist) return std::nullopt;
@@ -162,7 +165,10 @@ bool Elaboration::LeaveCulpritEmpty(const CompileError& error) {
 void Elaboration::AvoidFloatingVariable() {
   if (top_.floating_variable.empty() || !project_.sources().simulator.empty()) return;
   const std::string doubt = FloatingVariableDoubt(top_);
-  routes_ = {{Engine::kIcarus, Purpose::kAsInFpga}};
+  const SimulatorInfo& doubted = simulator();
+  const SimulatorInfo& four_state = PreferredSimulator(source_.language(), {.x = true});
+  routes_.clear();
+  AddRoutes(four_state);
   route_ = 0;
   try {
     TryRoutes([this] {
@@ -171,23 +177,23 @@ void Elaboration::AvoidFloatingVariable() {
     });
   } catch (const InputError& error) {
     throw InputError(
-        fmt::format("{}\nIcarus was chosen because {}. Move the Z to a continuous assignment, or "
-                    "insist with --simulator verilator.",
-                    error.what(), doubt));
+        fmt::format("{}\n{} was chosen because {}. Move the Z to a continuous assignment, or "
+                    "insist with --simulator {}.",
+                    error.what(), four_state.title, doubt, doubted.name));
   }
   detour_ = doubt;
 }
 
 Evidence Elaboration::GatherEvidence() {
   const auto structure = [this]() -> const netlist::Netlist* {
-    if (!structure_) {
-      structure_.emplace();
+    if (!structure_read_) {
+      structure_read_ = true;
       if (process::Find("yosys")) {
         const Prepared design = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
-        *structure_ = ReadStructure(design, toolchain_->AsVerilog(design));
+        structure_ = ReadStructure(design, toolchain_->AsVerilog(design));
       }
     }
-    return *structure_ ? &**structure_ : nullptr;
+    return structure_ ? &*structure_ : nullptr;
   };
   return {project_.ClocksOf(source_), feeders_.inputs,
           MakesClock(hierarchy_, source_, /*unaided=*/true), structure};
@@ -210,7 +216,7 @@ const Toolchain& Elaboration::Build(const Wiring& wiring) {
     return *toolchain_;
   built_.reset();
   TryRoutes([&] {
-    const std::optional<Prepared> design = PrepareFor(routes_[route_].purpose);
+    const std::optional<Prepared> design = PrepareFor(route().recipe.purpose);
     if (design) toolchain_->Build(*design, wiring);
     return design.has_value();
   });
@@ -220,7 +226,7 @@ const Toolchain& Elaboration::Build(const Wiring& wiring) {
 
 Facts Elaboration::Describe() const {
   Facts facts;
-  const auto add = [&facts](const char* label, const std::string& text) {
+  const auto add = [&facts](const std::string& label, const std::string& text) {
     if (!text.empty()) facts.emplace_back(label, text);
   };
   add("Project", project_settings_.empty()
@@ -232,8 +238,9 @@ Facts Elaboration::Describe() const {
   add("Empty", DescribeEmpty(hierarchy_, left_empty_));
   add("Models", DescribeModels(hierarchy_));
   add("Mended", mends_.empty() ? "" : "in a copy: " + FirstFew(mends_, "; "));
-  const Route& route = routes_[route_];
-  if (!races_.empty() && !route.through_yosys) {
+  const Recipe& recipe = route().recipe;
+  const Language language = source_.language();
+  if (!races_.empty() && !recipe.through_yosys) {
     add("Races",
         fmt::format("a clocked process sets {} with a blocking =, so other logic may see the "
                     "new value a clock sooner than on a board. Write <=",
@@ -241,21 +248,24 @@ Facts Elaboration::Describe() const {
   }
   if (const std::string delay = FirstDelay(hierarchy_); !delay.empty()) {
     add("Delays",
-        InVerilator() && !HasOwnDelays(hierarchy_)
-            ? fmt::format("Verilator ignored the design's # delays, the first at {}, as synthesis "
-                          "does; --simulator icarus keeps them",
-                          delay)
+        !simulator().keeps_delays && !HasOwnDelays(hierarchy_)
+            ? fmt::format("{} ignored the design's # delays, the first at {}, as synthesis "
+                          "does; --simulator {} keeps them",
+                          simulator().title, delay,
+                          PreferredSimulator(language, {.delays = true}).name)
             : fmt::format("the margins count the design's {}, first at {}, which synthesis drops",
-                          route.engine == Engine::kGhdl ? "`after`" : "# delays", delay));
+                          language == Language::kVhdl ? "`after`" : "# delays", delay));
   }
-  if (route.through_yosys) {
-    add("Via Yosys", "Verilator refuses the source: " + detour_);
-  } else if (route.engine == Engine::kIcarus && !detour_.empty()) {
-    add("In Icarus", route_ == 0 ? detour_ : "Verilator refuses the source: " + detour_);
-  } else if (route.engine == Engine::kGhdl && route_ > 0) {
+  const SimulatorInfo& first = *routes_[0].simulator;
+  const std::string refusal = fmt::format("{} refuses the source: {}", first.title, detour_);
+  if (recipe.through_yosys) {
+    add("Via Yosys", refusal);
+  } else if (&simulator() != &PreferredSimulator(language) && !detour_.empty()) {
+    add(fmt::format("In {}", simulator().title), route_ == 0 ? detour_ : refusal);
+  } else if (route_ > 0) {
     add("Beware", fmt::format("{}, as lcdcheck's way of giving them that does not compile here: {}",
-                              route.purpose == Purpose::kAsWritten ? "registers do not start at 0"
-                                                                   : "integers do not wrap",
+                              recipe.purpose == Purpose::kAsWritten ? "registers do not start at 0"
+                                                                    : "integers do not wrap",
                               detour_));
   } else if (!top_.floating_variable.empty()) {
     add("Beware", FloatingVariableDoubt(top_));
@@ -265,15 +275,16 @@ Facts Elaboration::Describe() const {
 
 std::vector<std::string> Elaboration::BlindSpots() const {
   std::vector<std::string> spots = toolchain_->BlindSpots();
-  const Route& route = routes_[route_];
-  if (route.through_yosys)
+  const Recipe& recipe = route().recipe;
+  if (recipe.through_yosys)
     spots.emplace_back("Yosys leaves out the design's delays, assertions and messages.");
-  if (route.engine != Engine::kVerilator && route.purpose != Purpose::kAsWritten) {
+  if (simulator().has_x && recipe.purpose != Purpose::kAsWritten) {
+    const bool wraps =
+        source_.language() == Language::kVhdl && recipe.purpose == Purpose::kAsInFpga;
     spots.push_back(fmt::format(
         "Registers with no initial value start at 0{}, as in an FPGA; --uninitialised x keeps the "
         "language's own rules.",
-        route.engine == Engine::kGhdl && route.purpose == Purpose::kAsInFpga ? " and integers wrap"
-                                                                             : ""));
+        wraps ? " and integers wrap" : ""));
   }
   return spots;
 }

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "engine/compiler.h"
-#include "engine/simulator.h"
+#include "engine/simulators.h"
 #include "guess/guess.h"
 #include "project/top_choice.h"
 
@@ -38,23 +38,24 @@ class Elaboration {
   const Toolchain& Build(const Wiring& wiring);
   const Toolchain& toolchain() const { return *toolchain_; }
 
+  /// The one in use. Build() may change it, if it refuses the design.
+  const SimulatorInfo& simulator() const { return *route().simulator; }
+
   /// Whether it runs at about the speed of compiled code.
-  bool IsFast() const { return routes_[route_].engine == Engine::kVerilator && !timed_; }
-  bool InVerilator() const { return routes_[route_].engine == Engine::kVerilator; }
+  bool IsFast() const { return simulator().compiled && !timed_; }
 
   /// What was left out, mended or stood in for.
   Facts Describe() const;
   std::vector<std::string> BlindSpots() const;
 
  private:
-  enum class Engine : std::uint8_t { kVerilator, kIcarus, kGhdl };
-
   struct Route {
-    Engine engine;
-    Purpose purpose;
-    bool through_yosys = false;
+    const SimulatorInfo* simulator;
+    Recipe recipe;
   };
 
+  const Route& route() const { return routes_[route_]; }
+  void AddRoutes(const SimulatorInfo& simulator);
   void PlanRoutes();
   void Resolve();
   template <typename Step>
@@ -78,12 +79,13 @@ class Elaboration {
   std::size_t route_ = 0;
   std::string detour_;  // Why the first route is not the one in use
   std::unique_ptr<Toolchain> toolchain_;
-  std::optional<Engine> toolchain_engine_;
+  const SimulatorInfo* toolchain_maker_ = nullptr;
   Top top_;
   std::optional<Wiring> built_;
   std::vector<std::string> mends_;
   std::vector<std::string> project_settings_;
-  std::optional<std::optional<netlist::Netlist>> structure_;  // Empty until it is asked for
+  bool structure_read_ = false;
+  std::optional<netlist::Netlist> structure_;
 };
 
 }  // namespace lcdcheck::sim

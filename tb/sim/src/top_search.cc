@@ -92,10 +92,9 @@ class TopSearch {
     ReadyTop ready = {std::make_unique<Elaboration>(project_, top, wishes_, support_, supervisor_)};
     const auto limits = [&]() -> std::optional<Limits> {
       if (!length_) return std::nullopt;
-      // The interpreters are a hundred times slower.
-      const bool compiled = ready.design->InVerilator();
-      return Limits{length_->exactly, length_->stable.value_or(compiled ? 1s : 100ms),
-                    length_->cap.value_or(compiled ? 20s : 2s)};
+      const SimulatorInfo& simulator = ready.design->simulator();
+      return Limits{length_->exactly, length_->stable.value_or(simulator.stable),
+                    length_->cap.value_or(simulator.cap)};
     };
     ready.startup = FindStartup(*ready.design, setup_, limits(), must_write, supervisor_);
     ready.limits = limits().value_or(Limits{});  // The build may have changed the simulator.

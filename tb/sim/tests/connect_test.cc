@@ -2,7 +2,8 @@
 
 #include "connect/connections.h"
 
-#include "engine/simulator.h"
+#include "engine/ghdl/vhdl_wrapper.h"
+#include "engine/simulators.h"
 #include "engine/verilator/verilator_netlist.h"
 #include "engine/wrappers.h"
 #include "model_testing/test_bus.h"
@@ -114,6 +115,24 @@ TEST(Wrappers, AParametersTextStaysOneLiteral) {
   EXPECT_EQ(VhdlLiteral("40ms"), "40 ms");
   EXPECT_EQ(VhdlLiteral("'1'"), "'1'");
   EXPECT_EQ(VhdlLiteral("1); \"x"), R"("1); ""x")");
+}
+
+TEST(SimulatorTable, GivesTheFirstThatSuits) {
+  EXPECT_EQ(PreferredSimulator(Language::kVerilog).name, "verilator");
+  EXPECT_EQ(PreferredSimulator(Language::kVerilog, {.x = true}).name, "icarus");
+  EXPECT_EQ(PreferredSimulator(Language::kVerilog, {.delays = true}).name, "icarus");
+  EXPECT_EQ(PreferredSimulator(Language::kVhdl, {.x = true, .delays = true}).name, "ghdl");
+  EXPECT_THAT(Refusal([] { FindSimulator("icarsu"); }), HasSubstr("icarus"));
+}
+
+TEST(SimulatorTable, EachRowIsWhole) {
+  for (const SimulatorInfo& row : Simulators()) {
+    EXPECT_EQ(&FindSimulator(row.name), &row);
+    EXPECT_THAT(row.recipes, Not(testing::IsEmpty())) << row.name;
+    EXPECT_THAT(row.stable, AllOf(testing::Gt(Time(0)), testing::Lt(row.cap))) << row.name;
+    ASSERT_TRUE(row.program != nullptr && row.make != nullptr && row.is_error_line != nullptr);
+    EXPECT_FALSE(row.is_error_line("0 errors so far")) << row.name;
+  }
 }
 
 TEST(ClockEdges, DoNotDriftAndAreCountedExactly) {

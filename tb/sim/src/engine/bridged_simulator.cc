@@ -1,3 +1,5 @@
+#include "engine/bridged_simulator.h"
+
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
@@ -7,7 +9,6 @@
 
 #include "bridge_protocol.h"
 #include "engine/design_log.h"
-#include "engine/simulator.h"
 #include "engine/wrappers.h"
 #include "lcdcheck/bit_string.h"
 #include "lcdcheck/error.h"

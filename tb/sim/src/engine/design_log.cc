@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/simulators.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
 
@@ -10,13 +11,13 @@ namespace {
 
 constexpr std::size_t kLongestLine = 1000;
 
-bool HasAny(std::string_view line, std::initializer_list<std::string_view> pieces) {
+}  // namespace
+
+bool ContainsAny(std::string_view line, std::initializer_list<std::string_view> pieces) {
   return std::any_of(pieces.begin(), pieces.end(), [line](std::string_view piece) {
     return line.find(piece) != std::string_view::npos;
   });
 }
-
-}  // namespace
 
 DesignLog::~DesignLog() {
   if (!line_.empty()) EndLine();
@@ -38,14 +39,13 @@ void DesignLog::RequireFilesFound() const {
 
 void DesignLog::EndLine() {
   line_ = supervisor_.WithUsersPaths(std::move(line_));
-  if (HasAny(line_, {"$readmem"}) && HasAny(line_, {"not found", "Unable to open"})) {
+  if (ContainsAny(line_, {"$readmem"}) && ContainsAny(line_, {"not found", "Unable to open"})) {
     missing_file_ = line_;
-  } else if (!HasAny(line_, {"loading VPI module", "VPI module loaded!"})) {
-    // Icarus's, Verilator's and GHDL's words.
-    const bool failed =
-        line_.starts_with("ERROR: ") || line_.starts_with("FATAL: ") ||
-        HasAny(line_,
-               {"%Error: ", "%Fatal: ", " error): ", " failure): ", ":error: ", "--stop-delta"});
+  } else if (!ContainsAny(line_, {"loading VPI module", "VPI module loaded!"})) {
+    // Every simulator's words count, whichever runs, since a design may print them by itself.
+    const bool failed = std::ranges::any_of(Simulators(), [this](const SimulatorInfo& simulator) {
+      return simulator.is_error_line(line_);
+    });
     if (failed && error_.empty()) error_ = Printable(Trim(line_));
     supervisor_.ShowLine(line_);
   }

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
 #include "sim/supervisor.h"
 
 namespace lcdcheck::sim {
+
+bool ContainsAny(std::string_view line, std::initializer_list<std::string_view> pieces);
 
 /// What one simulation prints, cut into lines and searched for trouble.
 class DesignLog {

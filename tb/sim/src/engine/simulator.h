@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <memory>
 #include <string>
 #include <vector>
@@ -77,21 +76,5 @@ class Toolchain {
   /// What its runs cannot show, as sentences.
   virtual std::vector<std::string> BlindSpots() const { return {}; }
 };
-
-/// `support` is the folder of the runtime, the harness and the VPI bridge.
-std::unique_ptr<Toolchain> MakeVerilator(const std::filesystem::path& support,
-                                         Supervisor& supervisor);
-std::unique_ptr<Toolchain> MakeIcarus(const std::filesystem::path& support, Supervisor& supervisor);
-std::unique_ptr<Toolchain> MakeGhdl(const std::filesystem::path& support, Supervisor& supervisor);
-
-/// Runs a Verilated design, from its shared library, in a fork of this process. This returns in
-/// both; see design_process.h.
-std::unique_ptr<Simulator> StartLibrary(const std::filesystem::path& library, const Wiring& wiring,
-                                        Supervisor& supervisor);
-
-/// Runs a simulator that has the VPI bridge loaded. With `zero_registers`, the bridge gives 0 to
-/// each Verilog variable that is X at time 0.
-std::unique_ptr<Simulator> StartBridged(std::vector<std::string> words, const Wiring& wiring,
-                                        bool zero_registers, Supervisor& supervisor);
 
 }  // namespace lcdcheck::sim

@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include "bridge_protocol.h"
-#include "engine/simulator.h"
 #include "engine/wrappers.h"
 #include "support/pattern.h"
 
@@ -11,11 +9,10 @@ namespace {
 // An escaped identifier is the same as a plain one, and may hold anything but white space.
 std::string Escaped(const std::string& name) { return fmt::format("\\{} ", name); }
 
-std::string Net(SignalBit bit) { return fmt::format("port{}_{}", bit.signal, bit.offset); }
+}  // namespace
 
-// `drive_inout` gives the statement that drives a net from a slot.
-template <typename DriveInout>
-std::string Instantiation(const Wiring& wiring, const Sources& sources, DriveInout drive_inout) {
+std::string VerilogInstance(const Wiring& wiring, const Sources& sources,
+                            const DriveInout& drive_inout) {
   std::string text =
       fmt::format("  wire {} = lcdcheck_in[{}];\n", kPoweredWire, wiring.top.Slots());
   std::vector<std::string> connections;
@@ -47,8 +44,8 @@ std::string Instantiation(const Wiring& wiring, const Sources& sources, DriveIno
           nets.push_back(clock ? ClockName(*clock) : fmt::format("lcdcheck_in[{}]", slot));
           continue;
         }
-        text += fmt::format("  wire {};\n", nets.emplace_back(Net(bit)));
-        if (port.direction == Direction::kInout) text += drive_inout(Net(bit), slot);
+        text += fmt::format("  wire {};\n", nets.emplace_back(WireName(bit)));
+        if (port.direction == Direction::kInout) text += drive_inout(WireName(bit), slot);
       }
       net = width == 1 ? nets[0] : fmt::format("{{{}}}", fmt::join(nets, ", "));
     }
@@ -65,32 +62,6 @@ std::string Instantiation(const Wiring& wiring, const Sources& sources, DriveIno
                      fmt::join(connections, ",\n    "));
 }
 
-std::string IcarusClock(Frequency clock, std::size_t number) {
-  if (clock.hertz == 0) return "";
-  return fmt::format(R"(  reg {name} = 0;
-  initial begin : make_{name}
-    reg [63:0] carried;
-    carried = 0;
-    #{offset};
-    forever begin
-      carried = carried + 64'd{fraction};
-      if (carried >= 64'd{hertz}) begin
-        carried = carried - 64'd{hertz};
-        #{picosecond};
-      end
-      #(64'd{whole}) {name} = !{name};
-    end
-  end
-)",
-                     fmt::arg("name", ClockName(number)), fmt::arg("offset", bridge::kEdgeOffset),
-                     fmt::arg("hertz", clock.hertz),
-                     fmt::arg("fraction", kHalfSecond % clock.hertz),
-                     fmt::arg("picosecond", bridge::kPerPicosecond),
-                     fmt::arg("whole", kHalfSecond / clock.hertz * bridge::kPerPicosecond));
-}
-
-}  // namespace
-
 std::string VerilogLiteral(const std::string& value) {
   if (Match(value,
             R"(^-?\d[\d_]*(\.\d[\d_]*)?([eE][-+]?\d+)?$|^-?\d*'[sS]?[bBoOdDhH][\da-fA-FxXzZ_]+$)"))
@@ -101,60 +72,6 @@ std::string VerilogLiteral(const std::string& value) {
   for (const char c : quoted ? value.substr(1, value.size() - 2) : value)
     literal += c == '"' || c == '\\' || c == '`' ? fmt::format("\\{:03o}", c) : std::string(1, c);
   return literal + '"';
-}
-
-std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources) {
-  const std::size_t slots = 32 * InputWords(wiring.top);
-  std::string text = fmt::format(
-      "module {} (\n  input wire lcdcheck_clock,\n  input wire lcdcheck_probe,\n{}"
-      "  input wire [{}:0] lcdcheck_in,\n  output wire [{}:0] lcdcheck_out);\n",
-      kWrapperName, wiring.more_clocks.empty() ? "" : "  input wire [31:0] lcdcheck_more_clocks,\n",
-      2 * slots - 1, 2 * watch::kCount - 1);
-  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
-    text += fmt::format("  wire {} = lcdcheck_more_clocks[{}];\n", ClockName(i + 1), i);
-  text += Instantiation(wiring, sources, [slots](const std::string& net, std::size_t slot) {
-    return fmt::format(
-        "  assign {} = lcdcheck_in[{}] && !lcdcheck_probe ? lcdcheck_in[{}] : 1'bz;\n", net,
-        slots + slot, slot);
-  });
-  std::vector<std::string> bits(std::size_t{2} * watch::kCount, "1'b0");
-  for (std::size_t i = 0; i < wiring.watched.size(); ++i) {
-    if (!wiring.watched[i]) continue;
-    const std::string net = Net(*wiring.watched[i]);
-    // Verilator's test for Z is right only on a net with a driver that can float.
-    text += fmt::format("  assign {} = 1'bz;\n", net);
-    bits[i] = net;
-    bits[watch::kCount + i] = net + " === 1'bz";
-  }
-  return text + fmt::format("  assign lcdcheck_out = {{{}}};\nendmodule\n",
-                            fmt::join(bits.rbegin(), bits.rend(), ", "));
-}
-
-std::string IcarusWrapper(const Wiring& wiring, const Sources& sources) {
-  std::string text = fmt::format(
-      "`timescale 1fs/1fs\nmodule {};\n  reg [{}:0] lcdcheck_in = 0;\n"
-      "  wire [{}:0] lcdcheck_out;\n{}",
-      kWrapperName, 32 * InputWords(wiring.top) - 1, watch::kCount - 1,
-      IcarusClock(wiring.clock, 0));
-  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
-    text += IcarusClock(wiring.more_clocks[i].frequency, i + 1);
-  text += Instantiation(wiring, sources, [](const std::string& net, std::size_t slot) {
-    return fmt::format("  assign (weak0, weak1) {} = lcdcheck_in[{}];\n", net, slot);
-  });
-  std::vector<std::string> bits(watch::kCount, "1'b0");
-  for (std::size_t i = 0; i < wiring.watched.size(); ++i) {
-    if (!wiring.watched[i]) continue;
-    bits[i] = Net(*wiring.watched[i]);
-    if (wiring.top.ports[wiring.watched[i]->signal].direction != Direction::kInout) continue;
-    // The bench drives weakly, so copies that are pulled apart agree only if the design drives.
-    text += fmt::format(
-        "  wire low{0}, high{0};\n  nmos (low{0}, {1}, 1'b1), (high{0}, {1}, 1'b1);\n"
-        "  pulldown (low{0});\n  pullup (high{0});\n",
-        i, bits[i]);
-    bits[i] = fmt::format("low{0} === high{0} ? low{0} : 1'bz", i);
-  }
-  return text + fmt::format("  assign lcdcheck_out = {{{}}};\nendmodule\n",
-                            fmt::join(bits.rbegin(), bits.rend(), ", "));
 }
 
 }  // namespace lcdcheck::sim

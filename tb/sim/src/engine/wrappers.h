@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <string>
 
 #include "connect/ports.h"
@@ -26,22 +27,19 @@ inline std::size_t InputWords(const Top& top) {
   return std::max<std::size_t>(top.Slots() / 32 + 1, 2);
 }
 
-/// Has the clocks and a probe as ports. The upper half of lcdcheck_in enables the lower on inouts,
-/// and the upper half of lcdcheck_out tells which outputs float.
-std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources);
+/// The wrapper's wire for one bit of one of the top's ports.
+inline std::string WireName(SignalBit bit) {
+  return "port" + std::to_string(bit.signal) + '_' + std::to_string(bit.offset);
+}
 
-/// These two make their own clocks, and carry X and Z as they are.
-std::string IcarusWrapper(const Wiring& wiring, const Sources& sources);
-std::string VhdlWrapper(const Wiring& wiring, const Sources& sources,
-                        const std::string& configuration);
+/// Gives the statement that drives an inout's wire from its slot.
+using DriveInout = std::function<std::string(const std::string& wire, std::size_t slot)>;
 
-/// As in " generic map (width => 8)"; empty if there are no generics.
-std::string VhdlGenericMap(const Sources& sources);
+/// The part that all Verilog wrappers share: the wires, and the instance of the user's top.
+std::string VerilogInstance(const Wiring& wiring, const Sources& sources,
+                            const DriveInout& drive_inout);
 
 /// A parameter's value as one literal: a number if it reads as one, and otherwise a string.
 std::string VerilogLiteral(const std::string& value);
-
-/// The same for a generic, which may also be a time, a character or a name such as `true`.
-std::string VhdlLiteral(const std::string& value);
 
 }  // namespace lcdcheck::sim

@@ -10,6 +10,10 @@ namespace lcdcheck::sim {
 
 enum class Language : std::uint8_t { kVerilog, kVhdl };
 
+inline const char* NameOf(Language language) {
+  return language == Language::kVhdl ? "VHDL" : "Verilog";
+}
+
 /// The tokens from `first` up to but not including `last`.
 struct Span {
   bool empty() const { return first >= last; }

@@ -37,8 +37,6 @@ std::string SchematicOf(const Project& project, const std::string& name) {
   return "";
 }
 
-const char* NameOf(Language language) { return language == Language::kVhdl ? "VHDL" : "Verilog"; }
-
 std::string Lack(const Project& project, const Link& link) {
   const std::string& name = link.instance->unit;
   if (link.gap == Gap::kOtherLanguage)

@@ -40,7 +40,8 @@ void RequireStimulusBefore(Time end, const Connections& connections, const Setup
           "--reset: it is to end");
 }
 
-void RequireTwoStates(const Connections& connections) {
+void RequireLevelsSupported(const Connections& connections, const SimulatorInfo& simulator) {
+  if (simulator.has_x) return;
   const Top& top = connections.wiring.top;
   std::vector<Level> levels = connections.initial;
   for (const InputChange& change : connections.changes) {
@@ -54,10 +55,9 @@ void RequireTwoStates(const Connections& connections) {
       const Level level = levels[first + static_cast<std::size_t>(offset)];
       if (IsDefined(level) || (level == Level::kFloating && port.direction == Direction::kInout))
         continue;
-      throw InputError(
-          fmt::format("--set: Verilator cannot give {} X or Z. Add --simulator icarus, or give a "
-                      "number.",
-                      top.Name({i, offset})));
+      throw InputError(fmt::format(
+          "--set: {} cannot give {} X or Z. Add --simulator {}, or give a number.", simulator.title,
+          top.Name({i, offset}), PreferredSimulator(simulator.language, {.x = true}).name));
     }
   }
 }

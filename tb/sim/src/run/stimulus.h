@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "connect/connections.h"
+#include "engine/simulators.h"
 
 namespace lcdcheck::sim {
 
@@ -15,7 +16,7 @@ Time StimulusEnds(const Connections& connections);
 void RequireStimulusBefore(Time end, const Connections& connections, const Setup& given,
                            std::string_view ending, std::string_view cure);
 
-/// Throws InputError if an input is set to X or Z, which a two-state simulator cannot give it.
-void RequireTwoStates(const Connections& connections);
+/// Throws InputError if an input is set to X or Z, and `simulator` has only two states.
+void RequireLevelsSupported(const Connections& connections, const SimulatorInfo& simulator);
 
 }  // namespace lcdcheck::sim

@@ -1,9 +1,12 @@
+#include "engine/ghdl/ghdl.h"
+
 #include <fmt/format.h>
 
+#include "engine/bridged_simulator.h"
 #include "engine/compiler.h"
+#include "engine/design_log.h"
 #include "engine/ghdl/vhdl_ports.h"
-#include "engine/simulator.h"
-#include "engine/wrappers.h"
+#include "engine/ghdl/vhdl_wrapper.h"
 #include "engine/yosys.h"
 #include "prepare/vhdl_libraries.h"
 #include "support/pattern.h"
@@ -158,6 +161,10 @@ class Ghdl final : public Toolchain {
 
 std::unique_ptr<Toolchain> MakeGhdl(const std::filesystem::path& support, Supervisor& supervisor) {
   return std::make_unique<Ghdl>(support, supervisor);
+}
+
+bool IsGhdlError(std::string_view line) {
+  return ContainsAny(line, {" error): ", " failure): ", ":error: ", "--stop-delta"});
 }
 
 }  // namespace lcdcheck::sim

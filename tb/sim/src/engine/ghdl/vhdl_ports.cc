@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "engine/wrappers.h"
+#include "engine/ghdl/vhdl_wrapper.h"
 #include "hdl/vhdl_syntax.h"
 #include "hdl/vhdl_types.h"
 #include "lcdcheck/error.h"

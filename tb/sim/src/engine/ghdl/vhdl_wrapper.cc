@@ -1,8 +1,9 @@
+#include "engine/ghdl/vhdl_wrapper.h"
+
 #include <fmt/format.h>
 
 #include "bridge_protocol.h"
 #include "engine/simulator.h"
-#include "engine/wrappers.h"
 #include "lcdcheck/error.h"
 #include "support/pattern.h"
 
@@ -35,8 +36,6 @@ constexpr std::string_view kDeclarations = R"(
     return ieee.numeric_std.to_integer(ieee.numeric_std.signed(bits));
   end;
 )";
-
-std::string Net(SignalBit bit) { return fmt::format("port{}_{}", bit.signal, bit.offset); }
 
 std::string Clock(Frequency clock, std::size_t number) {
   if (clock.hertz == 0) return "";
@@ -109,7 +108,7 @@ class Body {
     const std::optional<std::size_t> clock = wiring_.ClockNumber(bit);
     const std::string input =
         clock ? ClockName(*clock) : fmt::format("lcdcheck_in({})", wiring_.top.Slot(bit));
-    const std::string net = Net(bit);
+    const std::string net = WireName(bit);
     if (port.kind == Kind::kLogic && port.direction == Direction::kInput) {
       associations.push_back(fmt::format("{} => {}", formal, input));
     } else if (port.kind == Kind::kLogic && port.direction == Direction::kInout) {
@@ -137,9 +136,11 @@ class Body {
                       Quote(port.signal.path)));
     }
     if (port.kind != Kind::kLogic)
-      return fmt::format("{}({})", port.kind == Kind::kBit ? "to_stdulogic" : "to_logic", Net(bit));
-    return port.direction == Direction::kInout ? fmt::format("std_ulogic'val({} mod 16)", Net(bit))
-                                               : Net(bit);
+      return fmt::format("{}({})", port.kind == Kind::kBit ? "to_stdulogic" : "to_logic",
+                         WireName(bit));
+    return port.direction == Direction::kInout
+               ? fmt::format("std_ulogic'val({} mod 16)", WireName(bit))
+               : WireName(bit);
   }
 
   const Wiring& wiring_;

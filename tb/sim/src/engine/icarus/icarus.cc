@@ -1,12 +1,14 @@
+#include "engine/icarus/icarus.h"
+
 #include <fmt/core.h>
 
 #include <deque>
 #include <map>
 
+#include "engine/bridged_simulator.h"
 #include "engine/build_cache.h"
 #include "engine/compiler.h"
-#include "engine/simulator.h"
-#include "engine/wrappers.h"
+#include "engine/icarus/icarus_wrapper.h"
 #include "model/text.h"
 #include "support/pattern.h"
 
@@ -132,6 +134,10 @@ class Icarus final : public Toolchain {
 
 std::unique_ptr<Toolchain> MakeIcarus(const fs::path& support, Supervisor& supervisor) {
   return std::make_unique<Icarus>(support, supervisor);
+}
+
+bool IsIcarusError(std::string_view line) {
+  return line.starts_with("ERROR: ") || line.starts_with("FATAL: ");
 }
 
 }  // namespace lcdcheck::sim

@@ -1,7 +1,8 @@
+#include "engine/verilator/library_simulator.h"
+
 #include <algorithm>
 
 #include "engine/design_log.h"
-#include "engine/simulator.h"
 #include "engine/verilator/design_process.h"
 #include "engine/wrappers.h"
 #include "exchange.h"

@@ -1,3 +1,5 @@
+#include "engine/verilator/verilator.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -6,8 +8,10 @@
 
 #include "engine/build_cache.h"
 #include "engine/compiler.h"
-#include "engine/simulator.h"
+#include "engine/design_log.h"
+#include "engine/verilator/library_simulator.h"
 #include "engine/verilator/verilator_netlist.h"
+#include "engine/verilator/verilator_wrapper.h"
 #include "engine/wrappers.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
@@ -249,5 +253,7 @@ class Verilator final : public Toolchain {
 std::unique_ptr<Toolchain> MakeVerilator(const fs::path& support, Supervisor& supervisor) {
   return std::make_unique<Verilator>(support, supervisor);
 }
+
+bool IsVerilatorError(std::string_view line) { return ContainsAny(line, {"%Error: ", "%Fatal: "}); }
 
 }  // namespace lcdcheck::sim

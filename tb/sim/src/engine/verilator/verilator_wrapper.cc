@@ -1,0 +1,34 @@
+#include "engine/verilator/verilator_wrapper.h"
+
+#include <fmt/format.h>
+
+namespace lcdcheck::sim {
+
+std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources) {
+  const std::size_t slots = 32 * InputWords(wiring.top);
+  std::string text = fmt::format(
+      "module {} (\n  input wire lcdcheck_clock,\n  input wire lcdcheck_probe,\n{}"
+      "  input wire [{}:0] lcdcheck_in,\n  output wire [{}:0] lcdcheck_out);\n",
+      kWrapperName, wiring.more_clocks.empty() ? "" : "  input wire [31:0] lcdcheck_more_clocks,\n",
+      2 * slots - 1, 2 * watch::kCount - 1);
+  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
+    text += fmt::format("  wire {} = lcdcheck_more_clocks[{}];\n", ClockName(i + 1), i);
+  text += VerilogInstance(wiring, sources, [slots](const std::string& net, std::size_t slot) {
+    return fmt::format(
+        "  assign {} = lcdcheck_in[{}] && !lcdcheck_probe ? lcdcheck_in[{}] : 1'bz;\n", net,
+        slots + slot, slot);
+  });
+  std::vector<std::string> bits(std::size_t{2} * watch::kCount, "1'b0");
+  for (std::size_t i = 0; i < wiring.watched.size(); ++i) {
+    if (!wiring.watched[i]) continue;
+    const std::string net = WireName(*wiring.watched[i]);
+    // Verilator's test for Z is right only on a net with a driver that can float.
+    text += fmt::format("  assign {} = 1'bz;\n", net);
+    bits[i] = net;
+    bits[watch::kCount + i] = net + " === 1'bz";
+  }
+  return text + fmt::format("  assign lcdcheck_out = {{{}}};\nendmodule\n",
+                            fmt::join(bits.rbegin(), bits.rend(), ", "));
+}
+
+}  // namespace lcdcheck::sim
