@@ -26,7 +26,7 @@ class LcdConnector {
   void Connect() {
     ForOption("--pins", [this] { ConnectPins(); });
     std::string fact = connections_.pins = Format(map_, panel_.top().Signals(), conditions_);
-    if (conditions_.interface == Interface::kParallel) fact += ConnectDataBus();
+    if (connections_.connector == Connector::kParallel) fact += ConnectDataBus();
     connections_.facts.emplace_back("Pins", reason_.empty() ? fact : fact + "; " + reason_);
   }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "connect/patch_panel.h"
+#include "model/buses.h"
 
 namespace lcdcheck::sim {
 namespace {
@@ -17,11 +18,17 @@ Connections ConnectPorts(const Top& top, const Setup& setup, bool with_lcd) {
   ConnectHandshake(panel, setup);
   ConnectStimulus(panel, setup);
   ConnectClocks(panel, setup);
-  const Interface interface = panel.connections.interface = Conditions(setup.options).interface;
-  if (interface != Interface::kParallel && setup.options.role == Role::kDevice)
+  const BusInfo& bus = Info(Conditions(setup.options).interface);
+  panel.connections.connector = bus.connector;
+  panel.connections.has_expander = bus.has_expander();
+  if (bus.connector != Connector::kParallel && setup.options.role == Role::kDevice)
     throw InputError(
         "--role device compares through reads, which need the parallel bus. Leave --bus out.");
-  if (with_lcd) (UsesI2c(interface) ? ConnectI2c : ConnectLcd)(panel, setup);
+  if (with_lcd && bus.connector == Connector::kI2c) {
+    ConnectI2c(panel, setup);
+  } else if (with_lcd) {
+    ConnectLcd(panel, setup);
+  }
   ConnectReset(panel, setup);
   panel.connections.held = panel.FreeBits();
   return std::move(panel.connections);
@@ -30,8 +37,8 @@ Connections ConnectPorts(const Top& top, const Setup& setup, bool with_lcd) {
 }  // namespace
 
 int Connections::BusWidth() const {
-  if (interface == Interface::kParallel) return db_lines == kAllLines ? 8 : 4;
-  return interface == Interface::kPcf8574 ? 4 : 8;
+  if (connector == Connector::kParallel) return db_lines == kAllLines ? 8 : 4;
+  return has_expander ? 4 : 8;
 }
 
 std::string Connections::Names(const std::vector<SignalBit>& bits) const {

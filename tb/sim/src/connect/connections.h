@@ -78,7 +78,8 @@ struct Connections {
   std::optional<Control> reset;
   Time reset_time{};
 
-  Interface interface = Interface::kParallel;
+  Connector connector = Connector::kParallel;  ///< The wires that the design drives
+  bool has_expander = false;                   ///< A chip on those wires makes the LCD's pins
   std::optional<I2cLines> i2c;
   std::uint8_t db_lines = 0;  ///< Those that are wired
   ByteSlots db_in;

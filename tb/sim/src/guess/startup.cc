@@ -7,6 +7,7 @@
 #include "connect/port_names.h"
 #include "guess/buttons.h"
 #include "guess/trials.h"
+#include "model/buses.h"
 
 namespace lcdcheck::sim {
 namespace {
@@ -148,7 +149,7 @@ class Finder {
   // run.
   TrialResult SettleBus(const TrialResult& result) {
     const std::optional<std::uint8_t> address = result.i2c.address;
-    if (guess_.setup.options.bus == Interface::kSpi) {
+    if (ConnectorOf(guess_.setup.options.bus) == Connector::kSpi) {
       guess_.reasons["Link"] = "SPI, by the names of the pins and the text on them";
       if (result.seen.shown) return result;
     } else if (address) {

@@ -109,6 +109,11 @@ class CoreHost final : public lockstep::Host {
     return checker_->counts().instructions + checker_->counts().data_writes;
   }
 
+  // An LCD in 8-bit mode takes each nibble from a 4-bit core for a whole instruction.
+  std::uint64_t WritesPerRequest(bool lcd_eight_bit) const {
+    return four_bit_ && lcd_eight_bit ? 2 : 1;
+  }
+
   void OnRise(Time now, const Levels& levels) {
     wake_ = kMaxTime;
     const bool answer = levels.At(watch::kAnswer) == ToLevel(!ports_.answer_active_low);
@@ -148,8 +153,7 @@ class CoreHost final : public lockstep::Host {
     phase_ = Phase::kAskedEarly;
     writes_due_ = 0;
     if (preparation_.empty()) return Start(*offer_, kManner);
-    // Only 0x33 goes out as two instructions, on four lines to an LCD in 8-bit mode.
-    writes_due_ = init_.writes + (preparation_.front().data == 0x33 ? 2 : 1);
+    writes_due_ = init_.writes + WritesPerRequest(init_.leaves_eight_bit);
     StartPreparation(kManner);
   }
 
@@ -194,7 +198,7 @@ class CoreHost final : public lockstep::Host {
       return;
     }
     if (!Reached(now, checker_->ReadyAt() + kPreparationGap)) return;
-    writes_due_ = Writes() + (four_bit_ && checker_->state().eight_bit ? 2 : 1);
+    writes_due_ = Writes() + WritesPerRequest(checker_->state().eight_bit);
     StartPreparation("");
   }
 

@@ -61,6 +61,7 @@ CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& opti
   }
   if (!init.ended) return {};
   init.shows_its_end = writes_until_ready == init.writes;
+  init.leaves_eight_bit = checker.state().eight_bit;
   if (pace.prepare && ports.rs)
     init.preparation = Preparation(checker.state(), connections.BusWidth() == 4);
   return init;

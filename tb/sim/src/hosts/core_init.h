@@ -24,6 +24,9 @@ struct CoreInit {
   Time first_ready = kMaxTime;  ///< When it first offers to take a request
   bool shows_its_end = false;  ///< It is not ready before its last write, as one with a FIFO may be
 
+  /// The LCD is in 8-bit mode when the init is over.
+  bool leaves_eight_bit = true;
+
   /// What the bench has to add before a vector can start.
   std::deque<lockstep::Request> preparation;
 };

@@ -14,9 +14,9 @@ using namespace std::chrono_literals;
 // Tells the moments at which a run can end without cutting a transfer short.
 class BusActivity {
  public:
-  explicit BusActivity(Checker& checker)
-      : checker_(checker), interface_(checker.conditions().interface) {
-    if (interface_ != Interface::kPcf8574) return;
+  BusActivity(Checker& checker, const Connections& connections)
+      : checker_(checker), connector_(connections.connector) {
+    if (!connections.has_expander) return;
     // An expander powers up with E high, which is no pulse of the host's.
     checker.AddWatcher([this](Time, const Pins& wire) {
       if (checker_.counts().e_pulses > 0) expander_e_ = wire.e;
@@ -24,7 +24,7 @@ class BusActivity {
   }
 
   void Follow(Time now, const Pins& before, const Pins& after) {
-    if (after.e != before.e || after.e2 != before.e2 || interface_ != Interface::kParallel)
+    if (after.e != before.e || after.e2 != before.e2 || connector_ != Connector::kParallel)
       quiet_from_ = now + kQuiet;
     // SDA that moves while SCL is high is a start or a stop.
     if (after.sda != before.sda && after.scl != Level::kLow && before.scl != Level::kLow)
@@ -33,22 +33,25 @@ class BusActivity {
 
   // Empty unless the bus is quiet now.
   std::optional<Time> QuietSince(Time now, const Pins& pins) const {
-    const bool open = interface_ == Interface::kParallel
-                          ? pins.e == Level::kHigh || pins.e2 == Level::kHigh
-                      : interface_ == Interface::kSpi ? pins.csb == Level::kLow
-                                                      : started_ || expander_e_ == Level::kHigh;
-    if (open || now < quiet_from_ || checker_.MidByte()) return std::nullopt;
+    if (InTransfer(pins) || now < quiet_from_ || checker_.MidByte()) return std::nullopt;
     return quiet_from_;
   }
 
   Time quiet_from() const { return quiet_from_; }
 
  private:
+  bool InTransfer(const Pins& pins) const {
+    if (expander_e_ == Level::kHigh) return true;
+    if (connector_ == Connector::kParallel)
+      return pins.e == Level::kHigh || pins.e2 == Level::kHigh;
+    return connector_ == Connector::kSpi ? pins.csb == Level::kLow : started_;
+  }
+
   // Longer than every hold time, and shorter than any legal gap between pulses.
   static constexpr Time kQuiet = 25ns;
 
   const Checker& checker_;
-  Interface interface_;
+  Connector connector_;
   Time quiet_from_{};
   bool started_ = false;
   Level expander_e_ = Level::kLow;
@@ -80,7 +83,7 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
   StopRule stop(checker, limits, std::max(StimulusEnds(connections), limits.text_due), tick_period);
   Time settle_at = kMaxTime;  // A change is judged only at the next, which may never come.
   Time now{};
-  BusActivity bus(checker);
+  BusActivity bus(checker, connections);
   checker.TellHighFromReleased();
   Levels outputs = rig.outputs();
   Pins pins = rig.HostPins();

@@ -181,7 +181,7 @@ bool Rig::FeedI2c() {
   const Levels& levels = outputs();
   if (connections_.i2c)
     return {.scl = LineDrive(connections_.i2c->scl), .sda = LineDrive(connections_.i2c->sda)};
-  if (connections_.interface == Interface::kSpi)
+  if (connections_.connector == Connector::kSpi)
     return {.rs = levels.At(watch::kRs),
             .scl = levels.At(watch::kScl),
             .sda = levels.At(watch::kSda),
