@@ -8,7 +8,7 @@ lcdcheck_library(
           src/connect/connect_lcd.cc
           src/connect/connections.cc
           src/connect/find_pins.cc
-          src/connect/patch_panel.cc
+          src/connect/port_allocator.cc
           src/connect/port_names.cc
           src/connect/ports.cc
           src/design.cc
@@ -41,7 +41,7 @@ lcdcheck_library(
           src/guess/guess.cc
           src/guess/pin_behaviour.cc
           src/guess/reset.cc
-          src/guess/startup.cc
+          src/guess/resolve_setup.cc
           src/guess/trials.cc
           src/hdl/dependence.cc
           src/hdl/tokens.cc
@@ -60,14 +60,14 @@ lcdcheck_library(
           src/prepare/verilog_mends.cc
           src/prepare/vhdl_libraries.cc
           src/prepare/vhdl_registers.cc
-          src/project/feeders.cc
+          src/project/fan_in.cc
           src/project/hierarchy.cc
           src/project/notes.cc
           src/project/project.cc
           src/project/straight_wiring.cc
           src/project/top_choice.cc
           src/run/free_run.cc
-          src/run/rig.cc
+          src/run/running_design.cc
           src/run/stimulus.cc
           src/run/stop_rule.cc
           src/run/supervisor.cc

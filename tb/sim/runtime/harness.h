@@ -25,17 +25,17 @@ namespace lcdcheck::sim {
 /// `Model` has the wrapper's ports. `Evaluate` is its eval(), or a faster equal of that once it has
 /// been initialised.
 template <typename Model, void (*Evaluate)(Model&)>
-class Harnessed {
+class ClockLoop {
  public:
   static constexpr Harness Entries() {
     return {
-        []() -> void* { return new Harnessed; },
-        [](void* design) { delete static_cast<Harnessed*>(design); },
-        [](void* design, Exchange& exchange) { static_cast<Harnessed*>(design)->Run(exchange); }};
+        []() -> void* { return new ClockLoop; },
+        [](void* design) { delete static_cast<ClockLoop*>(design); },
+        [](void* design, Exchange& exchange) { static_cast<ClockLoop*>(design)->Run(exchange); }};
   }
 
  private:
-  Harnessed() : model_(SingleThreaded(context_)) {
+  ClockLoop() : model_(SingleThreaded(context_)) {
     model_.lcdcheck_clock = 0;
     model_.lcdcheck_probe = 0;
 #if LCDCHECK_MORE_CLOCKS

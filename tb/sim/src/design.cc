@@ -51,8 +51,8 @@ struct Design::Impl {
         project(sources, support / "primitives"),
         top(FindTop(project, setup, length, support, supervisor)) {}
 
-  std::unique_ptr<Rig> Start() const {
-    return std::make_unique<Rig>(connections, top.design->toolchain(), supervisor);
+  std::unique_ptr<RunningDesign> Start() const {
+    return std::make_unique<RunningDesign>(connections, top.design->toolchain(), supervisor);
   }
 
   Bench CoreBench(const Pace& pace, Time patience);
@@ -62,7 +62,7 @@ struct Design::Impl {
   Setup given;
   Project project;
   ReadyTop top;
-  const Connections& connections = top.startup.connections;
+  const Connections& connections = top.resolved.connections;
   CoreInit init;
   SentPreparation sent;
 };
@@ -94,10 +94,10 @@ std::vector<std::string> Design::Inputs() const {
   return paths;
 }
 
-const Options& Design::options() const { return impl_->top.startup.guess.setup.options; }
+const Options& Design::options() const { return impl_->top.resolved.guess.setup.options; }
 
 std::vector<std::pair<std::string, std::vector<std::string>>> Design::Choices() const {
-  const Setup& setup = impl_->top.startup.guess.setup;
+  const Setup& setup = impl_->top.resolved.guess.setup;
   const Connections& connections = impl_->connections;
   const std::string& named = impl_->project.sources().top;
   std::vector<std::pair<std::string, std::vector<std::string>>> choices = {
@@ -115,9 +115,9 @@ std::vector<std::pair<std::string, std::vector<std::string>>> Design::Choices() 
 
 Report Design::Run(Checker& checker) const {
   const Connections& connections = impl_->connections;
-  const std::unique_ptr<Rig> rig = impl_->Start();
-  const std::shared_ptr<const Sighting> seen = WatchForText(checker);
-  const RunEnd end = RunFreely(*rig, connections, checker, impl_->top.limits);
+  const std::unique_ptr<RunningDesign> dut = impl_->Start();
+  const std::shared_ptr<const TextProgress> seen = WatchForText(checker);
+  const RunEnd end = RunFreely(*dut, connections, checker, impl_->top.limits);
   Report report(end.result);
   // Nothing but the design decides what is shown, so a blank glass is its failure.
   for (Finding& finding : report.result.findings) {
@@ -128,13 +128,13 @@ Report Design::Run(Checker& checker) const {
                               fmt::format("at {}: {}", Format(end.result.end), end.reason));
   if (seen->legible || end.reason.empty()) return report;
 
-  if (const std::vector<std::string> unknown = rig->UnknownRegisters(); !unknown.empty()) {
+  if (const std::vector<std::string> unknown = dut->UnknownRegisters(); !unknown.empty()) {
     report.facts.emplace_back(
         "Unknown", fmt::format("{} stayed at X or U, which may be why nothing is shown. Give "
                                "initial values, or start registers at 0 with --uninitialised 0",
                                FirstFew(unknown)));
   }
-  const std::vector<SignalBit>& waits_on = impl_->top.startup.waits_on;
+  const std::vector<SignalBit>& waits_on = impl_->top.resolved.waits_on;
   if (waits_on.empty()) return report;
   const std::string advice = fmt::format(
       "{}. Drive them with --set PORT=VALUE@TIME, or with --handshake if they take requests",
@@ -154,7 +154,7 @@ Bench Design::Impl::CoreBench(const Pace& pace, Time patience) {
   patience += connections.reset_time + pace.first_request.value_or(Time(0));
   {
     const Supervisor::Trial silence(supervisor);
-    init = WatchInit(*Start(), connections, top.startup.guess.setup.options, pace, patience);
+    init = WatchInit(*Start(), connections, top.resolved.guess.setup.options, pace, patience);
     Supervisor::RequireNotInterrupted();
   }
   return {.name = connections.wiring.top.name,
@@ -211,7 +211,7 @@ void Design::Describe(Report& report) const {
   const ReadyTop& top = impl_->top;
   Facts facts = top.design->Describe();
   if (!top.reason.empty()) facts.emplace(facts.begin(), "Top", top.reason);
-  std::map<std::string, std::string> reasons = top.startup.guess.reasons;
+  std::map<std::string, std::string> reasons = top.resolved.guess.reasons;
   for (const auto& [label, text] : connections.facts) {
     const auto reason = reasons.extract(label);
     facts.emplace_back(label, reason ? fmt::format("{}; {}", text, reason.mapped()) : text);

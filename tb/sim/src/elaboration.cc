@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "engine/yosys.h"
 #include "model/choice.h"
 #include "project/notes.h"
@@ -27,18 +27,18 @@ std::string FloatingVariableDoubt(const Top& top) {
 
 }  // namespace
 
-Elaboration::Elaboration(const Project& project, Source top, const TopWishes& wishes,
+Elaboration::Elaboration(const Project& project, UnitRef top, const TopHints& hints,
                          std::filesystem::path support, Supervisor& supervisor)
     : project_(project),
       source_(top),
-      possible_pins_(PossiblePins(top, wishes)),
+      possible_pins_(PossiblePins(top, hints)),
       support_(std::move(support)),
       supervisor_(supervisor) {
   Resolve();
   // A clock that is made with delays slows the whole run, so only those that matter are kept.
   for (const auto& [parent, link] : hierarchy_.links) {
     if (link.gap != Gap::kNone || link.parent.file->origin == Origin::kPrimitive ||
-        feeders_.units.contains(link.child->unit))
+        fan_in_.units.contains(link.child->unit))
       continue;
     if (link.child->file->origin == Origin::kPrimitive
             ? MakesClock(hierarchy_, *link.child, /*unaided=*/false)
@@ -88,7 +88,8 @@ void Elaboration::PlanRoutes() {
   }
   AddRoutes(chosen);
   if (named != nullptr) return;
-  if (&chosen != &PreferredSimulator(language)) detour_ = "the design makes its clock with delays";
+  if (&chosen != &PreferredSimulator(language))
+    fallback_reason_ = "the design makes its clock with delays";
   // If the chosen simulator refuses the design, the installed ones after it in the table are tried.
   bool after_chosen = false;
   for (const SimulatorInfo& other : Simulators()) {
@@ -102,7 +103,7 @@ void Elaboration::Resolve() {
   std::set<const Unit*> left_empty;
   for (const auto& [unit, reason] : left_empty_) left_empty.insert(unit);
   hierarchy_ = sim::Resolve(project_, source_, left_empty);
-  feeders_ = TraceBack(hierarchy_, possible_pins_);
+  fan_in_ = TraceBack(hierarchy_, possible_pins_);
   timed_ = MakesClock(hierarchy_, source_, /*unaided=*/false);
 }
 
@@ -125,21 +126,21 @@ void Elaboration::TryRoutes(Step step) {
           source_.language() == Language::kVhdl ? top_.name.empty() : IsSurelyAMistake(error);
       if (!first && designs_fault) throw;
       if (!first) first = error;
-      if (detour_.empty()) detour_ = error.summary;
+      if (fallback_reason_.empty()) fallback_reason_ = error.summary;
     }
     ++route_;
   }
   route_ = 0;
-  throw first.value_or(CompileError(simulator().program, detour_));
+  throw first.value_or(CompileError(simulator().program, fallback_reason_));
 }
 
 std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
-  Prepared design = Prepare(project_, hierarchy_, feeders_, purpose);
+  Prepared design = Prepare(project_, hierarchy_, fan_in_, purpose);
   mends_ = design.mends;
   races_ = design.races;
   project_settings_ = design.project_settings;
   if (!route().recipe.through_yosys) return design;
-  const Prepared logic = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
+  const Prepared logic = Prepare(project_, hierarchy_, fan_in_, Purpose::kStructure);
   const std::optional<std::string> netlist = Synthesise(logic, toolchain_->AsVerilog(logic));
   if (!netlist) return std::nullopt;
   return WithNetlist(std::move(design), *netlist);
@@ -148,13 +149,13 @@ std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
 // A unit that does not compile is not needed if it cannot affect the LCD.
 bool Elaboration::LeaveCulpritEmpty(const CompileError& error) {
   const Unit* culprit = nullptr;
-  for (const Source part : hierarchy_.sources) {
+  for (const UnitRef part : hierarchy_.sources) {
     if (part.file->path == error.file && part.tokens().Line(part.unit->span.first) <= error.line &&
         error.line <= part.tokens().Line(part.unit->span.last - 1))
       culprit = project_.Find(part.unit->name, *part.file).value_or(part).unit;
   }
   if (culprit == nullptr || culprit == source_.unit || culprit->kind != Unit::Kind::kModule ||
-      feeders_.units.contains(culprit) || left_empty_.size() >= kMostLeftEmpty ||
+      fan_in_.units.contains(culprit) || left_empty_.size() >= kMostLeftEmpty ||
       error.summary.find("_must_") != std::string::npos ||
       !left_empty_.emplace(culprit, fmt::format("{}:{}", error.file, error.line)).second)
     return false;
@@ -181,7 +182,7 @@ void Elaboration::AvoidFloatingVariable() {
                     "insist with --simulator {}.",
                     error.what(), four_state.title, doubt, doubted.name));
   }
-  detour_ = doubt;
+  fallback_reason_ = doubt;
 }
 
 Evidence Elaboration::GatherEvidence() {
@@ -189,13 +190,13 @@ Evidence Elaboration::GatherEvidence() {
     if (!structure_read_) {
       structure_read_ = true;
       if (process::Find("yosys")) {
-        const Prepared design = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
+        const Prepared design = Prepare(project_, hierarchy_, fan_in_, Purpose::kStructure);
         structure_ = ReadStructure(design, toolchain_->AsVerilog(design));
       }
     }
     return structure_ ? &*structure_ : nullptr;
   };
-  return {project_.ClocksOf(source_), feeders_.inputs,
+  return {project_.ClocksOf(source_), fan_in_.inputs,
           MakesClock(hierarchy_, source_, /*unaided=*/true), structure};
 }
 
@@ -205,9 +206,9 @@ std::set<std::string> Elaboration::RequireSourcesFor(const std::vector<SignalBit
     const std::string& path = names.emplace_back(top_.ports[bit.signal].signal.path);
     names.push_back(path.substr(0, path.find('.')));  // A record's field
   }
-  Feeders feeders = TraceBack(hierarchy_, names);
-  if (!feeders.gaps.empty()) throw InputError(DescribeRefusal(project_, feeders.gaps));
-  return std::move(feeders.inputs);
+  FanIn fan_in = TraceBack(hierarchy_, names);
+  if (!fan_in.gaps.empty()) throw InputError(DescribeRefusal(project_, fan_in.gaps));
+  return std::move(fan_in.inputs);
 }
 
 const Toolchain& Elaboration::Build(const Wiring& wiring) {
@@ -257,16 +258,17 @@ Facts Elaboration::Describe() const {
                           language == Language::kVhdl ? "`after`" : "# delays", delay));
   }
   const SimulatorInfo& first = *routes_[0].simulator;
-  const std::string refusal = fmt::format("{} refuses the source: {}", first.title, detour_);
+  const std::string refusal =
+      fmt::format("{} refuses the source: {}", first.title, fallback_reason_);
   if (recipe.through_yosys) {
     add("Via Yosys", refusal);
-  } else if (&simulator() != &PreferredSimulator(language) && !detour_.empty()) {
-    add(fmt::format("In {}", simulator().title), route_ == 0 ? detour_ : refusal);
+  } else if (&simulator() != &PreferredSimulator(language) && !fallback_reason_.empty()) {
+    add(fmt::format("In {}", simulator().title), route_ == 0 ? fallback_reason_ : refusal);
   } else if (route_ > 0) {
     add("Beware", fmt::format("{}, as lcdcheck's way of giving them that does not compile here: {}",
                               recipe.purpose == Purpose::kAsWritten ? "registers do not start at 0"
                                                                     : "integers do not wrap",
-                              detour_));
+                              fallback_reason_));
   } else if (!top_.floating_variable.empty()) {
     add("Beware", FloatingVariableDoubt(top_));
   }

@@ -22,7 +22,7 @@ using Facts = std::vector<std::pair<std::string, std::string>>;
 class Elaboration {
  public:
   /// `support` is the folder of the files that ship for this. The first and last must outlast it.
-  Elaboration(const Project& project, Source top, const TopWishes& wishes,
+  Elaboration(const Project& project, UnitRef top, const TopHints& hints,
               std::filesystem::path support, Supervisor& supervisor);
 
   const Top& top() const { return top_; }
@@ -65,19 +65,19 @@ class Elaboration {
   void AvoidFloatingVariable();
 
   const Project& project_;
-  Source source_;
+  UnitRef source_;
   std::vector<std::string> possible_pins_;
   std::filesystem::path support_;
   Supervisor& supervisor_;
   std::map<const Unit*, std::string> left_empty_;  // With the reason, if it is not a plain one
   Hierarchy hierarchy_;
-  Feeders feeders_;
+  FanIn fan_in_;
   std::vector<std::string> races_;
   bool timed_ = false;
 
   std::vector<Route> routes_;
   std::size_t route_ = 0;
-  std::string detour_;  // Why the first route is not the one in use
+  std::string fallback_reason_;  // Why the first route is not the one in use
   std::unique_ptr<Toolchain> toolchain_;
   const SimulatorInfo* toolchain_maker_ = nullptr;
   Top top_;

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "model/text.h"
 #include "project/notes.h"
 #include "project/straight_wiring.h"
@@ -19,12 +19,12 @@ using namespace std::chrono_literals;
 constexpr std::size_t kMostTried = 8;
 
 // The ports that the options name, without their inversions, slices and fields.
-TopWishes WishesOf(const Setup& setup) {
-  TopWishes wishes = {.device = setup.options.role == Role::kDevice};
-  const auto add = [&wishes](std::string_view name) {
-    PatchPanel::TakeInversion(name);
+TopHints HintsOf(const Setup& setup) {
+  TopHints hints = {.device = setup.options.role == Role::kDevice};
+  const auto add = [&hints](std::string_view name) {
+    PortAllocator::TakeInversion(name);
     name = name.substr(0, name.find_first_of("[."));
-    if (!name.empty()) wishes.ports.emplace_back(name);
+    if (!name.empty()) hints.ports.emplace_back(name);
   };
   for (const std::string& map : {setup.pins, setup.handshake}) {
     for (const std::string_view entry : Split(map, ',')) add(Cut(entry, '=', false).after);
@@ -35,7 +35,7 @@ TopWishes WishesOf(const Setup& setup) {
     }
   }
   for (const std::string& port : {setup.db_in, setup.db_out, setup.db_enable}) add(port);
-  return wishes;
+  return hints;
 }
 
 std::vector<std::string> NamesOf(const std::vector<TopCandidate>& candidates) {
@@ -54,13 +54,13 @@ class TopSearch {
         length_(length),
         support_(support),
         supervisor_(supervisor),
-        wishes_(WishesOf(setup)) {}
+        hints_(HintsOf(setup)) {}
 
   ReadyTop Find() {
     if (!project_.sources().top.empty())
       return Ready(NamedTop(project_, project_.sources().top), /*must_write=*/false);
     while (passed_over_.size() < kMostTried) {
-      std::vector<TopCandidate> candidates = RankTops(project_, wishes_, passed_over_);
+      std::vector<TopCandidate> candidates = RankTops(project_, hints_, passed_over_);
       // A verdict on some other design in the folder would be no verdict on the one that failed.
       if (failed_)
         std::erase_if(candidates,
@@ -69,7 +69,7 @@ class TopSearch {
       const TopCandidate best = BestThatCompiles(candidates);
       try {
         ReadyTop ready = Ready(best.source, failed_.has_value());
-        if (failed_ && !StandsForFailed(best.source, ready.startup)) break;
+        if (failed_ && !StandsForFailed(best.source, ready.resolved)) break;
         ready.reason = Reason(best, candidates);
         return ready;
       } catch (const CompileError& error) {
@@ -88,21 +88,21 @@ class TopSearch {
   }
 
  private:
-  ReadyTop Ready(Source top, bool must_write) const {
-    ReadyTop ready = {std::make_unique<Elaboration>(project_, top, wishes_, support_, supervisor_)};
+  ReadyTop Ready(UnitRef top, bool must_write) const {
+    ReadyTop ready = {std::make_unique<Elaboration>(project_, top, hints_, support_, supervisor_)};
     const auto limits = [&]() -> std::optional<Limits> {
       if (!length_) return std::nullopt;
       const SimulatorInfo& simulator = ready.design->simulator();
       return Limits{length_->exactly, length_->stable.value_or(simulator.stable),
                     length_->cap.value_or(simulator.cap)};
     };
-    ready.startup = FindStartup(*ready.design, setup_, limits(), must_write, supervisor_);
+    ready.resolved = ResolveSetup(*ready.design, setup_, limits(), must_write, supervisor_);
     ready.limits = limits().value_or(Limits{});  // The build may have changed the simulator.
     if (length_ && !length_->cap) {
       ready.limits.cap = std::max(
-          ready.limits.cap, 2 * StimulusEnds(ready.startup.connections) + ready.limits.cap / 2);
+          ready.limits.cap, 2 * StimulusEnds(ready.resolved.connections) + ready.limits.cap / 2);
     }
-    if (length_ && !length_->stable) ready.limits.text_due = ready.startup.text_at;
+    if (length_ && !length_->stable) ready.limits.text_due = ready.resolved.text_at;
     return ready;
   }
 
@@ -115,7 +115,7 @@ class TopSearch {
     if (equals.size() > 1 && equals.size() <= kMostTried) {
       std::erase_if(equals, [this](const TopCandidate& each) {
         try {
-          const Elaboration check(project_, each.source, wishes_, support_, supervisor_);
+          const Elaboration check(project_, each.source, hints_, support_, supervisor_);
           return false;
         } catch (const InputError&) {
           broken_equals_.push_back(each.source.unit->name);
@@ -142,16 +142,16 @@ class TopSearch {
                        [this](const Unit* unit) { return failed_->lcd_units.contains(unit); });
   }
 
-  bool IsBelowFailed(Source source) const {
+  bool IsBelowFailed(UnitRef source) const {
     return Resolve(project_, failed_->source).Uses(source.unit);
   }
 
   // A unit below the top that failed must get the same clock and reset, and drive the same pins.
   // Another top over the same driver is a design of its own, which a vendor's project rules out.
-  bool StandsForFailed(Source source, const Startup& startup) const {
-    if (length_ && !startup.seen_writing) return false;
+  bool StandsForFailed(UnitRef source, const ResolvedSetup& resolved) const {
+    if (length_ && !resolved.seen_writing) return false;
     if (!IsBelowFailed(source)) return !failed_->named_by_project;
-    const Wiring& wiring = startup.connections.wiring;
+    const Wiring& wiring = resolved.connections.wiring;
     std::vector<std::string> ports;
     const auto add = [&ports](const std::string& name) {
       if (!name.empty()) ports.push_back(name.substr(0, name.find_first_of(".[")));
@@ -159,7 +159,7 @@ class TopSearch {
     for (const std::optional<SignalBit>& bit : wiring.watched)
       add(bit ? wiring.top.Name(*bit) : "");
     add(wiring.clock_bit ? wiring.top.Name(*wiring.clock_bit) : "");
-    add(startup.guess.reset_port);
+    add(resolved.guess.reset_port);
     return IsWiredStraight(Resolve(project_, failed_->source), source.unit, ports);
   }
 
@@ -201,11 +201,11 @@ class TopSearch {
     for (const HdlFile& file : project_.files()) {
       for (const Unit& unit : file.units) {
         if (unit.kind != Unit::Kind::kModule || file.origin == Origin::kNearby) continue;
-        const Elaboration check(project_, {&file, &unit}, wishes_, support_, supervisor_);
+        const Elaboration check(project_, {&file, &unit}, hints_, support_, supervisor_);
         throw InputError(
             fmt::format("{}: {} has no {}, so it looks like a testbench or a black box. Add the "
                         "design's files.",
-                        Source{&file, &unit}.Place(unit.head), unit.name,
+                        UnitRef{&file, &unit}.Place(unit.head), unit.name,
                         unit.ports.empty() ? "ports" : "logic"));
       }
     }
@@ -223,7 +223,7 @@ class TopSearch {
   const std::optional<Length>& length_;
   const std::filesystem::path& support_;
   Supervisor& supervisor_;
-  TopWishes wishes_;
+  TopHints hints_;
   std::set<const Unit*> passed_over_;
   std::vector<std::string> broken_equals_;
   std::optional<TopCandidate> failed_;  // These three are of the first that was passed over

@@ -5,14 +5,14 @@
 #include <string>
 
 #include "elaboration.h"
-#include "guess/startup.h"
+#include "guess/resolve_setup.h"
 
 namespace lcdcheck::sim {
 
 /// A top that is built, and ready to run.
 struct ReadyTop {
   std::unique_ptr<Elaboration> design;
-  Startup startup;
+  ResolvedSetup resolved;
   Limits limits;
   std::string reason;  ///< Why it is the top; empty if there was no choice
 };

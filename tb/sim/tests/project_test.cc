@@ -39,9 +39,9 @@ class Projects : public testing::Test {
     return fmt::format("module {}(input clk, {}); {} endmodule\n", name, kPins, body);
   }
 
-  Texts Tops(const Texts& names = {""}, const TopWishes& wishes = {}) {
+  Texts Tops(const Texts& names = {""}, const TopHints& hints = {}) {
     Texts tops;
-    for (const TopCandidate& candidate : RankTops(Open(names), wishes, {}))
+    for (const TopCandidate& candidate : RankTops(Open(names), hints, {}))
       tops.push_back(candidate.source.unit->name);
     return tops;
   }
@@ -55,13 +55,13 @@ class Projects : public testing::Test {
   }
 
   // The inputs of top that can affect its e, and then the units with no source that can.
-  Texts FeedersOfE(const std::string& name, const std::string& text) {
+  Texts FanInOfE(const std::string& name, const std::string& text) {
     Write(name, text);
     const Project& opened = Open({name});
     const Hierarchy hierarchy = Resolve(opened, NamedTop(opened, "top"));
-    const Feeders feeders = TraceBack(hierarchy, {"e"});
-    Texts names(feeders.inputs.begin(), feeders.inputs.end());
-    for (const Link* gap : feeders.gaps) names.push_back("no " + gap->instance->unit);
+    const FanIn fan_in = TraceBack(hierarchy, {"e"});
+    Texts names(fan_in.inputs.begin(), fan_in.inputs.end());
+    for (const Link* gap : fan_in.gaps) names.push_back("no " + gap->instance->unit);
     return names;
   }
 
@@ -204,44 +204,44 @@ TEST_F(Projects, LinksPipesAndBuildOutputDoNotStopTheSearch) {
 }
 
 TEST_F(Projects, OnlyWhatCanAffectAnOutputFeedsItInVerilog) {
-  const auto feeders = [this](const std::string& body) {
-    return FeedersOfE("a.v",
-                      "module inv(input i, output o); assign o = !i; endmodule\n"
-                      "module top(input clk, a, b, output reg e, output vga); wire q, w;\n" +
-                          body + " endmodule");
+  const auto fan_in = [this](const std::string& body) {
+    return FanInOfE("a.v",
+                    "module inv(input i, output o); assign o = !i; endmodule\n"
+                    "module top(input clk, a, b, output reg e, output vga); wire q, w;\n" +
+                        body + " endmodule");
   };
   const std::string ram = "ram r(.clock(clk), .address(a), .q(q));";
-  EXPECT_THAT(feeders(ram + "always @(posedge clk) begin e <= a; vga <= q; end"),
+  EXPECT_THAT(fan_in(ram + "always @(posedge clk) begin e <= a; vga <= q; end"),
               ElementsAre("a", "clk"));
-  EXPECT_THAT(feeders(ram + "always @(posedge clk) if (q <= b) e <= 1;"),
+  EXPECT_THAT(fan_in(ram + "always @(posedge clk) if (q <= b) e <= 1;"),
               ElementsAre("b", "clk", "no ram"));
-  EXPECT_THAT(feeders(ram + "inv x(q, vga), y(b, w); always @* e = w;"), ElementsAre("b"));
-  EXPECT_THAT(feeders(ram + "nand (w, q, b); always @* {vga, e} = w;"), ElementsAre("b", "no ram"));
-  EXPECT_THAT(feeders(ram + "task t; e = 1; endtask always @* if (q) t;"), ElementsAre("no ram"));
-  EXPECT_THAT(feeders(ram + "function f(input x); f = x & q; endfunction always @* e = f(a);"),
+  EXPECT_THAT(fan_in(ram + "inv x(q, vga), y(b, w); always @* e = w;"), ElementsAre("b"));
+  EXPECT_THAT(fan_in(ram + "nand (w, q, b); always @* {vga, e} = w;"), ElementsAre("b", "no ram"));
+  EXPECT_THAT(fan_in(ram + "task t; e = 1; endtask always @* if (q) t;"), ElementsAre("no ram"));
+  EXPECT_THAT(fan_in(ram + "function f(input x); f = x & q; endfunction always @* e = f(a);"),
               ElementsAre("a", "no ram"));
-  EXPECT_THAT(feeders("wire [1:0] v; assign v[0] = a; ram r(v[1]); always @* e = ^v;"),
+  EXPECT_THAT(fan_in("wire [1:0] v; assign v[0] = a; ram r(v[1]); always @* e = ^v;"),
               ElementsAre("a", "no ram"));
-  EXPECT_THAT(feeders("assign w = a; ram r(w); always @* e = w;"), ElementsAre("a"));
-  EXPECT_THAT(feeders("wire [1:0] v; assign v = a; ram r(v[1]); always @* e = ^v;"),
+  EXPECT_THAT(fan_in("assign w = a; ram r(w); always @* e = w;"), ElementsAre("a"));
+  EXPECT_THAT(fan_in("wire [1:0] v; assign v = a; ram r(v[1]); always @* e = ^v;"),
               ElementsAre("a"));
 }
 
 TEST_F(Projects, OnlyWhatCanAffectAnOutputFeedsItInVhdl) {
-  const auto feeders = [this](const std::string& declarations, const std::string& body) {
-    return FeedersOfE("a.vhd",
-                      "entity top is port (clk, a, b : in bit; e, vga : out bit); end;\n"
-                      "architecture x of top is signal q, w : bit; " +
-                          declarations + " begin r : ram port map (clock => clk, q => q); " + body +
-                          " end;");
+  const auto fan_in = [this](const std::string& declarations, const std::string& body) {
+    return FanInOfE("a.vhd",
+                    "entity top is port (clk, a, b : in bit; e, vga : out bit); end;\n"
+                    "architecture x of top is signal q, w : bit; " +
+                        declarations + " begin r : ram port map (clock => clk, q => q); " + body +
+                        " end;");
   };
-  EXPECT_THAT(feeders("", "vga <= q; e <= a when b = '1' else '0';"), ElementsAre("a", "b"));
-  EXPECT_THAT(feeders("", "process (clk) begin if a <= q then E <= '1'; end if; end process;"),
+  EXPECT_THAT(fan_in("", "vga <= q; e <= a when b = '1' else '0';"), ElementsAre("a", "b"));
+  EXPECT_THAT(fan_in("", "process (clk) begin if a <= q then E <= '1'; end if; end process;"),
               ElementsAre("a", "clk", "no ram"));
-  EXPECT_THAT(feeders("", "with q select w <= a when others; e <= w;"), ElementsAre("a", "no ram"));
-  EXPECT_THAT(feeders("alias k : bit is q;", "e <= k;"), ElementsAre("no ram"));
-  EXPECT_THAT(feeders("", "copy(q, e);"), ElementsAre("no ram"));
-  EXPECT_THAT(feeders("component ram port (clock, q : in bit); end component;", "e <= q;"),
+  EXPECT_THAT(fan_in("", "with q select w <= a when others; e <= w;"), ElementsAre("a", "no ram"));
+  EXPECT_THAT(fan_in("alias k : bit is q;", "e <= k;"), ElementsAre("no ram"));
+  EXPECT_THAT(fan_in("", "copy(q, e);"), ElementsAre("no ram"));
+  EXPECT_THAT(fan_in("component ram port (clock, q : in bit); end component;", "e <= q;"),
               IsEmpty());
 }
 

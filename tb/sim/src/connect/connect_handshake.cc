@@ -2,13 +2,13 @@
 
 #include <map>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "model/choice.h"
 
 namespace lcdcheck::sim {
 namespace {
 
-enum class Job : std::uint8_t {
+enum class PortRole : std::uint8_t {
   kRequest,
   kReady,
   kBusy,
@@ -20,73 +20,78 @@ enum class Job : std::uint8_t {
   kReadValid
 };
 
-std::map<Job, std::string_view> ParseJobs(std::string_view text) {
-  std::map<Job, std::string_view> ports;
+std::map<PortRole, std::string_view> ParsePortRoles(std::string_view text) {
+  std::map<PortRole, std::string_view> ports;
   for (const std::string_view item : Split(text, ',')) {
     const std::vector<std::string_view> sides = Split(item, '=');
     if (sides.size() != 2)
       throw InputError(fmt::format("{} is not JOB=PORT. Write it as in valid=req.", Quote(item)));
-    const auto job = Choose<Job>(sides[0], {{"valid", Job::kRequest},
-                                            {"strobe", Job::kRequest},
-                                            {"ready", Job::kReady},
-                                            {"busy", Job::kBusy},
-                                            {"done", Job::kDone},
-                                            {"data", Job::kData},
-                                            {"rs", Job::kRs},
-                                            {"rw", Job::kRw},
-                                            {"read-data", Job::kReadData},
-                                            {"read-valid", Job::kReadValid}});
-    if (!ports.emplace(job, sides[1]).second)
+    const auto role = Choose<PortRole>(sides[0], {{"valid", PortRole::kRequest},
+                                                  {"strobe", PortRole::kRequest},
+                                                  {"ready", PortRole::kReady},
+                                                  {"busy", PortRole::kBusy},
+                                                  {"done", PortRole::kDone},
+                                                  {"data", PortRole::kData},
+                                                  {"rs", PortRole::kRs},
+                                                  {"rw", PortRole::kRw},
+                                                  {"read-data", PortRole::kReadData},
+                                                  {"read-valid", PortRole::kReadValid}});
+    if (!ports.emplace(role, sides[1]).second)
       throw InputError(fmt::format("{} is given twice. Keep one.", sides[0]));
   }
-  if (!ports.contains(Job::kRequest) || !ports.contains(Job::kData) ||
-      ports.count(Job::kReady) + ports.count(Job::kBusy) + ports.count(Job::kDone) != 1) {
+  if (!ports.contains(PortRole::kRequest) || !ports.contains(PortRole::kData) ||
+      ports.count(PortRole::kReady) + ports.count(PortRole::kBusy) + ports.count(PortRole::kDone) !=
+          1) {
     throw InputError(
         "name data, and one pair: valid and ready, strobe and busy, or strobe and done. "
         "Write it as in strobe=start,busy=busy,data=din,rs=rs_in.");
   }
-  if (ports.contains(Job::kReadData) && !ports.contains(Job::kRw))
+  if (ports.contains(PortRole::kReadData) && !ports.contains(PortRole::kRw))
     throw InputError("nothing asks for a read. Add rw=PORT.");
-  if (ports.contains(Job::kReadData) && ports.contains(Job::kReady) &&
-      !ports.contains(Job::kReadValid))
+  if (ports.contains(PortRole::kReadData) && ports.contains(PortRole::kReady) &&
+      !ports.contains(PortRole::kReadValid))
     throw InputError("nothing says when read-data is valid. Add read-valid=PORT.");
   return ports;
 }
 
 }  // namespace
 
-void ConnectHandshake(PatchPanel& panel, const Setup& setup) {
+void ConnectHandshake(PortAllocator& allocator, const Setup& setup) {
   if (setup.handshake.empty()) return;
   ForOption("--handshake", [&] {
     if (setup.options.role == Role::kDevice)
       throw InputError("a device takes its requests from the bus. Leave this out.");
 
-    const std::map<Job, std::string_view> ports = ParseJobs(setup.handshake);
-    HandshakePorts& handshake = panel.connections.handshake.emplace();
-    for (auto [job, name] : ports) {
-      if (job == Job::kRequest) handshake.request = panel.ClaimControl(name, "the request");
-      if (job == Job::kRs) handshake.rs = panel.ClaimControl(name, "the request's RS");
-      if (job == Job::kRw) handshake.rw = panel.ClaimControl(name, "the request's R/W");
-      if (job == Job::kReady || job == Job::kBusy || job == Job::kDone) {
-        handshake.kind = job == Job::kReady  ? Protocol::kValidReady
-                         : job == Job::kBusy ? Protocol::kStrobeBusy
-                                             : Protocol::kStrobeDone;
-        handshake.answer_active_low = PatchPanel::TakeInversion(name);
-        panel.Watch(watch::kAnswer, panel.Select(name, 1)[0]);
+    const std::map<PortRole, std::string_view> ports = ParsePortRoles(setup.handshake);
+    HandshakePorts& handshake = allocator.connections.handshake.emplace();
+    for (auto [role, name] : ports) {
+      if (role == PortRole::kRequest)
+        handshake.request = allocator.ClaimControl(name, "the request");
+      if (role == PortRole::kRs) handshake.rs = allocator.ClaimControl(name, "the request's RS");
+      if (role == PortRole::kRw) handshake.rw = allocator.ClaimControl(name, "the request's R/W");
+      if (role == PortRole::kReady || role == PortRole::kBusy || role == PortRole::kDone) {
+        handshake.kind = role == PortRole::kReady  ? Protocol::kValidReady
+                         : role == PortRole::kBusy ? Protocol::kStrobeBusy
+                                                   : Protocol::kStrobeDone;
+        handshake.answer_active_low = PortAllocator::TakeInversion(name);
+        allocator.Watch(watch::kAnswer, allocator.Select(name, 1)[0]);
       }
-      if (job == Job::kReadValid) panel.Watch(watch::kReadValid, panel.Select(name, 1)[0]);
-      if (job != Job::kData && job != Job::kReadData) continue;
+      if (role == PortRole::kReadValid)
+        allocator.Watch(watch::kReadValid, allocator.Select(name, 1)[0]);
+      if (role != PortRole::kData && role != PortRole::kReadData) continue;
       std::size_t line = 8;
-      for (const SignalBit bit : panel.Select(name, line)) {
+      for (const SignalBit bit : allocator.Select(name, line)) {
         --line;
-        if (job == Job::kData) handshake.data[line] = panel.Claim(bit, "the request's data");
-        if (job == Job::kReadData) panel.Watch(watch::kReadData + static_cast<int>(line), bit);
+        if (role == PortRole::kData)
+          handshake.data[line] = allocator.Claim(bit, "the request's data");
+        if (role == PortRole::kReadData)
+          allocator.Watch(watch::kReadData + static_cast<int>(line), bit);
       }
     }
-    handshake.reads = ports.contains(Job::kReadData);
-    handshake.has_read_valid = ports.contains(Job::kReadValid);
+    handshake.reads = ports.contains(PortRole::kReadData);
+    handshake.has_read_valid = ports.contains(PortRole::kReadValid);
   });
-  panel.connections.facts.emplace_back("Handshake", setup.handshake);
+  allocator.connections.facts.emplace_back("Handshake", setup.handshake);
 }
 
 }  // namespace lcdcheck::sim

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "connect/port_names.h"
 #include "model/choice.h"
 
@@ -36,11 +36,12 @@ std::string WithSense(const std::string& enable) {
 }
 
 // `named` is what --pins says: the port that has the line's level, or with ~ its opposite.
-LinePorts FindPorts(const PatchPanel& panel, const std::string& line, std::string_view named) {
+LinePorts FindPorts(const PortAllocator& allocator, const std::string& line,
+                    std::string_view named) {
   LinePorts ports;
   std::vector<std::string> values;
   std::vector<std::string> enables;
-  for (const Port& port : panel.top().ports) {
+  for (const Port& port : allocator.top().ports) {
     const std::string& name = port.signal.path;
     if (port.direction == Direction::kInput || port.signal.width != 1 || !Mentions(name, line))
       continue;
@@ -49,14 +50,14 @@ LinePorts FindPorts(const PatchPanel& panel, const std::string& line, std::strin
   }
   // Some call it SCLK, but a design that has both means that one for SPI.
   if (named.empty() && values.empty() && enables.empty() && line == "scl") {
-    const std::vector<Port>& all = panel.top().ports;
+    const std::vector<Port>& all = allocator.top().ports;
     if (std::any_of(all.begin(), all.end(),
                     [](const Port& port) { return Mentions(port.signal.path, "sclk"); }))
-      return FindPorts(panel, "sclk", named);
+      return FindPorts(allocator, "sclk", named);
   }
   if (named.empty()) {
     ports = {OneOf(values, line), WithSense(OneOf(enables, line + "'s enable"))};
-  } else if (PatchPanel::TakeInversion(named)) {
+  } else if (PortAllocator::TakeInversion(named)) {
     ports.enable = named;
   } else {
     ports.value = named;
@@ -64,39 +65,39 @@ LinePorts FindPorts(const PatchPanel& panel, const std::string& line, std::strin
   if (ports.value.empty() && ports.enable.empty())
     throw InputError(fmt::format(
         "no output is named like {}. Name both lines, as in --pins scl=A,sda=B.", line));
-  ports.input =
-      OneOf(panel.FreeInputs(1, [&line](std::string_view name) { return Mentions(name, line); }),
-            line + "'s input");
+  ports.input = OneOf(
+      allocator.FreeInputs(1, [&line](std::string_view name) { return Mentions(name, line); }),
+      line + "'s input");
   return ports;
 }
 
-std::string ConnectLine(PatchPanel& panel, const LinePorts& ports, OpenDrain& line) {
+std::string ConnectLine(PortAllocator& allocator, const LinePorts& ports, OpenDrain& line) {
   std::vector<std::string> words;
   if (!ports.value.empty()) {
-    const SignalBit bit = panel.Select(ports.value, 1)[0];
-    panel.Watch(line.value, bit);
-    line.inout = panel.top().ports[bit.signal].direction == Direction::kInout;
-    if (line.inout) line.input = panel.Claim(bit, "a line of the bus");
+    const SignalBit bit = allocator.Select(ports.value, 1)[0];
+    allocator.Watch(line.value, bit);
+    line.inout = allocator.top().ports[bit.signal].direction == Direction::kInout;
+    if (line.inout) line.input = allocator.Claim(bit, "a line of the bus");
     words.push_back(ports.value);
   }
   if (std::string_view name = ports.enable; !name.empty() && !line.inout) {
-    line.enable_low = PatchPanel::TakeInversion(name);
+    line.enable_low = PortAllocator::TakeInversion(name);
     line.has_enable = true;
-    panel.Watch(line.enable, panel.Select(name, 1)[0]);
+    allocator.Watch(line.enable, allocator.Select(name, 1)[0]);
     words.push_back(fmt::format("{} while {} is {}", ports.value.empty() ? "low" : "driven", name,
                                 line.enable_low ? "low" : "high"));
   }
   if (!ports.input.empty() && !line.inout) {
-    line.input = panel.Claim(panel.Select(ports.input, 1)[0], "a line of the bus");
+    line.input = allocator.Claim(allocator.Select(ports.input, 1)[0], "a line of the bus");
     words.push_back("read from " + ports.input);
   }
-  if (line.input) panel.connections.initial[*line.input] = Level::kHigh;
+  if (line.input) allocator.connections.initial[*line.input] = Level::kHigh;
   return fmt::format("{}", fmt::join(words, ", "));
 }
 
 }  // namespace
 
-void ConnectI2c(PatchPanel& panel, const Setup& setup) {
+void ConnectI2c(PortAllocator& allocator, const Setup& setup) {
   ForOption("--pins", [&] {
     std::map<bool, std::string_view> named;
     for (const std::string_view item :
@@ -107,13 +108,14 @@ void ConnectI2c(PatchPanel& panel, const Setup& setup) {
             fmt::format("{} is not PIN=PORT. Write it as in scl=A,sda=B.", Quote(item)));
       named[Choose<bool>(sides[0], {{"scl", false}, {"sda", true}})] = sides[1];
     }
-    LinePorts sda = FindPorts(panel, "sda", named[true]);
+    LinePorts sda = FindPorts(allocator, "sda", named[true]);
     if (!setup.db_enable.empty()) sda.enable = setup.db_enable == "none" ? "" : setup.db_enable;
     if (!setup.db_in.empty()) sda.input = setup.db_in == "none" ? "" : setup.db_in;
-    I2cLines& lines = panel.connections.i2c.emplace();
-    const std::string clock = ConnectLine(panel, FindPorts(panel, "scl", named[false]), lines.scl);
-    panel.connections.facts.emplace_back(
-        "Pins", fmt::format("SCL: {}; SDA: {}", clock, ConnectLine(panel, sda, lines.sda)));
+    I2cLines& lines = allocator.connections.i2c.emplace();
+    const std::string clock =
+        ConnectLine(allocator, FindPorts(allocator, "scl", named[false]), lines.scl);
+    allocator.connections.facts.emplace_back(
+        "Pins", fmt::format("SCL: {}; SDA: {}", clock, ConnectLine(allocator, sda, lines.sda)));
   });
 }
 

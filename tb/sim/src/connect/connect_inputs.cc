@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "engine/simulator.h"
 #include "lcdcheck/bit_string.h"
 #include "model/choice.h"
@@ -67,30 +67,31 @@ std::string ParseValue(std::string_view text, std::size_t width) {
   return std::string(width - letters.size(), '0') + letters;
 }
 
-void AddSet(PatchPanel& panel, std::string_view text) {
+void AddSet(PortAllocator& allocator, std::string_view text) {
   const auto [assignment, time] = text.ends_with("'@'") ? Halves{text, {}} : Cut(text, '@', true);
   const std::size_t equals = assignment.find('=');
   if (equals == std::string_view::npos)
     throw InputError(
         fmt::format("{} is not PORT=VALUE[@TIME]. Write it as in start=1@20ms.", Quote(text)));
-  const PatchPanel::Bits bits = panel.Select(Trim(assignment.substr(0, equals)), 0);
+  const PortAllocator::Bits bits = allocator.Select(Trim(assignment.substr(0, equals)), 0);
   const std::string letters = ParseValue(Trim(assignment.substr(equals + 1)), bits.size());
   const Time at = time.empty() ? Time(0) : ParseMoment(time);
   for (std::size_t i = 0; i < bits.size(); ++i) {
-    const InputChange change = {at, panel.Claim(bits[i], "--set"), LevelAt({&letters[i], 1}, 0)};
+    const InputChange change = {at, allocator.Claim(bits[i], "--set"),
+                                LevelAt({&letters[i], 1}, 0)};
     if (at == Time(0)) {
-      panel.connections.initial[change.slot] = change.level;
+      allocator.connections.initial[change.slot] = change.level;
     } else {
-      panel.connections.changes.push_back(change);
+      allocator.connections.changes.push_back(change);
     }
   }
 }
 
 }  // namespace
 
-void ConnectStimulus(PatchPanel& panel, const Setup& setup) {
-  Connections& connections = panel.connections;
-  for (const std::string& text : setup.sets) ForOption("--set", [&] { AddSet(panel, text); });
+void ConnectStimulus(PortAllocator& allocator, const Setup& setup) {
+  Connections& connections = allocator.connections;
+  for (const std::string& text : setup.sets) ForOption("--set", [&] { AddSet(allocator, text); });
   std::stable_sort(connections.changes.begin(), connections.changes.end(),
                    [](const InputChange& a, const InputChange& b) { return a.at < b.at; });
   ForOption("--tick", [&] {
@@ -100,13 +101,13 @@ void ConnectStimulus(PatchPanel& panel, const Setup& setup) {
         throw InputError(
             fmt::format("{} is not PORT=PERIOD. Write it as in tick=100us.", Quote(text)));
       connections.ticks.push_back(
-          {panel.Claim(panel.Select(port, 1)[0], "a tick"), ParseMoment(period)});
+          {allocator.Claim(allocator.Select(port, 1)[0], "a tick"), ParseMoment(period)});
     }
   });
 }
 
-void ConnectClocks(PatchPanel& panel, const Setup& setup) {
-  Connections& connections = panel.connections;
+void ConnectClocks(PortAllocator& allocator, const Setup& setup) {
+  Connections& connections = allocator.connections;
   std::vector<std::string> chosen;
   ForOption("--clock", [&] {
     for (const std::string& text : setup.clocks) {
@@ -115,19 +116,19 @@ void ConnectClocks(PatchPanel& panel, const Setup& setup) {
       const Frequency frequency = ParseFrequency(figure);
       if (frequency.hertz > kFastestClock)
         throw InputError(fmt::format("{} is too fast. Give 1 GHz or less.", Quote(figure)));
-      const SignalBit bit = panel.Select(name, 1)[0];
+      const SignalBit bit = allocator.Select(name, 1)[0];
       if (chosen.size() == kMostClocks)
         throw InputError(fmt::format(
             "at most {} can be given. Leave out those that the LCD's logic does not use.",
             kMostClocks));
-      panel.Claim(bit, fmt::format("clock {}", chosen.size() + 1));
+      allocator.Claim(bit, fmt::format("clock {}", chosen.size() + 1));
       if (chosen.empty()) {
         connections.wiring.clock_bit = bit;
         connections.wiring.clock = frequency;
       } else {
         connections.wiring.more_clocks.push_back({bit, frequency});
       }
-      chosen.push_back(fmt::format("{} at {}", panel.top().Name(bit), Format(frequency)));
+      chosen.push_back(fmt::format("{} at {}", allocator.top().Name(bit), Format(frequency)));
     }
     if (chosen.empty() && (!setup.ticks.empty() || connections.handshake))
       throw InputError("--tick and --handshake count clock edges. Name a clock.");
@@ -141,15 +142,15 @@ void ConnectClocks(PatchPanel& panel, const Setup& setup) {
       "Clock", chosen.empty() ? "none" : fmt::format("{}", fmt::join(chosen, ", ")));
 }
 
-void ConnectReset(PatchPanel& panel, const Setup& setup) {
-  Connections& connections = panel.connections;
+void ConnectReset(PortAllocator& allocator, const Setup& setup) {
+  Connections& connections = allocator.connections;
   std::string fact = "none";
   ForOption("--reset", [&] {
     if (setup.reset.empty() || EqualsIgnoringCase(setup.reset, "none")) return;
     const auto [assignment, release] = Cut(setup.reset, '@', true);
     const auto [name, sense] = Cut(assignment, '=', true);
     const bool low = Choose<bool>(sense, {{"low", true}, {"high", false}});
-    connections.reset = panel.ClaimControl((low ? "~" : "") + std::string(name), "the reset");
+    connections.reset = allocator.ClaimControl((low ? "~" : "") + std::string(name), "the reset");
     const Frequency clock = connections.wiring.clock;
     connections.reset_time = !release.empty()   ? ParseMoment(release)
                              : clock.hertz == 0 ? kUnclockedReset

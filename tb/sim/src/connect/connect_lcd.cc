@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "connect/find_pins.h"
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "connect/port_names.h"
 #include "lcdcheck/error.h"
 
@@ -16,16 +16,16 @@ namespace {
 
 class LcdConnector {
  public:
-  LcdConnector(PatchPanel& panel, const Setup& setup)
-      : panel_(panel),
-        connections_(panel.connections),
+  LcdConnector(PortAllocator& allocator, const Setup& setup)
+      : allocator_(allocator),
+        connections_(allocator.connections),
         setup_(setup),
         conditions_(setup.options),
         device_(setup.options.role == Role::kDevice) {}
 
   void Connect() {
     ForOption("--pins", [this] { ConnectPins(); });
-    std::string fact = connections_.pins = Format(map_, panel_.top().Signals(), conditions_);
+    std::string fact = connections_.pins = Format(map_, allocator_.top().Signals(), conditions_);
     if (connections_.connector == Connector::kParallel) fact += ConnectDataBus();
     connections_.facts.emplace_back("Pins", reason_.empty() ? fact : fact + "; " + reason_);
   }
@@ -65,7 +65,7 @@ class LcdConnector {
     return fact;
   }
 
-  const Port& DataPort() const { return panel_.top().ports[map_[Pin::kDb7]->signal]; }
+  const Port& DataPort() const { return allocator_.top().ports[map_[Pin::kDb7]->signal]; }
 
   void ConnectPins() {
     const FoundPins found = FindPins(connections_.wiring, setup_);
@@ -74,10 +74,10 @@ class LcdConnector {
     connections_.pins_by_elimination = found.by_elimination;
     const auto connect = [this](Pin pin, int place, Slot& input) {
       if (!map_[pin]) return;
-      const bool inout =
-          pin <= Pin::kDb7 && panel_.top().ports[map_[pin]->signal].direction == Direction::kInout;
-      if (device_ || inout) input = panel_.Claim(*map_[pin], "a pin of the LCD");
-      if (!device_ || inout) panel_.Watch(place, *map_[pin]);
+      const bool inout = pin <= Pin::kDb7 &&
+                         allocator_.top().ports[map_[pin]->signal].direction == Direction::kInout;
+      if (device_ || inout) input = allocator_.Claim(*map_[pin], "a pin of the LCD");
+      if (!device_ || inout) allocator_.Watch(place, *map_[pin]);
     };
     connect(Pin::kE, watch::kE, connections_.e_in);
     connect(Pin::kRs, watch::kRs, connections_.rs_in);
@@ -86,7 +86,7 @@ class LcdConnector {
                                      {Pin::kScl, watch::kScl},
                                      {Pin::kSda, watch::kSda},
                                      {Pin::kCsb, watch::kCsb}}) {
-      if (map_[pin]) panel_.Watch(place, *map_[pin]);
+      if (map_[pin]) allocator_.Watch(place, *map_[pin]);
     }
     for (int line = 0; line < 8; ++line) {
       connect(static_cast<Pin>(line), watch::kDb + line,
@@ -101,10 +101,10 @@ class LcdConnector {
   template <typename Action>
   void ForEachLine(std::string_view name, bool shared, Action action) {
     const auto wired = static_cast<std::size_t>(std::popcount(connections_.db_lines));
-    PatchPanel::Bits bits = panel_.Select(name, 0);
+    PortAllocator::Bits bits = allocator_.Select(name, 0);
     const bool twin = bits.size() != wired &&
                       std::cmp_equal(bits.size(), DataPort().signal.width) && bits.size() > 1;
-    if (!twin && !(shared && bits.size() == 1)) bits = panel_.Select(name, wired);
+    if (!twin && !(shared && bits.size() == 1)) bits = allocator_.Select(name, wired);
     for (std::size_t i = 0; i < wired; ++i) {
       const std::size_t line = 7 - i;
       const auto mirrored = bits.size() - 1 - static_cast<std::size_t>(map_.bits[line]->offset);
@@ -116,8 +116,8 @@ class LcdConnector {
                                       bool (*fits)(std::string_view, std::string_view)) const {
     std::vector<std::string> names;
     const std::vector<std::string> free =
-        panel_.FreeInputs(0, [](std::string_view) { return true; });
-    for (const Port& port : panel_.top().ports) {
+        allocator_.FreeInputs(0, [](std::string_view) { return true; });
+    for (const Port& port : allocator_.top().ports) {
       const std::string& name = port.signal.path;
       const bool taken =
           direction == Direction::kInput
@@ -144,9 +144,9 @@ class LcdConnector {
     if (name == "none") return "";
     ForEachLine(name, false, [this](std::size_t line, SignalBit bit) {
       if (device_) {
-        panel_.Watch(watch::kDb + static_cast<int>(line), bit);
+        allocator_.Watch(watch::kDb + static_cast<int>(line), bit);
       } else {
-        connections_.db_in[line] = panel_.Claim(bit, "the LCD's data");
+        connections_.db_in[line] = allocator_.Claim(bit, "the LCD's data");
       }
     });
     return name;
@@ -170,14 +170,14 @@ class LcdConnector {
     if (text == "none") return "";
     std::string_view name = text;
     connections_.has_db_enable = true;
-    connections_.db_enable_low = PatchPanel::TakeInversion(name);
+    connections_.db_enable_low = PortAllocator::TakeInversion(name);
     ForEachLine(name, true, [this](std::size_t line, SignalBit bit) {
-      panel_.Watch(watch::kDbEnable + static_cast<int>(line), bit);
+      allocator_.Watch(watch::kDbEnable + static_cast<int>(line), bit);
     });
     return fmt::format("{} is {}", name, connections_.db_enable_low ? "low" : "high");
   }
 
-  PatchPanel& panel_;
+  PortAllocator& allocator_;
   Connections& connections_;
   const Setup& setup_;
   Conditions conditions_;
@@ -188,6 +188,8 @@ class LcdConnector {
 
 }  // namespace
 
-void ConnectLcd(PatchPanel& panel, const Setup& setup) { LcdConnector(panel, setup).Connect(); }
+void ConnectLcd(PortAllocator& allocator, const Setup& setup) {
+  LcdConnector(allocator, setup).Connect();
+}
 
 }  // namespace lcdcheck::sim

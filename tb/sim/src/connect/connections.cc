@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "model/buses.h"
 
 namespace lcdcheck::sim {
@@ -14,24 +14,24 @@ Connections ConnectPorts(const Top& top, const Setup& setup, bool with_lcd) {
         "{} has no ports, so it looks like a testbench. Name the design with --top.", top.name));
   }
   // What the user names goes first, so that it is not found again as something else.
-  PatchPanel panel(top);
-  ConnectHandshake(panel, setup);
-  ConnectStimulus(panel, setup);
-  ConnectClocks(panel, setup);
+  PortAllocator allocator(top);
+  ConnectHandshake(allocator, setup);
+  ConnectStimulus(allocator, setup);
+  ConnectClocks(allocator, setup);
   const BusInfo& bus = Info(Conditions(setup.options).interface);
-  panel.connections.connector = bus.connector;
-  panel.connections.has_expander = bus.has_expander();
+  allocator.connections.connector = bus.connector;
+  allocator.connections.has_expander = bus.has_expander();
   if (bus.connector != Connector::kParallel && setup.options.role == Role::kDevice)
     throw InputError(
         "--role device compares through reads, which need the parallel bus. Leave --bus out.");
   if (with_lcd && bus.connector == Connector::kI2c) {
-    ConnectI2c(panel, setup);
+    ConnectI2c(allocator, setup);
   } else if (with_lcd) {
-    ConnectLcd(panel, setup);
+    ConnectLcd(allocator, setup);
   }
-  ConnectReset(panel, setup);
-  panel.connections.held = panel.FreeBits();
-  return std::move(panel.connections);
+  ConnectReset(allocator, setup);
+  allocator.connections.held = allocator.FreeBits();
+  return std::move(allocator.connections);
 }
 
 }  // namespace

@@ -19,10 +19,10 @@ struct Port {
   Signal signal;
   Direction direction = Direction::kInput;
   Kind kind = Kind::kLogic;
-  std::string resting;  ///< kInteger: its value when nothing sets it
+  std::string default_value;  ///< kInteger: its value when nothing sets it
 
   /// For a VHDL port that the bench leaves alone but must connect: its subtype and starting value.
-  std::string spare;
+  std::string tie_off;
 
   /// Whether the bench drives it.
   bool Driven() const { return direction != Direction::kOutput && kind != Kind::kOther; }

@@ -55,10 +55,11 @@ class BridgedSimulator final : public Simulator {
     inputs_changed_ = true;
   }
 
-  Time RunUntil(Time limit, Reach reach) override {
-    const bridge::Request request = {limit.count() * bridge::kPerPicosecond +
-                                         (reach == Reach::kThroughEdge ? bridge::kAfterEdge : 0),
-                                     std::exchange(inputs_changed_, false) ? inputs_.size() : 0};
+  Time RunUntil(Time limit, Boundary boundary) override {
+    const bridge::Request request = {
+        limit.count() * bridge::kPerPicosecond +
+            (boundary == Boundary::kThroughEdge ? bridge::kAfterEdge : 0),
+        std::exchange(inputs_changed_, false) ? inputs_.size() : 0};
     std::string message(reinterpret_cast<const char*>(&request), sizeof request);
     message.append(inputs_, 0, request.letters);
     bridge::Reply reply{};
@@ -66,9 +67,9 @@ class BridgedSimulator final : public Simulator {
       stopped_ = supervisor_.OverdueReason();
     } else if (bridge::Receive(control_.get(), &reply, sizeof reply)) {
       Accept(reply);
-      if (reply.last) stopped_ = Ending();
+      if (reply.last) stopped_ = ExitReason();
     } else {
-      stopped_ = Ending();
+      stopped_ = ExitReason();
     }
     log_.RequireFilesFound();
     if (!log_.error().empty()) stopped_ = "the simulator reported " + log_.error();
@@ -117,7 +118,7 @@ class BridgedSimulator final : public Simulator {
     }
   }
 
-  std::string Ending() {
+  std::string ExitReason() {
     const int status = child_->Wait();
     while (ReadText()) continue;
     return status == 0 ? "the design ended the simulation, as $finish does"

@@ -97,9 +97,9 @@ BuildCache::BuildCache(const Prepared& design, const std::vector<fs::path>& tool
 fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
   // A library from a folder that others can write to must never be loaded.
   const bool shared = root_ == UsersCache();
-  const fs::path shelf = root_ / Digest(key_ + recipe);
+  const fs::path bucket = root_ / Digest(key_ + recipe);
   std::error_code error;
-  for (fs::directory_iterator entry(shelf, error); shared && entry != fs::directory_iterator();
+  for (fs::directory_iterator entry(bucket, error); shared && entry != fs::directory_iterator();
        entry.increment(error)) {
     if (!IsCurrent(entry->path())) continue;
     fs::last_write_time(entry->path(), fs::file_time_type::clock::now(), error);
@@ -120,8 +120,8 @@ fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
   if (!shared || ChangedSince(files, start)) return scratch.path();
   scratch.Write(kManifest, manifest);
   Prune();
-  fs::path entry = shelf / Digest(manifest);
-  fs::create_directories(shelf, error);
+  fs::path entry = bucket / Digest(manifest);
+  fs::create_directories(bucket, error);
   fs::rename(scratch.path(), entry, error);
   return error ? scratch.path() : entry;
 }
@@ -161,12 +161,12 @@ void BuildCache::Prune() const {
   const fs::directory_iterator end;
   std::error_code error;
   std::error_code ignored;
-  for (fs::directory_iterator shelf(root_, error); shelf != end; shelf.increment(error)) {
-    if (fs::last_write_time(*shelf, ignored) >= oldest || ignored) continue;
-    for (fs::directory_iterator entry(*shelf, ignored); entry != end; entry.increment(ignored)) {
+  for (fs::directory_iterator bucket(root_, error); bucket != end; bucket.increment(error)) {
+    if (fs::last_write_time(*bucket, ignored) >= oldest || ignored) continue;
+    for (fs::directory_iterator entry(*bucket, ignored); entry != end; entry.increment(ignored)) {
       if (fs::last_write_time(*entry, ignored) < oldest) fs::remove_all(*entry, ignored);
     }
-    fs::remove(*shelf, ignored);  // Only if that left it empty
+    fs::remove(*bucket, ignored);  // Only if that left it empty
   }
 }
 

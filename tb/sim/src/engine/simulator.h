@@ -24,7 +24,7 @@ inline std::int64_t EdgesThrough(Frequency clock, Time time) {
 }
 
 /// Whether a run up to some time takes in a clock edge at that very time.
-enum class Reach : std::uint8_t { kBeforeEdge, kThroughEdge };
+enum class Boundary : std::uint8_t { kBeforeEdge, kThroughEdge };
 
 /// One running copy of a design, in its wrapper.
 class Simulator {
@@ -37,7 +37,7 @@ class Simulator {
 
   /// Applies the inputs, and runs to `limit`. Stops early where the outputs change, or where it
   /// cannot go on. Returns the time reached. Throws InputError.
-  virtual Time RunUntil(Time limit, Reach reach) = 0;
+  virtual Time RunUntil(Time limit, Boundary boundary) = 0;
 
   /// The first few registers that are at X or U, the outermost first.
   virtual std::vector<std::string> UnknownRegisters() { return {}; }

@@ -97,7 +97,7 @@ bool TryButtons(const Trials& trials, const Top& top, const std::vector<SignalBi
   // A design that writes for ever has no end of its init to wait for.
   const milliseconds start = std::clamp(
       std::chrono::ceil<milliseconds>(idle.seen.last_write + 20ms), kEarliest,
-      std::max(kEarliest, std::chrono::ceil<milliseconds>(trials.Patience(guess.setup))));
+      std::max(kEarliest, std::chrono::ceil<milliseconds>(trials.TimeLimit(guess.setup))));
   std::vector<std::vector<Press>> plans;
   std::vector<Press> in_turn;
   for (const SignalBit button : buttons) {

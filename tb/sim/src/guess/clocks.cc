@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "connect/port_names.h"
 #include "guess/guess.h"
 #include "model/text.h"
@@ -48,16 +48,16 @@ std::string Exactly(Frequency frequency) {
 class ClockGuesser {
  public:
   ClockGuesser(const Top& top, const Evidence& evidence, Guess& guess)
-      : top_(top), evidence_(evidence), guess_(guess), panel_(top) {
-    ConnectHandshake(panel_, guess.setup);
-    ConnectStimulus(panel_, guess.setup);
+      : top_(top), evidence_(evidence), guess_(guess), allocator_(top) {
+    ConnectHandshake(allocator_, guess.setup);
+    ConnectStimulus(allocator_, guess.setup);
   }
 
   void Complete() {
     std::vector<std::string>& clocks = guess_.setup.clocks;
     for (const std::string& text : clocks) {
       if (const std::string_view port = Cut(text, '=', false).before; !port.empty())
-        panel_.Claim(panel_.Select(port, 1)[0], "a clock");
+        allocator_.Claim(allocator_.Select(port, 1)[0], "a clock");
     }
     for (std::string& text : clocks) {
       const auto [port, figure] = Cut(text, '=', false);
@@ -74,7 +74,7 @@ class ClockGuesser {
       guess_.reasons["Clock"] += ", so --clock is not used";
       return "none";
     }
-    panel_.Claim(panel_.Select(clock->name, 1)[0], "a clock");
+    allocator_.Claim(allocator_.Select(clock->name, 1)[0], "a clock");
     if (const StatedClock* const stated = clock->stated;
         stated != nullptr && stated->frequency &&
         stated->frequency->hertz != ParseFrequency(figure).hertz) {
@@ -137,7 +137,7 @@ class ClockGuesser {
     // A device's E may clock its logic, but it is the bus that drives that.
     const PinMap bus =
         guess_.setup.options.role == Role::kDevice ? DetectSomePins(top_.Signals()) : PinMap();
-    for (const SignalBit bit : panel_.FreeBits()) {
+    for (const SignalBit bit : allocator_.FreeBits()) {
       const Port& port = top_.ports[bit.signal];
       if (port.signal.width > kWidestClockPort || bus[Pin::kE] == bit) continue;
       ClockCandidate& candidate = candidates.emplace_back(
@@ -212,7 +212,7 @@ class ClockGuesser {
   const Top& top_;
   const Evidence& evidence_;
   Guess& guess_;
-  PatchPanel panel_;
+  PortAllocator allocator_;
 };
 
 }  // namespace

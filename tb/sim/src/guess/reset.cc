@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "connect/port_names.h"
 #include "guess/guess.h"
 #include "model/text.h"
@@ -127,7 +127,7 @@ void GuessReset(const Connections& connections, const Evidence& evidence, Guess&
   ResetGuesser guesser(connections, evidence);
   ForOption("--reset", [&, port = port, level = level] {
     if (EqualsIgnoringCase(given, "none") || (!port.empty() && !level.empty())) return;
-    if (!port.empty()) return Adopt(guesser.Weigh(PatchPanel(top).Select(port, 1)[0]), guess);
+    if (!port.empty()) return Adopt(guesser.Weigh(PortAllocator(top).Select(port, 1)[0]), guess);
     const std::vector<ResetCandidate> resets = guesser.Resets();
     if (resets.empty() && !given.empty())
       throw InputError("no input is named like a reset. Name it, as in --reset key=low.");

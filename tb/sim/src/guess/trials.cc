@@ -24,7 +24,7 @@ constexpr int kMostProbeSteps = 2'000'000;
 Trials::Trials(Elaboration& design, Supervisor& supervisor, const Limits& limits)
     : design_(design), supervisor_(supervisor), limits_(limits) {}
 
-Time Trials::Patience(const Setup& setup) const {
+Time Trials::TimeLimit(const Setup& setup) const {
   constexpr Time kShortest = 250ms;
   constexpr Time kLongest = 2s;
   const Frequency clock = ConnectInputs(design_.top(), setup).wiring.clock;
@@ -39,11 +39,11 @@ TrialResult Trials::Run(const Setup& setup, std::optional<Time> length, bool nee
   const Toolchain& toolchain = design_.Build(connections.wiring);
   const Supervisor::Trial silence(supervisor_);
   Checker checker(setup.options, Mode::kResponder);
-  const std::shared_ptr<const Sighting> seen = WatchForText(checker);
-  Rig rig(connections, toolchain, supervisor_);
-  const Time patience = Patience(setup);
+  const std::shared_ptr<const TextProgress> seen = WatchForText(checker);
+  RunningDesign dut(connections, toolchain, supervisor_);
+  const Time patience = TimeLimit(setup);
   if (length) length = std::min(*length, latest());
-  const Result result = RunFreely(rig, connections, checker, {length, patience / 2, patience},
+  const Result result = RunFreely(dut, connections, checker, {length, patience / 2, patience},
                                   needs_text ? seen->legible : seen->shown)
                             .result;
   Supervisor::RequireNotInterrupted();
@@ -51,7 +51,7 @@ TrialResult Trials::Run(const Setup& setup, std::optional<Time> length, bool nee
           result.counts.Transfers() + result.counts.serial_bytes + result.i2c.others.size() > 0,
           std::any_of(result.findings.begin(), result.findings.end(),
                       [](const Finding& finding) { return finding.rule == Rule::kPowerOn; }),
-          rig.ended(), result.i2c};
+          dut.ended(), result.i2c};
 }
 
 std::vector<OutputTrace> Trials::Probe(const Setup& setup, const PinMap& known) const {
@@ -67,24 +67,24 @@ std::vector<OutputTrace> Trials::Probe(const Setup& setup, const PinMap& known) 
   for (const SignalBit bit : bits) {
     if (traces.size() < kMostProbed) traces.push_back({bit});
   }
-  const Time end = Patience(setup);
+  const Time end = TimeLimit(setup);
   for (std::size_t first = 0; first < traces.size(); first += watch::kCount) {
     const std::size_t count = std::min<std::size_t>(watch::kCount, traces.size() - first);
     Connections connections = ConnectInputs(top, setup);
     for (std::size_t i = 0; i < count; ++i) connections.wiring.watched[i] = traces[first + i].bit;
     const Toolchain& toolchain = design_.Build(connections.wiring);
     const Supervisor::Trial silence(supervisor_);
-    Rig rig(connections, toolchain, supervisor_);
+    RunningDesign dut(connections, toolchain, supervisor_);
     std::optional<PinMap> earlier;
     Time next_look = std::min(kProbeInterval, end);
-    for (int step = 0; step < kMostProbeSteps && rig.now() < end && !rig.ended(); ++step) {
+    for (int step = 0; step < kMostProbeSteps && dut.now() < end && !dut.ended(); ++step) {
       for (std::size_t i = 0; i < count; ++i) {
         std::vector<Time>& changes = traces[first + i].changes;
-        if (rig.outputs().High(static_cast<int>(i)) != (changes.size() % 2 == 1) &&
+        if (dut.outputs().High(static_cast<int>(i)) != (changes.size() % 2 == 1) &&
             changes.size() < OutputTrace::kMostChanges)
-          changes.push_back(rig.now());
+          changes.push_back(dut.now());
       }
-      if (rig.RunUntil(next_look) < next_look) continue;
+      if (dut.RunUntil(next_look) < next_look) continue;
       const std::optional<PinMap> map = FindPinsByBehaviour(top, traces, known);
       if (map && earlier && map->bits == earlier->bits) break;
       earlier = map;

@@ -14,7 +14,7 @@ struct TrialResult {
   /// More for surer signs that the design runs: any traffic, a character, and one on the glass.
   int Progress() const { return seen.shown ? 3 : seen.wrote ? 2 : has_traffic ? 1 : 0; }
 
-  Sighting seen;
+  TextProgress seen;
   bool has_traffic = false;
   bool skips_power_on = false;
   bool cut_short = false;
@@ -36,7 +36,7 @@ class Trials {
   std::vector<OutputTrace> Probe(const Setup& setup, const PinMap& known) const;
 
   /// How long a design is given to show something. It is shorter where that costs more clocks.
-  Time Patience(const Setup& setup) const;
+  Time TimeLimit(const Setup& setup) const;
 
   /// The time that the real run will not go past.
   Time latest() const { return limits_.exactly.value_or(limits_.cap); }

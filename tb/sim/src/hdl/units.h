@@ -62,7 +62,7 @@ struct Unit {
   std::vector<Component> components;
   std::set<std::string> mentions;  ///< Names that may be those of packages and other units
   std::string configures;          ///< A VHDL configuration's entity
-  bool hollow = false;             ///< It declares ports and does nothing, as a black box does
+  bool black_box = false;          ///< It declares ports and does nothing, as a black box does
   bool makes_clock = false;        ///< A process of it runs for ever on delays alone
 };
 

@@ -152,9 +152,10 @@ void ReadContents(const Tokens& tokens, Unit& unit) {
   }
   ReadDefparams(tokens, unit);
   const std::vector<Span> declarations = verilog::Declarations(tokens, unit);
-  unit.hollow = unit.kind == Unit::Kind::kModule && !acts && unit.instances.empty() &&
-                std::none_of(declarations.begin(), declarations.end(),
-                             [&tokens](Span span) { return tokens.Find(span, {"="}) < span.last; });
+  unit.black_box = unit.kind == Unit::Kind::kModule && !acts && unit.instances.empty() &&
+                   std::none_of(declarations.begin(), declarations.end(), [&tokens](Span span) {
+                     return tokens.Find(span, {"="}) < span.last;
+                   });
 }
 
 }  // namespace

@@ -147,9 +147,9 @@ std::vector<Unit> ReadVhdlUnits(const Tokens& tokens) {
     const Unit& body = units[i + 1];
     const std::size_t begin = tokens.Find({body.head, body.span.last}, {"begin"});
     const bool only = i + 2 == units.size() || units[i + 2].name != body.name;
-    units[i].hollow = units[i].kind == Unit::Kind::kModule && body.kind == Unit::Kind::kBody &&
-                      body.name == units[i].name && only && tokens[begin + 1] == "end" &&
-                      tokens.Find({begin, body.span.last}, {";"}) + 1 >= body.span.last;
+    units[i].black_box = units[i].kind == Unit::Kind::kModule && body.kind == Unit::Kind::kBody &&
+                         body.name == units[i].name && only && tokens[begin + 1] == "end" &&
+                         tokens.Find({begin, body.span.last}, {";"}) + 1 >= body.span.last;
   }
   return units;
 }

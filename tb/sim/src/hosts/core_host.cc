@@ -24,16 +24,16 @@ constexpr Time kLongestIdle = 5ms;
 // follows one request with the next at once or after a gap, and spoils the data once it may.
 class CoreHost final : public lockstep::Host {
  public:
-  CoreHost(std::unique_ptr<Rig> rig, const Connections& connections, const Pace& pace,
+  CoreHost(std::unique_ptr<RunningDesign> dut, const Connections& connections, const Pace& pace,
            CoreInit init, SentPreparation& sent)
-      : rig_(std::move(rig)),
+      : dut_(std::move(dut)),
         ports_(*connections.handshake),
         pace_(pace),
         four_bit_(connections.BusWidth() == 4),
         clock_(connections.wiring.clock),
         init_(std::move(init)),
         sent_(sent) {
-    pins_ = rig_->HostPins();
+    pins_ = dut_->HostPins();
   }
 
   // A core that leaves the power-on wait, or the one after its Clear, to its host is not hurried.
@@ -45,48 +45,48 @@ class CoreHost final : public lockstep::Host {
                    (init_.first_ready >= checker.ReadyAt() && init_.first_ready != kMaxTime));
   }
 
-  void SetSdaPulled(bool pulled) override { rig_->PullSda(pulled); }
-  bool Ended() const override { return rig_->ended(); }
+  void SetSdaPulled(bool pulled) override { dut_->PullSda(pulled); }
+  bool Ended() const override { return dut_->ended(); }
 
   Time RunUntil(Time limit, Bus lcd) override {
     handshake_ = {.ready = handshake_.ready, .manner = handshake_.manner};
     const bool was_ready = handshake_.ready;
-    rig_->DriveDb(lcd);
+    dut_->DriveDb(lcd);
     for (;;) {
-      const Time rise = rig_->NextRise();
-      const bool alert = rise >= wake_;
-      const Levels before = rig_->outputs();
-      const Time now = rig_->RunUntil(std::min(limit, alert ? rise : wake_));
-      if (rig_->outputs() != before) {
+      const Time rise = dut_->NextRise();
+      const bool samples_rise = rise >= wake_;
+      const Levels before = dut_->outputs();
+      const Time now = dut_->RunUntil(std::min(limit, samples_rise ? rise : wake_));
+      if (dut_->outputs() != before) {
         wake_ = now;
-      } else if (alert && now == rise && rise < limit) {
-        rig_->RunUntil(rise, Reach::kThroughEdge);
+      } else if (samples_rise && now == rise && rise < limit) {
+        dut_->RunUntil(rise, Boundary::kThroughEdge);
         OnRise(rise, before);
-        rig_->Settle();
-        if (rig_->outputs() != before) wake_ = now;
+        dut_->Settle();
+        if (dut_->outputs() != before) wake_ = now;
       }
-      const Pins pins = rig_->HostPins();
+      const Pins pins = dut_->HostPins();
       if (pins.e != pins_.e || pins.e2 != pins_.e2 || pins.scl != pins_.scl) last_pulse_ = now;
       const bool news = handshake_.accepted || handshake_.response || handshake_.ready != was_ready;
-      if (std::exchange(pins_, pins) != pins || news || now >= limit || rig_->ended()) return now;
+      if (std::exchange(pins_, pins) != pins || news || now >= limit || dut_->ended()) return now;
     }
   }
 
   void Offer(std::optional<Request> request) override {
-    if (request && !offer_) wake_ = rig_->now();
+    if (request && !offer_) wake_ = dut_->now();
     offer_ = request;
   }
 
   void Reset() override {
-    Raise(false);
-    if (ports_.rs) rig_->Set(ports_.rs->slot, ports_.rs->For(false));
-    rig_->StartReset();
-    pins_ = rig_->HostPins();
+    SetRequest(false);
+    if (ports_.rs) dut_->Set(ports_.rs->slot, ports_.rs->For(false));
+    dut_->StartReset();
+    pins_ = dut_->HostPins();
     handshake_ = {};
     phase_ = Phase::kInit;
     state_ = State::kIdle;
-    wake_ = rig_->now();
-    cold_ = asks_early_ = data_stale_ = false;
+    wake_ = dut_->now();
+    first_power_up_ = asks_early_ = data_stale_ = false;
     ready_since_.reset();
     preparation_.clear();
   }
@@ -124,10 +124,10 @@ class CoreHost final : public lockstep::Host {
     const State state = state_;
     if (ports_.has_read_valid && levels.High(watch::kReadValid) && phase_ == Phase::kServing)
       Respond(levels);
-    if (state_ != State::kIdle) Follow(now, levels, answer, no_answer);
+    if (state_ != State::kIdle) TrackRequest(now, levels, answer, no_answer);
     const bool just_ended = state != State::kIdle && state_ == State::kIdle;
 
-    if (phase_ == Phase::kInit && asks_early_ && Reached(now, rig_->reset_ends()) && may_ask)
+    if (phase_ == Phase::kInit && asks_early_ && Reached(now, dut_->reset_ends()) && may_ask)
       AskEarly();
     if (phase_ == Phase::kAskedEarly && Writes() >= init_.writes) AdmitEarlyRequest();
     if (phase_ == Phase::kInit && InitIsOver(now, free)) EndInit();
@@ -139,7 +139,7 @@ class CoreHost final : public lockstep::Host {
       if (able && phase_ == Phase::kPreparing) Prepare(now);
       if (able && phase_ == Phase::kServing && GapIsOver(now, free && !just_ended))
         Serve(just_ended ? "in the clock after the one before it was taken" : "");
-      if (data_stale_) SpoilData();
+      if (data_stale_) InvertData();
     }
     if (state_ != state || handshake_.response) wake_ = now;
     handshake_.ready = able && phase_ == Phase::kServing && state_ == State::kIdle;
@@ -166,7 +166,7 @@ class CoreHost final : public lockstep::Host {
   }
 
   bool InitIsOver(Time now, bool free) {
-    const Time start = rig_->reset_ends();
+    const Time start = dut_->reset_ends();
     if (pace_.first_request) return Reached(now, start + *pace_.first_request);
     if (!Reached(now, start)) return false;
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
@@ -174,9 +174,9 @@ class CoreHost final : public lockstep::Host {
     if (ports_.kind == Protocol::kValidReady && init_.ended && init_.writes == 0 &&
         init_.first_ready == kMaxTime)
       return true;
-    if (cold_ && Writes() < init_.writes) return false;
+    if (first_power_up_ && Writes() < init_.writes) return false;
     if (ports_.kind != Protocol::kStrobeDone && ready_since_ &&
-        (cold_ || init_.writes == 0 || init_.shows_its_end))
+        (first_power_up_ || init_.writes == 0 || init_.shows_its_end))
       return Reached(now, *ready_since_ + Clocks(kReadyClocks));
     const bool may_wait_for_valid = ports_.kind == Protocol::kValidReady && last_pulse_ > start;
     return (ports_.kind == Protocol::kStrobeDone || may_wait_for_valid || free) &&
@@ -234,28 +234,28 @@ class CoreHost final : public lockstep::Host {
   }
 
   void Start(const Request& request, std::string_view manner) {
-    Present(current_ = request);
-    Raise(true);
+    DriveRequestData(current_ = request);
+    SetRequest(true);
     state_ = State::kRequesting;
     handshake_.manner = manner;
-    wake_ = rig_->now();
+    wake_ = dut_->now();
   }
 
-  void SpoilData() {
-    Present({!current_.rs, !current_.rw, static_cast<std::uint8_t>(~current_.data)});
+  void InvertData() {
+    DriveRequestData({!current_.rs, !current_.rw, static_cast<std::uint8_t>(~current_.data)});
   }
 
-  void Present(const Request& request) {
-    rig_->SetByte(ports_.data, Bus::Driven(request.data));
-    if (ports_.rs) rig_->Set(ports_.rs->slot, ports_.rs->For(request.rs));
-    if (ports_.rw) rig_->Set(ports_.rw->slot, ports_.rw->For(request.rw));
+  void DriveRequestData(const Request& request) {
+    dut_->SetByte(ports_.data, Bus::Driven(request.data));
+    if (ports_.rs) dut_->Set(ports_.rs->slot, ports_.rs->For(request.rs));
+    if (ports_.rw) dut_->Set(ports_.rw->slot, ports_.rw->For(request.rw));
     data_stale_ = false;
   }
 
-  void Follow(Time now, const Levels& levels, bool answer, bool no_answer) {
+  void TrackRequest(Time now, const Levels& levels, bool answer, bool no_answer) {
     if (state_ == State::kRequesting) {
       if (!answer && ports_.kind != Protocol::kStrobeDone) return;
-      Raise(false);
+      SetRequest(false);
       state_ = State::kWorking;
       done_was_low_ = no_answer;
       if (ports_.kind != Protocol::kValidReady) return;
@@ -272,13 +272,13 @@ class CoreHost final : public lockstep::Host {
       not_before_ = now + pace_.after_clear;
   }
 
-  void Raise(bool active) { rig_->Set(ports_.request.slot, ports_.request.For(active)); }
+  void SetRequest(bool active) { dut_->Set(ports_.request.slot, ports_.request.For(active)); }
 
   void Respond(const Levels& levels) {
     handshake_.response = static_cast<std::uint8_t>(levels.value >> watch::kReadData);
   }
 
-  std::unique_ptr<Rig> rig_;
+  std::unique_ptr<RunningDesign> dut_;
   HandshakePorts ports_;
   Pace pace_;
   bool four_bit_;
@@ -289,7 +289,7 @@ class CoreHost final : public lockstep::Host {
 
   Phase phase_ = Phase::kInit;
   State state_ = State::kIdle;
-  bool cold_ = true;  // There has been no reset but the first
+  bool first_power_up_ = true;  // There has been no reset but the first
   bool asks_early_ = false;
   std::optional<Request> offer_;
   Request current_;
@@ -310,10 +310,10 @@ class CoreHost final : public lockstep::Host {
 
 }  // namespace
 
-std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
+std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<RunningDesign> dut,
                                              const Connections& connections, const Pace& pace,
                                              const CoreInit& init, SentPreparation& sent) {
-  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init, sent);
+  return std::make_unique<CoreHost>(std::move(dut), connections, pace, init, sent);
 }
 
 }  // namespace lcdcheck::sim

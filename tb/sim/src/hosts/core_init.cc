@@ -17,14 +17,14 @@ constexpr Time kSilenceOnceReady = 25ms;
 
 }  // namespace
 
-CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& options,
+CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Options& options,
                    const Pace& pace, Time patience) {
   const HandshakePorts& ports = *connections.handshake;
   const bool valid_ready = ports.kind == Protocol::kValidReady;
   Checker checker(options, Mode::kResponder);
   const Time powered_at = checker.ReadyAt();
   CoreInit init;
-  Time last_write = rig.reset_ends();
+  Time last_write = dut.reset_ends();
   checker.AddListener([&](const Transfer& transfer) {
     if (transfer.rw) return;
     ++init.writes;
@@ -32,21 +32,21 @@ CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& opti
   });
   std::optional<Time> ready_since;
   std::optional<std::uint64_t> writes_until_ready;
-  for (Time now{}; !rig.ended();) {
+  for (Time now{}; !dut.ended();) {
     if (ready_since && !writes_until_ready &&
         now >= *ready_since + EdgeTime(connections.wiring.clock, 2 * kReadyClocks))
       writes_until_ready = init.writes;
-    checker.Update(now, rig.HostPins());
+    checker.Update(now, dut.HostPins());
     checker.Settle();
     const bool ready =
-        now >= rig.reset_ends() &&
-        rig.outputs().At(watch::kAnswer) == ToLevel(valid_ready != ports.answer_active_low);
+        now >= dut.reset_ends() &&
+        dut.outputs().At(watch::kAnswer) == ToLevel(valid_ready != ports.answer_active_low);
     ready_since = ready ? ready_since.value_or(now) : std::optional<Time>();
     if (ready) init.first_ready = std::min(init.first_ready, now);
 
     const bool has_waited = init.writes > 0 || init.first_ready >= powered_at;
     if (pace.first_request) {
-      init.ended = now >= rig.reset_ends() + *pace.first_request;
+      init.ended = now >= dut.reset_ends() + *pace.first_request;
     } else if (ready && has_waited && ports.kind != Protocol::kStrobeDone) {
       init.ended = now >= last_write + kSilenceOnceReady && now >= *ready_since + kSilenceOnceReady;
     } else if (ready || ports.kind == Protocol::kStrobeDone || (valid_ready && init.writes > 0)) {
@@ -56,8 +56,8 @@ CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& opti
       init.ended = valid_ready && now >= patience;
     }
     if (init.ended || now >= patience) break;
-    rig.Answer(checker);
-    now = rig.RunUntil(std::min(now + 1ms, checker.NextDriveChange(now).value_or(kMaxTime)));
+    dut.Answer(checker);
+    now = dut.RunUntil(std::min(now + 1ms, checker.NextDriveChange(now).value_or(kMaxTime)));
   }
   if (!init.ended) return {};
   init.shows_its_end = writes_until_ready == init.writes;

@@ -7,7 +7,7 @@
 
 #include "lcdcheck/controller.h"
 #include "lockstep/vector.h"
-#include "run/rig.h"
+#include "run/running_design.h"
 
 namespace lcdcheck::sim {
 
@@ -32,7 +32,7 @@ struct CoreInit {
 };
 
 /// Runs the core alone, until its init is over or for `patience`. Throws InputError.
-CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& options,
+CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Options& options,
                    const Pace& pace, Time patience);
 
 /// The requests that take the LCD from `state` to the one that vectors start in.

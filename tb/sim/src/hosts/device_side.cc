@@ -11,9 +11,9 @@ constexpr Time kRelease = 200ns;
 
 class DeviceSide final : public lockstep::LcdSide {
  public:
-  DeviceSide(std::unique_ptr<Rig> rig, const Connections& connections,
+  DeviceSide(std::unique_ptr<RunningDesign> dut, const Connections& connections,
              lockstep::Scoreboard& scoreboard)
-      : rig_(std::move(rig)),
+      : dut_(std::move(dut)),
         connections_(connections),
         scoreboard_(scoreboard),
         checker_(scoreboard.checker()) {}
@@ -25,8 +25,8 @@ class DeviceSide final : public lockstep::LcdSide {
   }
 
   void RunUntil(Time now) override {
-    while (!rig_->ended() && !scoreboard_.failed()) {
-      const Time reached = rig_->RunUntil(now);
+    while (!dut_->ended() && !scoreboard_.failed()) {
+      const Time reached = dut_->RunUntil(now);
       UpdateWire(reached);
       if (reached >= now) return;
     }
@@ -41,12 +41,12 @@ class DeviceSide final : public lockstep::LcdSide {
     }
     host_ = pins;
     host_.db.floating |= static_cast<std::uint8_t>(~connections_.db_lines);
-    rig_->Set(*connections_.e_in, pins.e);
-    rig_->Set(*connections_.rs_in, pins.rs);
-    rig_->Set(*connections_.rw_in, pins.rw);
-    rig_->DriveDb(
+    dut_->Set(*connections_.e_in, pins.e);
+    dut_->Set(*connections_.rs_in, pins.rs);
+    dut_->Set(*connections_.rw_in, pins.rw);
+    dut_->DriveDb(
         {static_cast<std::uint8_t>(pins.db.value | pins.db.floating), 0, pins.db.floating});
-    rig_->Settle();
+    dut_->Settle();
     UpdateWire(now);
     checker_.Settle();
   }
@@ -56,18 +56,18 @@ class DeviceSide final : public lockstep::LcdSide {
             drive_.floating};
   }
 
-  bool Ended() const override { return rig_->ended(); }
+  bool Ended() const override { return dut_->ended(); }
 
  private:
   bool Reading() const { return host_.e == Level::kHigh && host_.rw == Level::kHigh; }
 
   void UpdateWire(Time now) {
     // Pads that follow R/W are taken to meet the hold time.
-    drive_ = rig_->Db(Reading() || now <= hold_until_);
+    drive_ = dut_->Db(Reading() || now <= hold_until_);
     const auto driven = static_cast<std::uint8_t>(~drive_.floating);
     const bool allowed = Reading() || now < release_by_;
     if (driven != 0 && (!allowed || (driven & ~host_.db.floating) != 0) &&
-        now >= rig_->reset_ends()) {
+        now >= dut_->reset_ends()) {
       scoreboard_.Mismatch(now, "The device's drive outside a read", "the bus released",
                            "0b" + LettersOf(drive_));
     }
@@ -76,7 +76,7 @@ class DeviceSide final : public lockstep::LcdSide {
     checker_.Update(now, wire);
   }
 
-  std::unique_ptr<Rig> rig_;
+  std::unique_ptr<RunningDesign> dut_;
   const Connections& connections_;
   lockstep::Scoreboard& scoreboard_;
   Checker& checker_;
@@ -89,10 +89,10 @@ class DeviceSide final : public lockstep::LcdSide {
 
 }  // namespace
 
-std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<Rig> rig,
+std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<RunningDesign> dut,
                                                   const Connections& connections,
                                                   lockstep::Scoreboard& scoreboard) {
-  return std::make_unique<DeviceSide>(std::move(rig), connections, scoreboard);
+  return std::make_unique<DeviceSide>(std::move(dut), connections, scoreboard);
 }
 
 }  // namespace lcdcheck::sim

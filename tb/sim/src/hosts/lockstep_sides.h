@@ -6,17 +6,17 @@
 #include "lockstep/host.h"
 #include "lockstep/lcd_side.h"
 #include "lockstep/scoreboard.h"
-#include "run/rig.h"
+#include "run/running_design.h"
 
 namespace lcdcheck::sim {
 
 /// A user's core as the host of a lockstep bench, worked through its handshake.
-std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
+std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<RunningDesign> dut,
                                              const Connections& connections, const Pace& pace,
                                              const CoreInit& init, SentPreparation& sent);
 
 /// A user's controller as the LCD of a lockstep bench.
-std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<Rig> rig,
+std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<RunningDesign> dut,
                                                   const Connections& connections,
                                                   lockstep::Scoreboard& scoreboard);
 

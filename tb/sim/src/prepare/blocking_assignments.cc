@@ -44,7 +44,7 @@ std::vector<Assignment> AssignmentsIn(const Tokens& tokens, Span body) {
 }
 
 // As in "reg [7:0]". Empty for an array, or a variable that is declared where this cannot see.
-std::string TypeOf(Source source, const std::string& name) {
+std::string TypeOf(UnitRef source, const std::string& name) {
   const Tokens& tokens = source.tokens();
   for (const Span declaration : DeclarationsAndPortList(tokens, *source.unit)) {
     for (Declared declared : ReadDeclaration(tokens, declaration)) {
@@ -62,7 +62,7 @@ struct Subprogram {
   Span span;
 };
 
-std::vector<Subprogram> SubprogramsOf(Source source) {
+std::vector<Subprogram> SubprogramsOf(UnitRef source) {
   const Tokens& tokens = source.tokens();
   const Span unit = source.unit->span;
   std::vector<Subprogram> subprograms;
@@ -112,7 +112,7 @@ std::vector<Span> CodeOf(const Tokens& tokens, Span body,
 }
 
 // Whether other logic calls a task or function of the process that uses the variable.
-bool IsInSharedSubprogram(Source source, const BlockingVariable& variable) {
+bool IsInSharedSubprogram(UnitRef source, const BlockingVariable& variable) {
   const Tokens& tokens = source.tokens();
   const std::vector<Subprogram> subprograms = SubprogramsOf(source);
   for (const Subprogram& subprogram : subprograms) {
@@ -136,7 +136,7 @@ struct Process {
   std::map<std::string, std::set<std::string_view>> operators;  // By the variable that they assign
 };
 
-std::vector<Process> ProcessesOf(Source source) {
+std::vector<Process> ProcessesOf(UnitRef source) {
   const Tokens& tokens = source.tokens();
   const Span unit = source.unit->span;
   const std::vector<Subprogram> subprograms = SubprogramsOf(source);
@@ -168,7 +168,7 @@ std::vector<Process> ProcessesOf(Source source) {
 
 // Where each name is used, but for the places that declare it or give it its first value.
 std::map<std::string_view, std::vector<std::size_t>> UsesOfNames(
-    Source source, const std::vector<Process>& processes) {
+    UnitRef source, const std::vector<Process>& processes) {
   const Tokens& tokens = source.tokens();
   std::set<std::size_t> passed_over;
   for (const Span declaration : Declarations(tokens, *source.unit)) {
@@ -210,7 +210,7 @@ bool WaitsOrLeaves(const Tokens& tokens, Span body) {
 
 }  // namespace
 
-std::vector<BlockingVariable> FindBlockingVariables(Source source, bool is_top) {
+std::vector<BlockingVariable> FindBlockingVariables(UnitRef source, bool is_top) {
   const Tokens& tokens = source.tokens();
   const std::vector<Process> processes = ProcessesOf(source);
   auto uses = UsesOfNames(source, processes);
@@ -244,7 +244,7 @@ std::vector<BlockingVariable> FindBlockingVariables(Source source, bool is_top) 
 
 // The process works on `now`, a copy of the variable. Its non-blocking assignments go to `next`,
 // and `mask` marks the bits that they set, which win at the end as they would have.
-bool DeferAssignments(Source source, const BlockingVariable& variable,
+bool DeferAssignments(UnitRef source, const BlockingVariable& variable,
                       const std::vector<BlockingVariable>& all, Edits& edits) {
   const Tokens& tokens = source.tokens();
   const Span body = variable.code[0];

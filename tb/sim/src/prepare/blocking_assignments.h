@@ -20,12 +20,12 @@ struct BlockingVariable {
 };
 
 /// Those that are mixed or race. The outputs of the top have no readers.
-std::vector<BlockingVariable> FindBlockingVariables(Source source, bool is_top);
+std::vector<BlockingVariable> FindBlockingVariables(UnitRef source, bool is_top);
 
 /// Rewrites the process so that it has only one non-blocking assignment to the variable, at its
 /// end, with the result that synthesis gives. False, with no change, for a variable that this
 /// cannot be done to, such as an array. `all` are those of the unit.
-bool DeferAssignments(Source source, const BlockingVariable& variable,
+bool DeferAssignments(UnitRef source, const BlockingVariable& variable,
                       const std::vector<BlockingVariable>& all, Edits& edits);
 
 }  // namespace lcdcheck::sim::verilog

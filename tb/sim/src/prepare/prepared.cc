@@ -38,12 +38,12 @@ std::string CopyName(std::size_t number, const std::string& path) {
 
 // Whether `test` holds for the unit, or for one below it.
 template <typename Test>
-bool AnyBelow(const Hierarchy& hierarchy, Source source, Test test) {
+bool AnyBelow(const Hierarchy& hierarchy, UnitRef source, Test test) {
   std::set<const Unit*> seen = {source.unit};
-  for (std::vector<Source> waiting = {source}; !waiting.empty();) {
-    const Source next = waiting.back();
+  for (std::vector<UnitRef> waiting = {source}; !waiting.empty();) {
+    const UnitRef next = waiting.back();
     waiting.pop_back();
-    const std::vector<Source>& bodies = hierarchy.bodies.at(next.unit);
+    const std::vector<UnitRef>& bodies = hierarchy.bodies.at(next.unit);
     if (test(next) || std::any_of(bodies.begin(), bodies.end(), test)) return true;
     for (const Link* link : hierarchy.LinksIn(next.unit)) {
       if (link->gap == Gap::kNone && seen.insert(link->child->unit).second)
@@ -55,11 +55,10 @@ bool AnyBelow(const Hierarchy& hierarchy, Source source, Test test) {
 
 class Preparer {
  public:
-  Preparer(const Project& project, const Hierarchy& hierarchy, const Feeders& feeders,
-           Purpose purpose)
+  Preparer(const Project& project, const Hierarchy& hierarchy, const FanIn& fan_in, Purpose purpose)
       : project_(project),
         hierarchy_(hierarchy),
-        feeders_(feeders),
+        fan_in_(fan_in),
         purpose_(purpose),
         files_(FilesOf(project, hierarchy)),
         libraries_(project, hierarchy) {}
@@ -75,7 +74,7 @@ class Preparer {
       for (const auto& [name, included] : file->includes) included_.insert(included);
     }
     if (hierarchy_.top.language() == Language::kVhdl) {
-      for (const Source source : hierarchy_.sources) types_.Add(source.tokens(), *source.unit);
+      for (const UnitRef source : hierarchy_.sources) types_.Add(source.tokens(), *source.unit);
       AddOwn("primitives.vhd", libraries_.Package());
       if (purpose_ == Purpose::kAsInFpga)
         AddOwn("integers.vhd", std::string(vhdl::IntegerPackage()));
@@ -90,7 +89,7 @@ class Preparer {
   // The user's options win over those of the vendor's project.
   void TakeOptions() {
     Sources& options = prepared_.options = project_.sources();
-    const Source top = hierarchy_.top;
+    const UnitRef top = hierarchy_.top;
     if (!options.top.empty() && !IsNamed(top, options.top))
       prepared_.configuration = ToLower(options.top);
     options.top = top.unit->name;
@@ -121,22 +120,22 @@ class Preparer {
   }
 
   // Synthesis has no use for a model's delays, nor for the checks in lcdcheck's own helpers.
-  bool IsForSimulation(Source source) const {
+  bool IsForSimulation(UnitRef source) const {
     if (source.unit->kind == Unit::Kind::kBody) {
-      const std::optional<Source> entity = project_.Find(source.unit->name, *source.file);
+      const std::optional<UnitRef> entity = project_.Find(source.unit->name, *source.file);
       return entity && hierarchy_.Uses(entity->unit) && IsForSimulation(*entity);
     }
     if (source.file->origin != Origin::kPrimitive)
       return source.unit->makes_clock && source.unit != hierarchy_.top.unit;
     return AnyBelow(hierarchy_, source,
-                    [](Source below) { return below.unit->name.starts_with("lcdcheck_"); });
+                    [](UnitRef below) { return below.unit->name.starts_with("lcdcheck_"); });
   }
 
   void AddCopy(const HdlFile& file) {
     Edits edits(file.tokens);
     bool used = file.origin != Origin::kPrimitive || included_.contains(&file);
     for (const Unit& unit : file.units) {
-      const Source source = {&file, &unit};
+      const UnitRef source = {&file, &unit};
       if (!hierarchy_.Uses(&unit)) {
         edits.RemoveUnit(unit.span);
       } else if (purpose_ == Purpose::kStructure && IsForSimulation(source)) {
@@ -175,7 +174,7 @@ class Preparer {
     }
   }
 
-  void Mend(Source source, Edits& edits) {
+  void Mend(UnitRef source, Edits& edits) {
     const bool is_model = source.file->origin == Origin::kPrimitive;
     if (is_model) {
       SwitchOffUnusedOutputs(source, edits);
@@ -201,7 +200,7 @@ class Preparer {
   }
 
   // Only Verilator trips over = beside <=, and it alone runs a design with just its registers at 0.
-  void DeferAssignments(Source source, Edits& edits) {
+  void DeferAssignments(UnitRef source, Edits& edits) {
     const std::vector<verilog::BlockingVariable> variables =
         verilog::FindBlockingVariables(source, source.unit == hierarchy_.top.unit);
     for (const verilog::BlockingVariable& variable : variables) {
@@ -221,14 +220,14 @@ class Preparer {
   }
 
   // Each clock that a PLL makes costs time, so its model has a list of those that nothing needs.
-  void SwitchOffUnusedOutputs(Source model, Edits& edits) const {
-    const auto used = feeders_.units.find(model.unit);
+  void SwitchOffUnusedOutputs(UnitRef model, Edits& edits) const {
+    const auto used = fan_in_.units.find(model.unit);
     const bool on_its_own =
         std::none_of(hierarchy_.links.begin(), hierarchy_.links.end(), [&model](const auto& entry) {
           return entry.second.child && entry.second.child->unit == model.unit &&
                  entry.second.parent.file->origin == Origin::kPrimitive;
         });
-    if (used == feeders_.units.end() || !on_its_own) return;
+    if (used == fan_in_.units.end() || !on_its_own) return;
     std::string unused = " ";
     for (const DeclaredPort& port : model.unit->ports) {
       if (port.direction == Direction::kOutput && !used->second.contains(port.name))
@@ -247,7 +246,7 @@ class Preparer {
 
   // A vendor's tool reads a design's data from the project's folder, and a simulator from the
   // working one.
-  void FindDataFiles(Source source, Edits& edits) {
+  void FindDataFiles(UnitRef source, Edits& edits) {
     const Tokens& tokens = source.tokens();
     for (std::size_t i = source.unit->head; i < source.unit->span.last; ++i) {
       if (tokens.kind(i) != Tokens::Kind::kString || tokens[i].size() < 3) continue;
@@ -266,7 +265,7 @@ class Preparer {
 
   const Project& project_;
   const Hierarchy& hierarchy_;
-  const Feeders& feeders_;
+  const FanIn& fan_in_;
   Purpose purpose_;
   std::vector<const HdlFile*> files_;
   vhdl::Libraries libraries_;
@@ -285,9 +284,9 @@ std::vector<std::pair<std::string, std::string>> Prepared::Paths(const fs::path&
   return paths;
 }
 
-Prepared Prepare(const Project& project, const Hierarchy& hierarchy, const Feeders& feeders,
+Prepared Prepare(const Project& project, const Hierarchy& hierarchy, const FanIn& fan_in,
                  Purpose purpose) {
-  return Preparer(project, hierarchy, feeders, purpose).Prepare();
+  return Preparer(project, hierarchy, fan_in, purpose).Prepare();
 }
 
 Prepared WithNetlist(Prepared prepared, const std::string& verilog) {
@@ -304,13 +303,13 @@ Prepared WithNetlist(Prepared prepared, const std::string& verilog) {
 }
 
 bool HasOwnDelays(const Hierarchy& hierarchy) {
-  return std::any_of(hierarchy.sources.begin(), hierarchy.sources.end(), [](Source source) {
+  return std::any_of(hierarchy.sources.begin(), hierarchy.sources.end(), [](UnitRef source) {
     return source.file->origin != Origin::kPrimitive && source.unit->makes_clock;
   });
 }
 
-bool MakesClock(const Hierarchy& hierarchy, Source source, bool unaided) {
-  return AnyBelow(hierarchy, source, [unaided](Source below) {
+bool MakesClock(const Hierarchy& hierarchy, UnitRef source, bool unaided) {
+  return AnyBelow(hierarchy, source, [unaided](UnitRef below) {
     const std::string& name = below.unit->name;
     if (below.file->origin != Origin::kPrimitive) return below.unit->makes_clock;
     return name == "lcdcheck_oscillator" || (!unaided && name == "lcdcheck_clock_ratio");

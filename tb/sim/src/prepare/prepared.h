@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "project/feeders.h"
+#include "project/fan_in.h"
 #include "sim/sources.h"
 
 namespace lcdcheck::sim {
@@ -52,8 +52,8 @@ struct Prepared {
   bool mixes_assignments = false;  ///< So Yosys would get its logic wrong
 };
 
-/// `feeders` are those of the LCD's pins.
-Prepared Prepare(const Project& project, const Hierarchy& hierarchy, const Feeders& feeders,
+/// `fan_in` are those of the LCD's pins.
+Prepared Prepare(const Project& project, const Hierarchy& hierarchy, const FanIn& fan_in,
                  Purpose purpose);
 
 /// `prepared` with the user's files replaced by the one that Yosys wrote from them.
@@ -64,6 +64,6 @@ bool HasOwnDelays(const Hierarchy& hierarchy);
 
 /// Whether the unit, or one below it, makes a clock with delays: from nothing if `unaided`, as an
 /// oscillator does, and otherwise perhaps from another clock, as a PLL does.
-bool MakesClock(const Hierarchy& hierarchy, Source source, bool unaided);
+bool MakesClock(const Hierarchy& hierarchy, UnitRef source, bool unaided);
 
 }  // namespace lcdcheck::sim

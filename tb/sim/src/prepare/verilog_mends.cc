@@ -132,7 +132,7 @@ class Formals {
 
 }  // namespace
 
-std::vector<std::string> MendDialect(Source source, const Hierarchy& hierarchy, Edits& edits) {
+std::vector<std::string> MendDialect(UnitRef source, const Hierarchy& hierarchy, Edits& edits) {
   const Tokens& tokens = source.tokens();
   const Unit& unit = *source.unit;
   std::vector<std::string> mends;
@@ -214,7 +214,7 @@ void StartAsynchronousResets(Span unit, Edits& edits) {
   }
 }
 
-void GroundUndrivenWires(Source source, const Hierarchy& hierarchy, Edits& edits) {
+void GroundUndrivenWires(UnitRef source, const Hierarchy& hierarchy, Edits& edits) {
   const Tokens& tokens = source.tokens();
   const Unit& unit = *source.unit;
   // These are driven whole, or may be meant to float.
@@ -253,7 +253,7 @@ void GroundUndrivenWires(Source source, const Hierarchy& hierarchy, Edits& edits
   }
 }
 
-void AcceptParameters(Source model, const Hierarchy& hierarchy, Edits& edits) {
+void AcceptParameters(UnitRef model, const Hierarchy& hierarchy, Edits& edits) {
   std::set<std::string> known = ParametersOf(model);
   const Header header = ReadHeader(model.tokens(), *model.unit);
   for (const auto& [parent, link] : hierarchy.links) {

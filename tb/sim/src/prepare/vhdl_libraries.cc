@@ -22,7 +22,7 @@ std::vector<Declaration> GenericsAt(const Tokens& tokens, std::size_t head) {
 }
 
 // The subtype of each generic, by its name.
-std::map<std::string, std::string> GenericTypes(Source model) {
+std::map<std::string, std::string> GenericTypes(UnitRef model) {
   std::map<std::string, std::string> types;
   for (const Declaration& generic : GenericsAt(model.tokens(), model.unit->head)) {
     for (const std::size_t name : generic.names)
@@ -40,7 +40,7 @@ Libraries::Libraries(const Project& project, const Hierarchy& hierarchy)
   const bool precompiled = std::any_of(flags.begin(), flags.end(), [](const std::string& flag) {
     return flag.starts_with("-P") || flag.starts_with("--work");
   });
-  for (const Source source : hierarchy.sources) {
+  for (const UnitRef source : hierarchy.sources) {
     const Tokens& tokens = source.tokens();
     for (std::size_t i = source.unit->span.first; i < source.unit->span.last && !precompiled; ++i) {
       if (tokens[i] != "library") continue;
@@ -57,7 +57,7 @@ Libraries::Libraries(const Project& project, const Hierarchy& hierarchy)
   }
 }
 
-void Libraries::Mend(Source source, Edits& edits) const {
+void Libraries::Mend(UnitRef source, Edits& edits) const {
   RenameLibraries(source, edits);
   for (const auto& [parent, link] : hierarchy_.links) {
     if (link.parent.unit != source.unit) continue;
@@ -113,7 +113,7 @@ void Libraries::FitComponent(const Component& component, Edits& edits) const {
                 kept.empty() ? "" : fmt::format("generic ({});", fmt::join(kept, "; ")));
 }
 
-void Libraries::RenameLibraries(Source source, Edits& edits) const {
+void Libraries::RenameLibraries(UnitRef source, Edits& edits) const {
   const Tokens& tokens = source.tokens();
   bool in_clause = false;
   for (std::size_t i = source.unit->span.first; i < source.unit->span.last; ++i) {
@@ -146,8 +146,8 @@ void Libraries::RemoveInstance(const Link& link, Edits& edits) const {
 }
 
 std::string Libraries::Package() const {
-  std::map<std::string, Source> undeclared = models_;
-  for (const Source source : hierarchy_.sources) {
+  std::map<std::string, UnitRef> undeclared = models_;
+  for (const UnitRef source : hierarchy_.sources) {
     if (source.unit->kind != Unit::Kind::kPackage) continue;
     for (const Component& component : source.unit->components) undeclared.erase(component.name);
   }

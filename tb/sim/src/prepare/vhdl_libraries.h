@@ -19,13 +19,13 @@ class Libraries {
 
   /// Points the unit at that library, takes out its instances of what is missing, and fits its
   /// instances of primitives to their models.
-  void Mend(Source source, Edits& edits) const;
+  void Mend(UnitRef source, Edits& edits) const;
 
   /// The package that stands in for those of the vendors, with a component for each primitive.
   std::string Package() const;
 
  private:
-  void RenameLibraries(Source source, Edits& edits) const;
+  void RenameLibraries(UnitRef source, Edits& edits) const;
   void FitInstance(const Link& link, Edits& edits) const;
   void FitComponent(const Component& component, Edits& edits) const;
   void RemoveInstance(const Link& link, Edits& edits) const;
@@ -33,7 +33,7 @@ class Libraries {
   const Project& project_;
   const Hierarchy& hierarchy_;
   std::set<std::string> names_;  // Of the libraries that become kLibrary
-  std::map<std::string, Source> models_;
+  std::map<std::string, UnitRef> models_;
 };
 
 }  // namespace lcdcheck::sim::vhdl

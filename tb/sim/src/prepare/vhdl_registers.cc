@@ -44,7 +44,7 @@ package body lcdcheck_integers is
 end;
 )";
 
-std::vector<Declaration> Objects(Source source) {
+std::vector<Declaration> Objects(UnitRef source) {
   const Tokens& tokens = source.tokens();
   const Span span = source.unit->span;
   std::vector<Declaration> objects;
@@ -61,7 +61,7 @@ struct VhdlAssignment {
 };
 
 // By the first name of the target.
-std::multimap<std::string, VhdlAssignment> Assignments(Source source) {
+std::multimap<std::string, VhdlAssignment> Assignments(UnitRef source) {
   const Tokens& tokens = source.tokens();
   const Span span = source.unit->span;
   std::multimap<std::string, VhdlAssignment> assignments;
@@ -76,7 +76,7 @@ std::multimap<std::string, VhdlAssignment> Assignments(Source source) {
 }
 
 // The names that are assigned, each with whether it is ever given a Z.
-void NoteDrivers(Source source, std::map<std::string, bool>& floats) {
+void NoteDrivers(UnitRef source, std::map<std::string, bool>& floats) {
   const Tokens& tokens = source.tokens();
   for (const auto& [name, assignment] : Assignments(source)) {
     bool& floating = floats[name];
@@ -88,7 +88,7 @@ void NoteDrivers(Source source, std::map<std::string, bool>& floats) {
 }
 
 // Whether the bounds themselves matter: to the choices of a case, an attribute or a port.
-bool NeedsItsRange(Source source, std::string_view name) {
+bool NeedsItsRange(UnitRef source, std::string_view name) {
   const Tokens& tokens = source.tokens();
   for (std::size_t i = source.unit->head; i < source.unit->span.last; ++i) {
     if (tokens[i] == name &&
@@ -124,13 +124,13 @@ bool WrapValues(Span values, const Type& type, Edits& edits) {
 
 }  // namespace
 
-void StartAtZero(Source source, const Hierarchy& hierarchy, const Types& types, Edits& edits) {
+void StartAtZero(UnitRef source, const Hierarchy& hierarchy, const Types& types, Edits& edits) {
   const Tokens& tokens = source.tokens();
   std::vector<Declaration> objects = Objects(source);
   std::map<std::string, bool> floats;
   NoteDrivers(source, floats);
   if (source.unit->kind == Unit::Kind::kModule) {
-    for (const Source body : hierarchy.bodies.at(source.unit)) NoteDrivers(body, floats);
+    for (const UnitRef body : hierarchy.bodies.at(source.unit)) NoteDrivers(body, floats);
     for (const Declaration& port : ReadClause(tokens, Clause(tokens, source.unit->head, "port"))) {
       if (port.direction != Direction::kInput) objects.push_back(port);
     }
@@ -158,7 +158,7 @@ void StartAtZero(Source source, const Hierarchy& hierarchy, const Types& types, 
   }
 }
 
-void WrapIntegers(Source source, const Types& types, Edits& edits) {
+void WrapIntegers(UnitRef source, const Types& types, Edits& edits) {
   const Tokens& tokens = source.tokens();
   const std::vector<Declaration> objects = Objects(source);
   const std::multimap<std::string, VhdlAssignment> assignments = Assignments(source);

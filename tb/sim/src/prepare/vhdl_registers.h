@@ -10,10 +10,10 @@
 namespace lcdcheck::sim::vhdl {
 
 /// Gives 0 to each signal, variable and output that has no initial value, or Z if it can float.
-void StartAtZero(Source source, const Hierarchy& hierarchy, const Types& types, Edits& edits);
+void StartAtZero(UnitRef source, const Hierarchy& hierarchy, const Types& types, Edits& edits);
 
 /// Lets each integer with a range take every value that its bits can hold, and wrap after them.
-void WrapIntegers(Source source, const Types& types, Edits& edits);
+void WrapIntegers(UnitRef source, const Types& types, Edits& edits);
 
 /// The package that WrapIntegers() calls.
 std::string_view IntegerPackage();

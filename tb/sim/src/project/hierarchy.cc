@@ -34,7 +34,7 @@ class Resolver {
   Resolver(const Project& project, const std::set<const Unit*>& left_empty)
       : project_(project), left_empty_(left_empty) {}
 
-  Hierarchy Resolve(Source top) {
+  Hierarchy Resolve(UnitRef top) {
     hierarchy_.top = top;
     Add(top);
     // --top may name a configuration of it.
@@ -42,7 +42,7 @@ class Resolver {
       Mention(named, *top.file);
     do {
       while (!waiting_.empty()) {
-        const Source source = waiting_.front();
+        const UnitRef source = waiting_.front();
         waiting_.pop_front();
         Follow(source);
       }
@@ -52,20 +52,20 @@ class Resolver {
   }
 
  private:
-  void Add(Source source) {
+  void Add(UnitRef source) {
     if (seen_.insert(source.unit).second) waiting_.push_back(source);
   }
 
   void Mention(const std::string& name, const HdlFile& from) {
-    const std::optional<Source> found = project_.Find(name, from);
+    const std::optional<UnitRef> found = project_.Find(name, from);
     if (found && found->language() == from.tokens.language() && !left_empty_.contains(found->unit))
       Add(*found);
   }
 
-  void Follow(Source declaration) {
-    std::vector<Source> parts = hierarchy_.bodies[declaration.unit] = project_.Bodies(declaration);
+  void Follow(UnitRef declaration) {
+    std::vector<UnitRef> parts = hierarchy_.bodies[declaration.unit] = project_.Bodies(declaration);
     parts.insert(parts.begin(), declaration);
-    for (const Source part : parts) {
+    for (const UnitRef part : parts) {
       hierarchy_.sources.push_back(part);
       std::set<std::string> instantiated;
       for (const Instance& instance : part.unit->instances) {
@@ -80,28 +80,28 @@ class Resolver {
     }
   }
 
-  std::optional<Link> LinkOf(Source parent, const Instance& instance) {
+  std::optional<Link> LinkOf(UnitRef parent, const Instance& instance) {
     Link link = {parent, &instance, project_.Find(instance.unit, *parent.file)};
     // One with no ports is how a core refuses its parameters, and the compiler must see that.
     if (!link.child && (instance.label.empty() || (instance.ports.empty() && !instance.wildcard)))
       return std::nullopt;
-    const auto is_hollow = [this](Source source) {
-      return source.unit->hollow ||
+    const auto is_black_box = [this](UnitRef source) {
+      return source.unit->black_box ||
              (source.language() == Language::kVhdl && source.unit->kind == Unit::Kind::kModule &&
               project_.Bodies(source).empty());
     };
-    if (!link.child || is_hollow(*link.child)) {
-      if (const std::optional<Source> model = project_.FindPrimitive(instance, *parent.file))
+    if (!link.child || is_black_box(*link.child)) {
+      if (const std::optional<UnitRef> model = project_.FindPrimitive(instance, *parent.file))
         link.child = model;
     }
     if (!link.child && CompilerSearches(project_.sources())) return std::nullopt;
     link.gap = !link.child                                   ? Gap::kNoSource
                : link.child->language() != parent.language() ? Gap::kOtherLanguage
                : left_empty_.contains(link.child->unit)      ? Gap::kLeftEmpty
-               : link.child->file->origin != Origin::kPrimitive && is_hollow(*link.child)
+               : link.child->file->origin != Origin::kPrimitive && is_black_box(*link.child)
                    ? Gap::kBlackBox
                    : Gap::kNone;
-    if (link.gap == Gap::kNone || (link.gap == Gap::kBlackBox && link.child->unit->hollow))
+    if (link.gap == Gap::kNone || (link.gap == Gap::kBlackBox && link.child->unit->black_box))
       Add(*link.child);
     return link;
   }
@@ -130,7 +130,7 @@ class Resolver {
       if (file.origin != Origin::kNamed || file.tokens.language() == Language::kVhdl) continue;
       for (const std::size_t i : LooseTokens(file)) {
         if (file.tokens[i] == "bind" &&
-            seen_.contains(project_.Find(file.tokens.Word(i + 1), file).value_or(Source{}).unit))
+            seen_.contains(project_.Find(file.tokens.Word(i + 1), file).value_or(UnitRef{}).unit))
           FollowFile(file);
       }
     }
@@ -139,7 +139,7 @@ class Resolver {
   const Project& project_;
   const std::set<const Unit*>& left_empty_;
   Hierarchy hierarchy_;
-  std::deque<Source> waiting_;
+  std::deque<UnitRef> waiting_;
   std::set<const Unit*> seen_;
   std::set<const HdlFile*> files_;
 };
@@ -148,7 +148,7 @@ class FileOrder {
  public:
   FileOrder(const Project& project, const Hierarchy& hierarchy)
       : project_(project), hierarchy_(hierarchy) {
-    for (const Source source : hierarchy.sources) Need(*source.file);
+    for (const UnitRef source : hierarchy.sources) Need(*source.file);
     if (hierarchy.top.language() == Language::kVerilog) {
       for (const HdlFile& file : project.files()) {
         if (DeclaresForAll(file)) Need(file);
@@ -157,7 +157,7 @@ class FileOrder {
     for (const HdlFile& file : project.files()) {
       if (needed_.contains(&file)) Place(file);
     }
-    for (const Source source : hierarchy.sources) Place(*source.file);
+    for (const UnitRef source : hierarchy.sources) Place(*source.file);
   }
 
   std::vector<const HdlFile*> files;
@@ -181,7 +181,7 @@ class FileOrder {
     if (!chosen || file.included || tokens.language() == Language::kVhdl) return false;
     for (const std::size_t i : LooseTokens(file)) {
       if (tokens[i] == "bind" &&
-          hierarchy_.Uses(project_.Find(tokens.Word(i + 1), file).value_or(Source{}).unit))
+          hierarchy_.Uses(project_.Find(tokens.Word(i + 1), file).value_or(UnitRef{}).unit))
         return true;
     }
     // A bench's macros, such as one that shortens the waits, are not the design's.
@@ -237,7 +237,7 @@ class FileOrder {
   }
 
   void PlacePackage(const std::string& name, const HdlFile& user) {
-    const std::optional<Source> found = project_.Find(name, user);
+    const std::optional<UnitRef> found = project_.Find(name, user);
     if (found && hierarchy_.Uses(found->unit)) Place(*found->file);
   }
 
@@ -262,10 +262,10 @@ bool Hierarchy::Uses(const Unit* unit) const {
   return bodies.contains(unit) ||
          (unit != nullptr && unit->kind == Unit::Kind::kBody &&
           std::any_of(sources.begin(), sources.end(),
-                      [unit](Source source) { return source.unit == unit; }));
+                      [unit](UnitRef source) { return source.unit == unit; }));
 }
 
-Hierarchy Resolve(const Project& project, Source top, const std::set<const Unit*>& left_empty) {
+Hierarchy Resolve(const Project& project, UnitRef top, const std::set<const Unit*>& left_empty) {
   return Resolver(project, left_empty).Resolve(top);
 }
 

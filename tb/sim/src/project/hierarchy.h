@@ -13,9 +13,9 @@ enum class Gap : std::uint8_t { kNone, kNoSource, kBlackBox, kOtherLanguage, kLe
 
 /// An instance, and the unit that it stands for.
 struct Link {
-  Source parent;
+  UnitRef parent;
   const Instance* instance = nullptr;
-  std::optional<Source> child;  ///< With a gap, it serves only to tell the ports' directions
+  std::optional<UnitRef> child;  ///< With a gap, it serves only to tell the ports' directions
   Gap gap = Gap::kNone;
 };
 
@@ -26,14 +26,15 @@ struct Hierarchy {
 
   bool Uses(const Unit* unit) const;
 
-  Source top;
-  std::vector<Source> sources;  ///< Each unit once, bodies too
-  std::map<const Unit*, std::vector<Source>> bodies;
+  UnitRef top;
+  std::vector<UnitRef> sources;  ///< Each unit once, bodies too
+  std::map<const Unit*, std::vector<UnitRef>> bodies;
   std::multimap<const Unit*, Link> links;  ///< By the module or entity that has the instance
 };
 
 /// Follows instances and uses from `top`, but not into the units that are to be `left_empty`.
-Hierarchy Resolve(const Project& project, Source top, const std::set<const Unit*>& left_empty = {});
+Hierarchy Resolve(const Project& project, UnitRef top,
+                  const std::set<const Unit*>& left_empty = {});
 
 /// The files that a compiler needs for it, each after the packages and macros that it uses. Those
 /// that they include are among them.

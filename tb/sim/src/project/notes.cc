@@ -16,7 +16,7 @@ void AddOnce(std::vector<std::string>& items, std::string item) {
 }
 
 // Any # but those before the parameters of a module or of an instance.
-std::size_t FirstVerilogDelay(Source source) {
+std::size_t FirstVerilogDelay(UnitRef source) {
   const Tokens& tokens = source.tokens();
   const Unit& unit = *source.unit;
   for (std::size_t i = verilog::ReadHeader(tokens, unit).end; i < unit.span.last; ++i) {
@@ -92,13 +92,13 @@ std::string DescribeEmpty(const Hierarchy& hierarchy,
 }
 
 std::string DescribeAlternatives(const Project& project, const Hierarchy& hierarchy) {
-  std::map<std::string, Source> used;
+  std::map<std::string, UnitRef> used;
   std::vector<std::string> clauses;
-  for (const Source source : hierarchy.sources) {
+  for (const UnitRef source : hierarchy.sources) {
     if (source.unit->kind != Unit::Kind::kModule) continue;
     used.emplace(source.unit->name, source);
     std::vector<std::string> names;
-    for (const Source body : hierarchy.bodies.at(source.unit))
+    for (const UnitRef body : hierarchy.bodies.at(source.unit))
       names.push_back(body.tokens().Word(body.unit->head + 1));
     if (names.size() > 1) {
       clauses.push_back(fmt::format(
@@ -112,7 +112,7 @@ std::string DescribeAlternatives(const Project& project, const Hierarchy& hierar
       if (unit.configures == hierarchy.top.unit->name)
         clauses.push_back(fmt::format("--top {} would apply that configuration", unit.name));
       const auto twin =
-          unit.kind == Unit::Kind::kModule && !unit.hollow ? used.find(unit.name) : used.end();
+          unit.kind == Unit::Kind::kModule && !unit.black_box ? used.find(unit.name) : used.end();
       if (twin != used.end() && twin->second.file != &file)
         clauses.push_back(fmt::format("{} is from {}, and not from {}", unit.name,
                                       twin->second.file->path, file.path));
@@ -122,7 +122,7 @@ std::string DescribeAlternatives(const Project& project, const Hierarchy& hierar
 }
 
 std::string FirstDelay(const Hierarchy& hierarchy) {
-  for (const Source source : hierarchy.sources) {
+  for (const UnitRef source : hierarchy.sources) {
     if (source.file->origin == Origin::kPrimitive) continue;
     const std::size_t delay = source.language() == Language::kVhdl
                                   ? source.tokens().Find(source.unit->span, {"after"})
@@ -143,7 +143,7 @@ std::string DescribeModels(const Hierarchy& hierarchy) {
   return names.empty() ? "" : "in place of the vendor's " + FirstFew(names);
 }
 
-std::string DescribeSchematicTop(const Project& project, Source top) {
+std::string DescribeSchematicTop(const Project& project, UnitRef top) {
   const ProjectFile* const owner = project.ProjectOf(top);
   if (owner == nullptr || owner->top.empty() || project.Find(owner->top, *top.file)) return "";
   const std::string schematic = SchematicOf(project, owner->top);

@@ -28,7 +28,7 @@ std::string FirstDelay(const Hierarchy& hierarchy);
 std::string DescribeModels(const Hierarchy& hierarchy);
 
 /// Why the board's top is not the one that runs, if a vendor's project names one that is no HDL.
-std::string DescribeSchematicTop(const Project& project, Source top);
+std::string DescribeSchematicTop(const Project& project, UnitRef top);
 
 /// For instances that feed the LCD's pins and have nothing in them.
 std::string DescribeRefusal(const Project& project, const std::vector<const Link*>& gaps);

@@ -59,16 +59,16 @@ bool HasPort(const Unit& unit, const std::string& name) {
 
 }  // namespace
 
-std::string Source::Place(std::size_t token) const {
+std::string UnitRef::Place(std::size_t token) const {
   return fmt::format("{}:{}", file->path, tokens().Line(token));
 }
 
-bool IsNamed(Source source, std::string_view word) {
+bool IsNamed(UnitRef source, std::string_view word) {
   return source.language() == Language::kVhdl ? EqualsIgnoringCase(source.unit->name, word)
                                               : source.unit->name == word;
 }
 
-std::tuple<bool, bool, std::ptrdiff_t> FileMerit(Source source) {
+std::tuple<bool, bool, std::ptrdiff_t> FileMerit(UnitRef source) {
   const std::string& path = source.file->path;
   const bool stale =
       Match(ToLower(path), R"((^|[^a-z])(old|bak|backup|copy|archive|orig)s?[^a-z])").has_value();
@@ -78,7 +78,7 @@ std::tuple<bool, bool, std::ptrdiff_t> FileMerit(Source source) {
           -std::count(path.begin(), path.end(), '/')};
 }
 
-std::set<std::string> ParametersOf(Source source) {
+std::set<std::string> ParametersOf(UnitRef source) {
   const Tokens& tokens = source.tokens();
   if (source.language() == Language::kVerilog) return verilog::Parameters(tokens, *source.unit);
   std::set<std::string> names;
@@ -98,8 +98,9 @@ Project::Project(const Sources& sources, const fs::path& primitives)
   for (const HdlFile& file : files_) {
     for (const Unit& unit : file.units) {
       for (const Instance& instance : unit.instances) {
-        const std::optional<Source> found = Find(instance.unit, file);
-        if (primitive_files_.empty() && (!found || found->unit->hollow)) LoadPrimitives(primitives);
+        const std::optional<UnitRef> found = Find(instance.unit, file);
+        if (primitive_files_.empty() && (!found || found->unit->black_box))
+          LoadPrimitives(primitives);
       }
     }
   }
@@ -123,7 +124,7 @@ HdlFile* Project::Load(const std::string& path, Origin origin) {
                                  kMostBytes >> 20));
   }
   file.listed = inventory_.listed.contains(identity);
-  for (const Unit& unit : file.units) units_.emplace(ToLower(unit.name), Source{&file, &unit});
+  for (const Unit& unit : file.units) units_.emplace(ToLower(unit.name), UnitRef{&file, &unit});
   return &file;
 }
 
@@ -182,7 +183,7 @@ void Project::AddPrimitives(const std::string& path, const std::set<std::string>
   HdlFile& file = primitive_files_.emplace_back(ReadHdl(path, Origin::kPrimitive));
   for (const Unit& unit : file.units) {
     if (only.empty() || only.contains(unit.name))
-      primitives_.emplace(ToLower(unit.name), Source{&file, &unit});
+      primitives_.emplace(ToLower(unit.name), UnitRef{&file, &unit});
   }
   for (const Directive& directive : file.tokens.directives()) {
     const std::string included = Beside(fs::path(path).parent_path(), directive.argument);
@@ -192,20 +193,20 @@ void Project::AddPrimitives(const std::string& path, const std::set<std::string>
   }
 }
 
-std::optional<Source> Project::Find(const std::string& name, const HdlFile& from) const {
+std::optional<UnitRef> Project::Find(const std::string& name, const HdlFile& from) const {
   const Language language = from.tokens.language();
-  const auto merit = [&](Source source) {
+  const auto merit = [&](UnitRef source) {
     const HdlFile& file = *source.file;
     const bool named = file.origin == Origin::kNamed;
-    return std::tuple(!source.unit->hollow, source.language() == language, &file == &from,
+    return std::tuple(!source.unit->black_box, source.language() == language, &file == &from,
                       file.listed, file.origin != Origin::kNearby,
                       !HasExtension(file.path, {".vo", ".vho", ".vm", ".vqm"}),
                       named ? 0 : SharedFolders(file.path, from.path), FileMerit(source));
   };
-  std::optional<Source> best;
+  std::optional<UnitRef> best;
   const Index& index = from.origin == Origin::kPrimitive ? primitives_ : units_;
   for (auto [entry, end] = index.equal_range(ToLower(name)); entry != end; ++entry) {
-    const Source source = entry->second;
+    const UnitRef source = entry->second;
     if (source.unit->kind == Unit::Kind::kBody ||
         (language == Language::kVerilog && !IsNamed(source, name)))
       continue;
@@ -217,11 +218,11 @@ std::optional<Source> Project::Find(const std::string& name, const HdlFile& from
   return best;
 }
 
-std::optional<Source> Project::FindPrimitive(const Instance& instance, const HdlFile& from) const {
-  std::optional<Source> best;
+std::optional<UnitRef> Project::FindPrimitive(const Instance& instance, const HdlFile& from) const {
+  std::optional<UnitRef> best;
   std::ptrdiff_t most_known = -1;
   for (auto [entry, end] = primitives_.equal_range(ToLower(instance.unit)); entry != end; ++entry) {
-    const Source model = entry->second;
+    const UnitRef model = entry->second;
     if (model.unit->kind != Unit::Kind::kModule || model.language() != from.tokens.language() ||
         !IsNamed(model, instance.unit) ||
         !std::all_of(instance.ports.begin(), instance.ports.end(), [&](const Association& port) {
@@ -238,20 +239,20 @@ std::optional<Source> Project::FindPrimitive(const Instance& instance, const Hdl
   return best;
 }
 
-std::vector<Source> Project::Bodies(Source declaration) const {
-  std::vector<Source> bodies;
+std::vector<UnitRef> Project::Bodies(UnitRef declaration) const {
+  std::vector<UnitRef> bodies;
   const Index& index = declaration.file->origin == Origin::kPrimitive ? primitives_ : units_;
   for (auto [entry, end] = index.equal_range(ToLower(declaration.unit->name)); entry != end;
        ++entry) {
-    const Source body = entry->second;
+    const UnitRef body = entry->second;
     if (body.unit->kind == Unit::Kind::kBody &&
-        Find(body.unit->name, *body.file).value_or(Source{}).unit == declaration.unit)
+        Find(body.unit->name, *body.file).value_or(UnitRef{}).unit == declaration.unit)
       bodies.push_back(body);
   }
   return bodies;
 }
 
-const ProjectFile* Project::ProjectOf(Source top) const {
+const ProjectFile* Project::ProjectOf(UnitRef top) const {
   const auto merit = [&](const ProjectFile& project) {
     return std::pair(IsNamed(top, project.top), SharedFolders(project.path, top.file->path));
   };
@@ -263,7 +264,7 @@ const ProjectFile* Project::ProjectOf(Source top) const {
   return best;
 }
 
-std::vector<StatedClock> Project::ClocksOf(Source top) const {
+std::vector<StatedClock> Project::ClocksOf(UnitRef top) const {
   std::vector<StatedClock> clocks;
   std::pair<bool, int> best_merit;
   for (const std::string& path : inventory_.constraints) {

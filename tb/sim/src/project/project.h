@@ -25,7 +25,7 @@ struct HdlFile {
 };
 
 /// A unit, and the file that has it.
-struct Source {
+struct UnitRef {
   const Tokens& tokens() const { return file->tokens; }
   Language language() const { return tokens().language(); }
 
@@ -46,19 +46,19 @@ class Project {
 
   /// The module, entity or package that `name` means in the file `from`. Of several it takes one in
   /// that file's language, with a body, that a project lists, and that is near.
-  std::optional<Source> Find(const std::string& name, const HdlFile& from) const;
+  std::optional<UnitRef> Find(const std::string& name, const HdlFile& from) const;
 
   /// The model of a primitive that has all the ports which `instance` names.
-  std::optional<Source> FindPrimitive(const Instance& instance, const HdlFile& from) const;
+  std::optional<UnitRef> FindPrimitive(const Instance& instance, const HdlFile& from) const;
 
   /// The architectures of an entity, or the body of a package.
-  std::vector<Source> Bodies(Source declaration) const;
+  std::vector<UnitRef> Bodies(UnitRef declaration) const;
 
   /// The vendor's project that `top` is the top of, or else one that lists its file.
-  const ProjectFile* ProjectOf(Source top) const;
+  const ProjectFile* ProjectOf(UnitRef top) const;
 
   /// The clocks that the constraint files nearest to `top` put on its ports.
-  std::vector<StatedClock> ClocksOf(Source top) const;
+  std::vector<StatedClock> ClocksOf(UnitRef top) const;
 
   /// The user's, in the order in which they were named or found.
   const std::deque<HdlFile>& files() const { return files_; }
@@ -66,7 +66,7 @@ class Project {
   const Sources& sources() const { return sources_; }
 
  private:
-  using Index = std::multimap<std::string, Source>;  // By the name in lower case
+  using Index = std::multimap<std::string, UnitRef>;  // By the name in lower case
 
   HdlFile* Load(const std::string& path, Origin origin);
   void LoadWhatItNames(HdlFile& file);
@@ -84,12 +84,12 @@ class Project {
 };
 
 /// Whether a project's or a user's `word` is the name of `source`, as its language compares names.
-bool IsNamed(Source source, std::string_view word);
+bool IsNamed(UnitRef source, std::string_view word);
 
 /// More for a file that is likelier to be a unit's own, and no old copy of it.
-std::tuple<bool, bool, std::ptrdiff_t> FileMerit(Source source);
+std::tuple<bool, bool, std::ptrdiff_t> FileMerit(UnitRef source);
 
 /// The names of its parameters or generics.
-std::set<std::string> ParametersOf(Source source);
+std::set<std::string> ParametersOf(UnitRef source);
 
 }  // namespace lcdcheck::sim

@@ -20,7 +20,7 @@ std::string PlainName(const Tokens& tokens, Span span) {
 }
 
 // `name`, and the names that assignments such as "a = b" join to it.
-std::set<std::string> Aliases(Source source, const std::string& name) {
+std::set<std::string> Aliases(UnitRef source, const std::string& name) {
   const Tokens& tokens = source.tokens();
   std::vector<std::pair<std::string, std::string>> joined;
   bool in_process = false;

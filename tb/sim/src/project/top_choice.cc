@@ -64,25 +64,25 @@ bool HasPortInAnyCase(const Unit& unit, std::string_view name) {
 
 class Ranker {
  public:
-  Ranker(const Project& project, const TopWishes& wishes) : project_(project), wishes_(wishes) {}
+  Ranker(const Project& project, const TopHints& hints) : project_(project), hints_(hints) {}
 
   std::vector<TopCandidate> Rank(const std::set<const Unit*>& passed_over) {
-    std::vector<Source> eligible;
+    std::vector<UnitRef> eligible;
     std::set<const Unit*> instantiated;
     for (const HdlFile& file : project_.files()) {
       for (const Unit& unit : file.units) {
-        const Source source = {&file, &unit};
+        const UnitRef source = {&file, &unit};
         if (passed_over.contains(&unit) || !IsEligible(source)) continue;
         eligible.push_back(source);
-        for (const Source child : Children(source)) {
+        for (const UnitRef child : Children(source)) {
           // The options may name the ports of a core, and not those of the board around it.
-          if (child.unit != &unit && WishesMet(unit) >= WishesMet(*child.unit))
+          if (child.unit != &unit && HintsMet(unit) >= HintsMet(*child.unit))
             instantiated.insert(child.unit);
         }
       }
     }
     std::vector<TopCandidate> candidates;
-    for (const Source source : eligible) {
+    for (const UnitRef source : eligible) {
       if (!instantiated.contains(source.unit) || IsProjectTop(source))
         candidates.push_back(Weigh(source));
     }
@@ -92,9 +92,9 @@ class Ranker {
     // A later one of the same name is a copy, unless nothing but its text tells it from the first.
     std::map<std::string, TopCandidate> firsts;
     std::erase_if(candidates, [&firsts](const TopCandidate& candidate) {
-      const Source source = candidate.source;
+      const UnitRef source = candidate.source;
       const auto [first, is_first] = firsts.emplace(source.unit->name, candidate);
-      const Source other = first->second.source;
+      const UnitRef other = first->second.source;
       return !is_first &&
              (source.file->origin == Origin::kNamed || candidate.merit != first->second.merit ||
               FileMerit(source) != FileMerit(other) ||
@@ -104,62 +104,62 @@ class Ranker {
   }
 
  private:
-  bool IsProjectTop(Source source) const {
+  bool IsProjectTop(UnitRef source) const {
     const ProjectFile* const owner = project_.ProjectOf(source);
     return owner != nullptr && IsNamed(source, owner->top);
   }
 
-  bool IsEligible(Source source) {
+  bool IsEligible(UnitRef source) {
     const Unit& unit = *source.unit;
-    return unit.kind == Unit::Kind::kModule && !unit.ports.empty() && !unit.hollow &&
+    return unit.kind == Unit::Kind::kModule && !unit.ports.empty() && !unit.black_box &&
            (source.file->origin != Origin::kNearby || IsProjectTop(source)) &&
            !(IsNamedLikeBench(unit) && OwnLikeness(unit) == kUnlike && !IsProjectTop(source) &&
-             WishesMet(unit) == 0 && !Children(source).empty());
+             HintsMet(unit) == 0 && !Children(source).empty());
   }
 
-  int WishesMet(const Unit& unit) const {
+  int HintsMet(const Unit& unit) const {
     return static_cast<int>(
-        std::count_if(wishes_.ports.begin(), wishes_.ports.end(),
+        std::count_if(hints_.ports.begin(), hints_.ports.end(),
                       [&unit](const std::string& name) { return HasPortInAnyCase(unit, name); }));
   }
 
   Likeness OwnLikeness(const Unit& unit) {
     const auto [known, is_new] = likeness_.try_emplace(&unit);
-    if (is_new) known->second = LikenessOf(unit, wishes_.device);
+    if (is_new) known->second = LikenessOf(unit, hints_.device);
     return known->second;
   }
 
-  const std::vector<Source>& Children(Source source) {
+  const std::vector<UnitRef>& Children(UnitRef source) {
     const auto [known, is_new] = children_.try_emplace(source.unit);
     if (!is_new) return known->second;
-    std::vector<Source> parts = project_.Bodies(source);
+    std::vector<UnitRef> parts = project_.Bodies(source);
     parts.push_back(source);
-    for (const Source part : parts) {
+    for (const UnitRef part : parts) {
       for (const Instance& instance : part.unit->instances) {
-        if (const std::optional<Source> child = project_.Find(instance.unit, *part.file))
+        if (const std::optional<UnitRef> child = project_.Find(instance.unit, *part.file))
           known->second.push_back(*child);
       }
     }
     return known->second;
   }
 
-  TopCandidate Weigh(Source source) {
+  TopCandidate Weigh(UnitRef source) {
     TopCandidate candidate = {source};
     Likeness best = kUnlike;
     std::set<const Unit*> below = {source.unit};
-    for (std::vector<Source> waiting = {source}; !waiting.empty();) {
-      const Source next = waiting.back();
+    for (std::vector<UnitRef> waiting = {source}; !waiting.empty();) {
+      const UnitRef next = waiting.back();
       waiting.pop_back();
       best = std::max(best, OwnLikeness(*next.unit));
       if (OwnLikeness(*next.unit) != kUnlike) candidate.lcd_units.insert(next.unit);
-      for (const Source child : Children(next)) {
+      for (const UnitRef child : Children(next)) {
         if (below.insert(child.unit).second) waiting.push_back(child);
       }
     }
     const Unit& unit = *source.unit;
     const bool project_top = IsProjectTop(source);
     candidate.named_by_project = project_top;
-    candidate.merit = {WishesMet(unit),
+    candidate.merit = {HintsMet(unit),
                        project_top && best != kUnlike,
                        best,
                        project_top,
@@ -170,34 +170,34 @@ class Ranker {
     candidate.reason = project_top ? fmt::format("as {} says", project_.ProjectOf(source)->path)
                        : OwnLikeness(unit) != kUnlike ? "the outermost unit with LCD pins"
                        : best != kUnlike              ? "the outermost unit over the driver"
-                       : WishesMet(unit) > 0          ? "which has the ports that the options name"
+                       : HintsMet(unit) > 0           ? "which has the ports that the options name"
                                                       : "which no other unit instantiates";
     return candidate;
   }
 
   const Project& project_;
-  const TopWishes& wishes_;
+  const TopHints& hints_;
   std::map<const Unit*, Likeness> likeness_;
-  std::map<const Unit*, std::vector<Source>> children_;
+  std::map<const Unit*, std::vector<UnitRef>> children_;
 };
 
 }  // namespace
 
-std::vector<TopCandidate> RankTops(const Project& project, const TopWishes& wishes,
+std::vector<TopCandidate> RankTops(const Project& project, const TopHints& hints,
                                    const std::set<const Unit*>& passed_over) {
-  return Ranker(project, wishes).Rank(passed_over);
+  return Ranker(project, hints).Rank(passed_over);
 }
 
-Source NamedTop(const Project& project, const std::string& name) {
+UnitRef NamedTop(const Project& project, const std::string& name) {
   std::vector<std::string> names;
-  std::optional<Source> top;
-  const auto merit = [](Source source) {
-    return std::tuple(!source.unit->hollow, source.file->listed,
+  std::optional<UnitRef> top;
+  const auto merit = [](UnitRef source) {
+    return std::tuple(!source.unit->black_box, source.file->listed,
                       source.file->origin != Origin::kNearby, FileMerit(source));
   };
   for (const HdlFile& file : project.files()) {
     for (const Unit& unit : file.units) {
-      const Source source = {&file, &unit};
+      const UnitRef source = {&file, &unit};
       if (!unit.configures.empty() && IsNamed(source, name))
         top = project.Find(unit.configures, file);
       if (unit.kind != Unit::Kind::kModule) continue;
@@ -212,20 +212,20 @@ Source NamedTop(const Project& project, const std::string& name) {
       Quote(name), Suggest(name, names)));
 }
 
-std::vector<std::string> PossiblePins(Source top, const TopWishes& wishes) {
+std::vector<std::string> PossiblePins(UnitRef top, const TopHints& hints) {
   const std::vector<Signal> signals = FacingSignals(*top.unit, /*device=*/false);
   const PinMap named = DetectSomePins(signals);
-  const bool settled = !wishes.device && named[Pin::kE] && named[Pin::kRs] && named[Pin::kDb7];
+  const bool settled = !hints.device && named[Pin::kE] && named[Pin::kRs] && named[Pin::kDb7];
   std::vector<std::string> pins;
   for (const Signal& signal : signals) {
     const auto is_on = [&signal](const std::optional<SignalBit>& bit) {
       return bit && bit->signal == signal.net;
     };
-    const auto is_wished = [&signal](const std::string& name) {
+    const auto is_hinted = [&signal](const std::string& name) {
       return EqualsIgnoringCase(name, signal.path);
     };
     if (!settled || std::any_of(named.bits.begin(), named.bits.end(), is_on) ||
-        std::any_of(wishes.ports.begin(), wishes.ports.end(), is_wished) ||
+        std::any_of(hints.ports.begin(), hints.ports.end(), is_hinted) ||
         LooksLikeEnable(signal.path, signals[named[Pin::kDb7]->signal].path))
       pins.push_back(signal.path);
   }

@@ -9,13 +9,13 @@
 namespace lcdcheck::sim {
 
 /// What the user's options say of the top.
-struct TopWishes {
+struct TopHints {
   std::vector<std::string> ports;  ///< Names that it should have
   bool device = false;             ///< The LCD's pins are its inputs
 };
 
 struct TopCandidate {
-  Source source;
+  UnitRef source;
   std::vector<int> merit;           ///< Compared in order; more is better
   std::set<const Unit*> lcd_units;  ///< It and the units below it, as far as they have LCD pins
   bool named_by_project = false;
@@ -24,13 +24,13 @@ struct TopCandidate {
 
 /// The units that could be the top, the likeliest first: those that have ports and that no other
 /// such unit instantiates. The units that are `passed_over` count as absent.
-std::vector<TopCandidate> RankTops(const Project& project, const TopWishes& wishes,
+std::vector<TopCandidate> RankTops(const Project& project, const TopHints& hints,
                                    const std::set<const Unit*>& passed_over);
 
 /// The unit that --top names, or the entity of that configuration. Throws InputError.
-Source NamedTop(const Project& project, const std::string& name);
+UnitRef NamedTop(const Project& project, const std::string& name);
 
 /// The outputs of `top` that may be the LCD's pins: all of them, unless their names settle it.
-std::vector<std::string> PossiblePins(Source top, const TopWishes& wishes);
+std::vector<std::string> PossiblePins(UnitRef top, const TopHints& hints);
 
 }  // namespace lcdcheck::sim

@@ -59,8 +59,8 @@ class BusActivity {
 
 }  // namespace
 
-std::shared_ptr<const Sighting> WatchForText(Checker& checker) {
-  const auto sighting = std::make_shared<Sighting>();
+std::shared_ptr<const TextProgress> WatchForText(Checker& checker) {
+  const auto sighting = std::make_shared<TextProgress>();
   checker.AddListener([sighting, &checker](const Transfer& transfer) {
     if (sighting->legible || transfer.rw) return;
     sighting->last_write = transfer.end;
@@ -76,8 +76,8 @@ std::shared_ptr<const Sighting> WatchForText(Checker& checker) {
   return sighting;
 }
 
-RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, const Limits& limits,
-                 const bool& enough) {
+RunEnd RunFreely(RunningDesign& dut, const Connections& connections, Checker& checker,
+                 const Limits& limits, const bool& enough) {
   Time tick_period{};
   for (const Tick& tick : connections.ticks) tick_period = std::max(tick_period, tick.period);
   StopRule stop(checker, limits, std::max(StimulusEnds(connections), limits.text_due), tick_period);
@@ -85,19 +85,19 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
   Time now{};
   BusActivity bus(checker, connections);
   checker.TellHighFromReleased();
-  Levels outputs = rig.outputs();
-  Pins pins = rig.HostPins();
+  Levels outputs = dut.outputs();
+  Pins pins = dut.HostPins();
   checker.Update(now, pins);
-  for (bool stopping = false; !stopping && !enough && !rig.ended();) {
-    rig.Answer(checker);
+  for (bool stopping = false; !stopping && !enough && !dut.ended();) {
+    dut.Answer(checker);
     // Past the horizon, a quiet moment to stop at is looked for after each change.
     const Time limit = now < stop.Horizon()     ? stop.Horizon()
                        : now < bus.quiet_from() ? bus.quiet_from()
                                                 : now + 1ms;
-    now = rig.RunUntil(std::min(
+    now = dut.RunUntil(std::min(
         {limit, settle_at, stop.Latest(), checker.NextDriveChange(now).value_or(kMaxTime)}));
-    const bool moved = std::exchange(outputs, rig.outputs()) != rig.outputs();
-    if (const Pins next = moved ? rig.HostPins() : pins; moved && next != pins) {
+    const bool moved = std::exchange(outputs, dut.outputs()) != dut.outputs();
+    if (const Pins next = moved ? dut.HostPins() : pins; moved && next != pins) {
       bus.Follow(now, pins, next);
       checker.Update(now, pins = next);
       if (settle_at == kMaxTime) settle_at = now + 1ms;
@@ -107,7 +107,7 @@ RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, con
       stopping = stop.Stops(now, bus.QuietSince(now, pins));
     }
   }
-  return {checker.Finish(now), rig.ended() ? "" : stop.Reason()};
+  return {checker.Finish(now), dut.ended() ? "" : stop.Reason()};
 }
 
 }  // namespace lcdcheck::sim

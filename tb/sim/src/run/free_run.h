@@ -4,12 +4,12 @@
 #include <string>
 
 #include "lcdcheck/checker.h"
-#include "run/rig.h"
+#include "run/running_design.h"
 
 namespace lcdcheck::sim {
 
 /// The signs that a design has got as far as its text.
-struct Sighting {
+struct TextProgress {
   bool set_up = false;      ///< It has sent a Function Set
   bool wrote = false;       ///< It has written a character other than a space
   bool wrote_text = false;  ///< And one from the ROM, which data that are all 0 do not give
@@ -19,7 +19,7 @@ struct Sighting {
 };
 
 /// Keeps what it returns up to date as `checker` is fed. That must not be moved afterwards.
-std::shared_ptr<const Sighting> WatchForText(Checker& checker);
+std::shared_ptr<const TextProgress> WatchForText(Checker& checker);
 
 struct RunEnd {
   Result result;
@@ -28,7 +28,7 @@ struct RunEnd {
 
 /// Runs a design by itself, with `checker` as the LCD that answers, until `limits` stop it or a
 /// listener sets `enough`. The checker must not be fed afterwards. Throws InputError.
-RunEnd RunFreely(Rig& rig, const Connections& connections, Checker& checker, const Limits& limits,
-                 const bool& enough = false);
+RunEnd RunFreely(RunningDesign& dut, const Connections& connections, Checker& checker,
+                 const Limits& limits, const bool& enough = false);
 
 }  // namespace lcdcheck::sim

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t kRemembered = 1 << 18;
 
 // Longer than a byte takes on any bus.
-constexpr Time kLongestLookBack = std::chrono::milliseconds(20);
+constexpr Time kLongestWindDown = std::chrono::milliseconds(20);
 
 // A design that pauses for some time between steps may do so again. A byte can be two steps, and
 // the first may come after half of one.
@@ -35,10 +35,10 @@ StopRule::StopRule(Checker& checker, const Limits& limits, Time stimulus_ends, T
       limits_(limits),
       stimulus_ends_(stimulus_ends),
       least_window_(std::max(limits.stable, 2 * tick_period)),
-      last_look_(
-          std::min(limits.cap, std::max(limits.cap - std::min(limits.cap / 20, kLongestLookBack),
+      wind_down_at_(
+          std::min(limits.cap, std::max(limits.cap - std::min(limits.cap / 20, kLongestWindDown),
                                         stimulus_ends + Time(1)))),
-      horizon_(limits.exactly.value_or(last_look_)) {
+      horizon_(limits.exactly.value_or(wind_down_at_)) {
   if (limits.exactly) return;
   checker.AddListener([this](const Transfer& transfer) { OnTransfer(transfer); });
 }
@@ -62,16 +62,16 @@ void StopRule::OnTransfer(const Transfer& transfer) {
   last_news_ = transfer.end;
   transfers_since_news_ = 0;
   content_cycles_ = false;
-  best_ = {};
+  fullest_ = {};
   Plan();
 }
 
 void StopRule::FollowContent(Time now, const ControllerState& state) {
   const std::uint64_t content = Hash(state.ddram, state.shift * 2U + (state.display_on ? 1 : 0));
   if (content == content_) return;
-  if (const std::pair merit(characters_, now - content_since_); merit > best_) {
-    best_ = merit;
-    best_content_ = content_;
+  if (const std::pair merit(characters_, now - content_since_); merit > fullest_) {
+    fullest_ = merit;
+    fullest_content_ = content_;
   }
   content_ = content;
   content_since_ = now;
@@ -85,18 +85,18 @@ void StopRule::FollowContent(Time now, const ControllerState& state) {
 Time StopRule::Window() const { return std::max(least_window_, kGapFactor * longest_gap_); }
 
 void StopRule::Plan() {
-  horizon_ = std::min(std::max(last_news_, stimulus_ends_) + Window(), last_look_);
+  horizon_ = std::min(std::max(last_news_, stimulus_ends_) + Window(), wind_down_at_);
 }
 
 bool StopRule::Stops(Time now, std::optional<Time> quiet_since) {
   if (now < horizon_) return false;
   if (limits_.exactly) return true;
-  capped_ = horizon_ == last_look_;
+  capped_ = horizon_ == wind_down_at_;
   if (now >= limits_.cap) return true;
   // A bus that is in use may be in mid-transfer at the cap itself.
-  if (now >= last_look_ && quiet_since >= last_look_) return true;
-  const bool on_best = !content_cycles_ || content_ == best_content_;
-  return !capped_ && ((quiet_since && on_best) || now >= horizon_ + limits_.stable);
+  if (now >= wind_down_at_ && quiet_since >= wind_down_at_) return true;
+  const bool on_fullest = !content_cycles_ || content_ == fullest_content_;
+  return !capped_ && ((quiet_since && on_fullest) || now >= horizon_ + limits_.stable);
 }
 
 std::string StopRule::Reason() const {

@@ -43,7 +43,7 @@ class StopRule {
   Limits limits_;
   Time stimulus_ends_;
   Time least_window_;
-  Time last_look_;  // Shortly before the cap: from here the run ends after any transfer
+  Time wind_down_at_;  // Shortly before the cap: from here the run ends after any transfer
   Time horizon_{};
   bool capped_ = false;
 
@@ -58,8 +58,8 @@ class StopRule {
   int characters_ = 0;
   Time content_since_{};
   bool content_cycles_ = false;
-  std::uint64_t best_content_ = 0;
-  std::pair<int, Time> best_{};  // Its characters, and how long it stays
+  std::uint64_t fullest_content_ = 0;
+  std::pair<int, Time> fullest_{};  // Its characters, and how long it stays
 };
 
 }  // namespace lcdcheck::sim

@@ -138,7 +138,7 @@ end;
     leaf.vector = leaf.kind != Kind::kOther && type.kind == Type::Kind::kArray;
     if (needs_actual && (leaf.kind == Kind::kOther ||
                          (leaf.kind == Kind::kInteger && direction == Direction::kOutput)))
-      leaf.spare = type.Zero().empty() ? type.text : type.text + " := " + type.Zero();
+      leaf.tie_off = type.Zero().empty() ? type.text : type.text + " := " + type.Zero();
     const std::string figures =
         leaf.vector ? fmt::format(R"(integer'image({0}'left) & " " & integer'image({0}'right) & )"
                                   R"(" " & integer'image({0}'length))",
@@ -184,8 +184,8 @@ Top VhdlPorts::Read(const std::string& said) const {
     if (integer) range = {31, 0};
     Port& port = top.Add(leaf.path, leaf.direction, range);
     port.kind = leaf.vector && figures[i][4] == "0" ? Kind::kOther : leaf.kind;
-    port.spare = leaf.spare;
-    if (integer) port.resting = figures[i][2];
+    port.tie_off = leaf.tie_off;
+    if (integer) port.default_value = figures[i][2];
   }
   return top;
 }

@@ -30,7 +30,7 @@ class VhdlPorts {
     Direction direction;
     Kind kind;
     bool vector;
-    std::string spare;
+    std::string tie_off;
   };
 
   class Reader;

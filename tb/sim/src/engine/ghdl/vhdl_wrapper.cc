@@ -30,9 +30,9 @@ constexpr std::string_view kDeclarations = R"(
   function same(number : integer) return integer is
   begin return number; end;
   subtype any_range is integer range same(1 - 2**30) to 2**30 - 1;
-  function to_number(bits : std_logic_vector; resting : integer) return integer is
+  function to_number(bits : std_logic_vector; default_value : integer) return integer is
   begin
-    if is_x(bits) then return resting; end if;
+    if is_x(bits) then return default_value; end if;
     return ieee.numeric_std.to_integer(ieee.numeric_std.signed(bits));
   end;
 )";
@@ -68,7 +68,7 @@ class Body {
     for (std::size_t i = 0; i < wiring.top.ports.size(); ++i) {
       const Port& port = wiring.top.ports[i];
       if (port.kind == Kind::kInteger && port.Driven()) JoinInteger(port, i);
-      if (!port.spare.empty()) JoinSpare(port, i);
+      if (!port.tie_off.empty()) JoinTieOff(port, i);
       if (port.kind == Kind::kInteger || port.kind == Kind::kOther) continue;
       for (int offset = 0; offset < port.signal.width; ++offset) JoinBit(port, {i, offset});
     }
@@ -82,23 +82,23 @@ class Body {
     }
   }
 
-  std::string spares;
+  std::string tie_offs;
   std::string signals;
   std::string statements;
   std::vector<std::string> associations;
 
  private:
-  void JoinSpare(const Port& port, std::size_t index) {
-    spares += fmt::format("  signal port{} : {};\n", index, port.spare);
+  void JoinTieOff(const Port& port, std::size_t index) {
+    tie_offs += fmt::format("  signal port{} : {};\n", index, port.tie_off);
     associations.push_back(
         fmt::format("{} => work.lcdcheck_spares.port{}", port.signal.path, index));
   }
 
   void JoinInteger(const Port& port, std::size_t index) {
     const std::size_t slot = wiring_.top.Slot({index, 0});
-    signals += fmt::format("  signal port{} : any_range := {};\n", index, port.resting);
+    signals += fmt::format("  signal port{} : any_range := {};\n", index, port.default_value);
     statements += fmt::format("  port{} <= to_number(lcdcheck_in({} downto {}), {});\n", index,
-                              slot + 31, slot, port.resting);
+                              slot + 31, slot, port.default_value);
     associations.push_back(fmt::format("{} => port{}", port.signal.path, index));
   }
 
@@ -174,11 +174,11 @@ std::string VhdlWrapper(const Wiring& wiring, const Sources& sources,
                         const std::string& configuration) {
   const Body body(wiring);
   // These signals are in a package, which keeps the design's names apart from the wrapper's.
-  const std::string spares =
-      body.spares.empty() ? ""
-                          : fmt::format("{}\npackage lcdcheck_spares is\n{}{}end;\n",
-                                        wiring.top.context, wiring.top.generics, body.spares);
-  return spares +
+  const std::string tie_offs =
+      body.tie_offs.empty() ? ""
+                            : fmt::format("{}\npackage lcdcheck_spares is\n{}{}end;\n",
+                                          wiring.top.context, wiring.top.generics, body.tie_offs);
+  return tie_offs +
          fmt::format(
              R"(library ieee;
 use ieee.std_logic_1164.all;

@@ -108,7 +108,7 @@ void DesignProcess::BecomeChild(pid_t parent, const std::filesystem::path& libra
   design_ = harness_->create();
 }
 
-void DesignProcess::Lead(Exchange& exchange) {
+void DesignProcess::RunAndPublish(Exchange& exchange) {
   exchange.listener = this;
   exchange.print = [](void* listener, const char* bytes, std::size_t size) {
     static_cast<DesignProcess*>(listener)->PublishText(Kind::kPrinted, {bytes, size});
@@ -147,7 +147,7 @@ void DesignProcess::Exit() {
 }
 
 // The design may have written over the ring, so nothing that is read from it is trusted.
-bool DesignProcess::Follow(Exchange& exchange) {
+bool DesignProcess::AwaitAnswer(Exchange& exchange) {
   std::string load_error;
   std::optional<Supervisor::Wait> wait;
   for (;;) {
@@ -159,15 +159,15 @@ bool DesignProcess::Follow(Exchange& exchange) {
         if (record.kind == Kind::kPrinted) log_.Write(text);
         if (record.kind == Kind::kStopped) stopped_ += text;
         if (record.kind == Kind::kUnloadable) load_error += text;
-      } else if (Take(record.answer, exchange)) {
+      } else if (TakeAnswer(record.answer, exchange)) {
         return stopped_.empty();
       } else {
-        return Lose("the design corrupted the simulator's memory");
+        return GiveUp("the design corrupted the simulator's memory");
       }
     }
     ring_->read.store(next_, std::memory_order_release);
     if (!wait) wait.emplace(supervisor_);
-    if (wait->Overdue()) return Lose(supervisor_.OverdueReason());
+    if (wait->Overdue()) return GiveUp(supervisor_.OverdueReason());
     // A nap first lets records gather, so that the two processes seldom touch the same memory.
     if (Published() < next_ + kRecords / 4) {
       std::this_thread::sleep_for(std::max(nap_, kShortestNap));
@@ -180,12 +180,12 @@ bool DesignProcess::Follow(Exchange& exchange) {
       throw InputError(fmt::format("{}. Delete the folder {}, and run again.", load_error,
                                    library_.parent_path().string()));
     }
-    return Lose(Ending());
+    return GiveUp(ExitReason());
   }
 }
 
 // False if `answer` cannot be one to the call that `exchange` makes.
-bool DesignProcess::Take(const Answer& answer, Exchange& exchange) {
+bool DesignProcess::TakeAnswer(const Answer& answer, Exchange& exchange) {
   if (answer.asked != exchange.last_time ||
       answer.edge !=
           std::clamp(answer.edge, exchange.edge, std::max(exchange.edge, exchange.last_edge)) ||
@@ -205,11 +205,11 @@ void DesignProcess::Kill() {
 }
 
 // Gives the design up, at the edge that it has come to. Always false.
-bool DesignProcess::Lose(std::string reason) {
+bool DesignProcess::GiveUp(std::string reason) {
   stopped_ = std::move(reason);
   Kill();
   const Exchange& last = ring_->exchange;
-  Take({last.last_time, last.edge, last.time, followed_.outputs}, followed_);
+  TakeAnswer({last.last_time, last.edge, last.time, parents_exchange_.outputs}, parents_exchange_);
   return false;
 }
 
@@ -225,7 +225,7 @@ bool DesignProcess::Reap(int flags) {
   return child_ == 0;
 }
 
-std::string DesignProcess::Ending() const {
+std::string DesignProcess::ExitReason() const {
   if (!WIFSIGNALED(status_)) return "the design made the simulator exit";
   return fmt::format("the design crashed the simulator ({})", strsignal(WTERMSIG(status_)));
 }

@@ -36,12 +36,12 @@ class DesignProcess {
   ~DesignProcess();
 
   /// What Run() works on.
-  Exchange& exchange() { return harness_ == nullptr ? followed_ : ring_->exchange; }
+  Exchange& exchange() { return harness_ == nullptr ? parents_exchange_ : ring_->exchange; }
 
   /// Does what Harness::run does. False if the design cannot go on. Throws InputError.
   bool Run() {
-    if (harness_ == nullptr) return Follow(followed_);
-    Lead(ring_->exchange);
+    if (harness_ == nullptr) return AwaitAnswer(parents_exchange_);
+    RunAndPublish(ring_->exchange);
     return true;
   }
 
@@ -79,20 +79,20 @@ class DesignProcess {
 
   // In the child.
   void BecomeChild(pid_t parent, const std::filesystem::path& library);
-  void Lead(Exchange& exchange);
+  void RunAndPublish(Exchange& exchange);
   Record& NextFree();
   void Publish() { ring_->written.store(++next_, std::memory_order_release); }
   void PublishText(Kind kind, std::string_view text);
   [[noreturn]] void Exit();
 
   // In the parent.
-  bool Follow(Exchange& exchange);
-  static bool Take(const Answer& answer, Exchange& exchange);
-  bool Lose(std::string reason);
+  bool AwaitAnswer(Exchange& exchange);
+  static bool TakeAnswer(const Answer& answer, Exchange& exchange);
+  bool GiveUp(std::string reason);
   void Kill();
   std::uint64_t Published() const;
   bool Reap(int flags);
-  std::string Ending() const;
+  std::string ExitReason() const;
 
   Supervisor& supervisor_;
   DesignLog& log_;
@@ -104,7 +104,7 @@ class DesignProcess {
   void* design_ = nullptr;
   pid_t child_ = 0;  // 0 once it has ended
   int status_ = 0;
-  Exchange followed_;
+  Exchange parents_exchange_;
   std::chrono::microseconds nap_{};
   std::string stopped_;
 };

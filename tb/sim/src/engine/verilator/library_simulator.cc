@@ -40,9 +40,9 @@ class LibrarySimulator final : public Simulator {
     if (moved || (switched && has_inouts_)) exchange_.inputs = inputs_.data();
   }
 
-  Time RunUntil(Time limit, Reach reach) override {
+  Time RunUntil(Time limit, Boundary boundary) override {
     if (exchange_.inputs != nullptr) exchange_.probing = DrivesWatchedInout();
-    const Time last = reach == Reach::kThroughEdge ? limit : limit - Time(1);
+    const Time last = boundary == Boundary::kThroughEdge ? limit : limit - Time(1);
     if (clock_.hertz != 0 && last != std::exchange(last_, last))
       exchange_.last_edge =
           whole_periods_ ? last.count() / exchange_.half_period : EdgesThrough(clock_, last);

@@ -202,7 +202,7 @@ class Verilator final : public Toolchain {
         "static inline void Evaluate(Vdesign& model) {{ {}); }}\n"
         "extern \"C\" __attribute__((visibility(\"default\"))) const lcdcheck::sim::Harness "
         "lcdcheck_harness =\n"
-        "    lcdcheck::sim::Harnessed<Vdesign, Evaluate>::Entries();\n",
+        "    lcdcheck::sim::ClockLoop<Vdesign, Evaluate>::Entries();\n",
         direct ? std::string(kRootEval) + "model.rootp" : "model.eval(");
 
     // The runtime that ships was built for one version of Verilator.

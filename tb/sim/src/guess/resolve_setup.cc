@@ -1,4 +1,4 @@
-#include "guess/startup.h"
+#include "guess/resolve_setup.h"
 
 #include <fmt/format.h>
 
@@ -26,10 +26,10 @@ Setup OnControllersBus(Setup setup, const char* bus) {
   return setup;
 }
 
-class Finder {
+class SetupResolver {
  public:
-  Finder(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
-         Supervisor& supervisor)
+  SetupResolver(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
+                Supervisor& supervisor)
       : design_(design),
         top_(design.top()),
         given_(setup),
@@ -38,38 +38,38 @@ class Finder {
     if (limits) trials_.emplace(design, supervisor, *limits);
   }
 
-  Startup Find(bool must_try) {
+  ResolvedSetup Find(bool must_try) {
     GuessClocks(top_, evidence_, guess_);
     const std::optional<Connections> named = ConnectByNames();
     GuessReset(named ? *named : ConnectInputs(top_, WithoutReset()), evidence_, guess_);
     if (!named) FindPinsByTrial();
-    Startup startup = Wire();
+    ResolvedSetup resolved = Wire();
     const bool bus_guessed = guess_.setup.options.bus != given_.options.bus;
-    const bool in_doubt = must_try || bus_guessed || startup.connections.pins_by_elimination ||
-                          !guess_.reset_port.empty() || !Buttons(startup).empty();
-    if (!trials_ || !in_doubt) return startup;
+    const bool in_doubt = must_try || bus_guessed || resolved.connections.pins_by_elimination ||
+                          !guess_.reset_port.empty() || !Buttons(resolved).empty();
+    if (!trials_ || !in_doubt) return resolved;
 
     TrialResult result = TryBothLevels();
     if (bus_guessed) result = SettleBus(result);
-    if (startup.connections.pins_by_elimination && !result.seen.wrote && TryBehaviour({})) {
-      startup = Wire();
+    if (resolved.connections.pins_by_elimination && !result.seen.wrote && TryBehaviour({})) {
+      resolved = Wire();
       result = TryBothLevels();
     }
     if (!result.seen.set_up && !result.seen.wrote && !result.cut_short)
       result = TryLongReset().value_or(result);
     if (!result.has_traffic && !result.cut_short) {
-      result = TryReleasing(*trials_, top_, Buttons(startup), guess_).value_or(result);
-      startup = Wire();
+      result = TryReleasing(*trials_, top_, Buttons(resolved), guess_).value_or(result);
+      resolved = Wire();
     }
     if (result.skips_power_on) result = TryWithoutReset().value_or(result);
     const bool pressed = !result.seen.shown && !result.cut_short &&
-                         TryButtons(*trials_, top_, Buttons(startup), result, guess_);
-    if (startup.connections.pins_by_elimination && !result.has_traffic && !pressed)
-      throw PinsNotFound(NoStrobe(startup.connections), {});
-    startup = Wire();
-    if (result.seen.shown) startup.text_at = result.seen.last_write;
-    startup.seen_writing = result.seen.wrote || pressed;
-    return startup;
+                         TryButtons(*trials_, top_, Buttons(resolved), result, guess_);
+    if (resolved.connections.pins_by_elimination && !result.has_traffic && !pressed)
+      throw PinsNotFound(NoStrobe(resolved.connections), {});
+    resolved = Wire();
+    if (result.seen.shown) resolved.text_at = result.seen.last_write;
+    resolved.seen_writing = result.seen.wrote || pressed;
+    return resolved;
   }
 
  private:
@@ -203,24 +203,24 @@ class Finder {
     return result;
   }
 
-  Startup Wire() {
-    Startup startup = {guess_, Connect(top_, guess_.setup)};
+  ResolvedSetup Wire() {
+    ResolvedSetup resolved = {guess_, Connect(top_, guess_.setup)};
     std::vector<SignalBit> pins;
-    for (const std::optional<SignalBit>& bit : startup.connections.wiring.watched) {
+    for (const std::optional<SignalBit>& bit : resolved.connections.wiring.watched) {
       if (bit) pins.push_back(*bit);
     }
     evidence_.feeding_inputs = design_.RequireSourcesFor(pins);
-    for (const SignalBit bit : startup.connections.held) {
-      if (evidence_.Feeds(top_.ports[bit.signal])) startup.waits_on.push_back(bit);
+    for (const SignalBit bit : resolved.connections.held) {
+      if (evidence_.Feeds(top_.ports[bit.signal])) resolved.waits_on.push_back(bit);
     }
-    design_.Build(startup.connections.wiring);
-    return startup;
+    design_.Build(resolved.connections.wiring);
+    return resolved;
   }
 
   // A user who gives any stimulus gives all of it.
-  std::vector<SignalBit> Buttons(const Startup& startup) const {
+  std::vector<SignalBit> Buttons(const ResolvedSetup& resolved) const {
     if (!given_.sets.empty() || !given_.ticks.empty()) return {};
-    return LikelyButtons(top_, startup.waits_on);
+    return LikelyButtons(top_, resolved.waits_on);
   }
 
   static std::string NoStrobe(const Connections& connections) {
@@ -242,9 +242,10 @@ class Finder {
 
 }  // namespace
 
-Startup FindStartup(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
-                    bool must_try, Supervisor& supervisor) {
-  return Finder(design, setup, limits, supervisor).Find(must_try);
+ResolvedSetup ResolveSetup(Elaboration& design, const Setup& setup,
+                           const std::optional<Limits>& limits, bool must_try,
+                           Supervisor& supervisor) {
+  return SetupResolver(design, setup, limits, supervisor).Find(must_try);
 }
 
 }  // namespace lcdcheck::sim

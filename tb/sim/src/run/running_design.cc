@@ -1,4 +1,4 @@
-#include "run/rig.h"
+#include "run/running_design.h"
 
 #include <algorithm>
 #include <utility>
@@ -21,28 +21,29 @@ Time SliceOf(const Wiring& wiring) {
 
 }  // namespace
 
-Rig::Rig(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor)
+RunningDesign::RunningDesign(const Connections& connections, const Toolchain& toolchain,
+                             Supervisor& supervisor)
     : connections_(connections),
       supervisor_(supervisor),
       simulator_(toolchain.Start(connections.wiring)),
       slice_(SliceOf(connections.wiring)) {
   for (std::size_t slot = 0; slot < connections.initial.size(); ++slot)
     Set(slot, connections.initial[slot]);
-  for (const Tick& tick : connections.ticks) Step(waves_.emplace_back(Wave{tick}));
+  for (const Tick& tick : connections.ticks) PlanNextChange(ticks_.emplace_back(TickState{tick}));
   // The reset starts inactive, because an asynchronous one may need a real edge.
   const std::size_t powered = connections.wiring.top.Slots();
   Set(powered, Level::kLow);
-  Advance(now_, Reach::kBeforeEdge);
+  Advance(now_, Boundary::kBeforeEdge);
   Set(powered, Level::kHigh);
   StartReset();
 }
 
-Rig::~Rig() {
+RunningDesign::~RunningDesign() {
   simulator_.reset();  // A child process ends here.
   supervisor_.NoteEnd(now_);
 }
 
-Time Rig::RunUntil(Time limit, Reach reach) {
+Time RunningDesign::RunUntil(Time limit, Boundary boundary) {
   const Levels before = outputs();
   for (bool arrived = false; !ended_ && !arrived;) {
     if (now_ >= next_look_) {
@@ -50,32 +51,32 @@ Time Rig::RunUntil(Time limit, Reach reach) {
       supervisor_.ShowProgress(now_);
       if (Supervisor::InterruptEnds(now_)) End(supervisor_.OverdueReason());
     }
-    const bool due = next_due_ < limit || (next_due_ == limit && reach == Reach::kThroughEdge);
+    const bool due =
+        next_due_ < limit || (next_due_ == limit && boundary == Boundary::kThroughEdge);
     const Time target = due ? next_due_ : limit;
     if (next_look_ < target) {
-      Advance(next_look_, Reach::kBeforeEdge);
+      Advance(next_look_, Boundary::kBeforeEdge);
     } else {
-      Advance(target, due ? Reach::kThroughEdge : reach);
+      Advance(target, due ? Boundary::kThroughEdge : boundary);
     }
     if (next_due_ <= simulator_->edges_run_to()) ApplyDueChanges();
-    arrived =
-        outputs() != before ||
-        (now_ >= limit && (reach == Reach::kBeforeEdge || simulator_->edges_run_to() >= limit));
+    arrived = outputs() != before || (now_ >= limit && (boundary == Boundary::kBeforeEdge ||
+                                                        simulator_->edges_run_to() >= limit));
   }
   return now_;
 }
 
-void Rig::Advance(Time limit, Reach reach) {
+void RunningDesign::Advance(Time limit, Boundary boundary) {
   if (ended_) return;
-  now_ = simulator_->RunUntil(limit, reach);
+  now_ = simulator_->RunUntil(limit, boundary);
   // The design reads back the wire, which follows what it has just done.
   for (int pass = 0;
        connections_.i2c && pass < kMostPasses && simulator_->stopped().empty() && FeedI2c(); ++pass)
-    simulator_->RunUntil(now_, Reach::kBeforeEdge);
+    simulator_->RunUntil(now_, Boundary::kBeforeEdge);
   if (!simulator_->stopped().empty()) End(simulator_->stopped());
 }
 
-void Rig::ApplyDueChanges() {
+void RunningDesign::ApplyDueChanges() {
   const std::vector<InputChange>& changes = connections_.changes;
   for (; next_change_ < changes.size() && changes[next_change_].at <= now_; ++next_change_)
     Set(changes[next_change_].slot, changes[next_change_].level);
@@ -85,31 +86,31 @@ void Rig::ApplyDueChanges() {
   }
   next_due_ = std::min(in_reset_ ? reset_ends_ : kMaxTime,
                        next_change_ < changes.size() ? changes[next_change_].at : kMaxTime);
-  for (Wave& wave : waves_) {
-    if (wave.next <= now_) {
-      Set(wave.tick.slot, ToLevel(wave.changes % 2 == 1));
-      Step(wave);
+  for (TickState& state : ticks_) {
+    if (state.next <= now_) {
+      Set(state.tick.slot, ToLevel(state.changes % 2 == 1));
+      PlanNextChange(state);
     }
-    next_due_ = std::min(next_due_, wave.next);
+    next_due_ = std::min(next_due_, state.next);
   }
-  Advance(now_, Reach::kBeforeEdge);
+  Advance(now_, Boundary::kBeforeEdge);
 }
 
 // Odd changes rise.
-void Rig::Step(Wave& wave) const {
-  ++wave.changes;
-  wave.next = RiseFrom(wave.changes % 2 == 1 ? (wave.changes + 1) / 2 * wave.tick.period
-                                             : wave.next + Time(1));
+void RunningDesign::PlanNextChange(TickState& state) const {
+  ++state.changes;
+  state.next = RiseFrom(state.changes % 2 == 1 ? (state.changes + 1) / 2 * state.tick.period
+                                               : state.next + Time(1));
 }
 
-Time Rig::RiseFrom(Time time) const {
+Time RunningDesign::RiseFrom(Time time) const {
   const Frequency clock = connections_.wiring.clock;
   return EdgeTime(clock, (EdgesThrough(clock, time - Time(1)) + 1) | 1);
 }
 
-Time Rig::NextRise() const { return RiseFrom(simulator_->edges_run_to() + Time(1)); }
+Time RunningDesign::NextRise() const { return RiseFrom(simulator_->edges_run_to() + Time(1)); }
 
-void Rig::StartReset() {
+void RunningDesign::StartReset() {
   if (connections_.reset) {
     in_reset_ = true;
     reset_ends_ = now_ + connections_.reset_time;
@@ -118,20 +119,20 @@ void Rig::StartReset() {
   ApplyDueChanges();
 }
 
-void Rig::SetByte(const ByteSlots& slots, Bus value) {
+void RunningDesign::SetByte(const ByteSlots& slots, Bus value) {
   for (int line = 0; line < 8; ++line) {
     if (const Slot& slot = slots[static_cast<std::size_t>(line)])
       simulator_->Set(*slot, value.Line(line), (value.value >> line & 1) != 0);
   }
 }
 
-void Rig::DriveDb(Bus db) {
+void RunningDesign::DriveDb(Bus db) {
   if (db.value == driven_.value && db.unknown == driven_.unknown && db.floating == driven_.floating)
     return;
   SetByte(connections_.db_in, driven_ = db);
 }
 
-Bus Rig::Db(bool reading) const {
+Bus RunningDesign::Db(bool reading) const {
   const Levels& levels = outputs();
   const auto byte = [](std::uint32_t bits, int first) {
     return static_cast<std::uint8_t>(bits >> first);
@@ -152,12 +153,12 @@ Bus Rig::Db(bool reading) const {
           static_cast<std::uint8_t>(~driven)};
 }
 
-void Rig::PullSda(bool pulled) {
+void RunningDesign::PullSda(bool pulled) {
   if (std::exchange(sda_pulled_, pulled) != pulled) FeedI2c();
 }
 
 // A plain output that is high is taken to feed an open-drain pad.
-Level Rig::LineDrive(const OpenDrain& line) const {
+Level RunningDesign::LineDrive(const OpenDrain& line) const {
   const Level value = outputs().At(line.value);
   if (!line.has_enable) return value == Level::kHigh && !line.inout ? Level::kFloating : value;
   const Level enable = outputs().At(line.enable);
@@ -166,7 +167,7 @@ Level Rig::LineDrive(const OpenDrain& line) const {
 }
 
 // True if an input changes.
-bool Rig::FeedI2c() {
+bool RunningDesign::FeedI2c() {
   const auto feed = [this](const OpenDrain& line, bool pulled, bool& told_low) {
     const bool low = pulled || LineDrive(line) == Level::kLow;
     if (!line.input || std::exchange(told_low, low) == low) return false;
@@ -177,7 +178,7 @@ bool Rig::FeedI2c() {
   return feed(connections_.i2c->sda, sda_pulled_, i2c_low_[1]) || clock;
 }
 
-[[gnu::flatten]] Pins Rig::HostPins() const {
+[[gnu::flatten]] Pins RunningDesign::HostPins() const {
   const Levels& levels = outputs();
   if (connections_.i2c)
     return {.scl = LineDrive(connections_.i2c->scl), .sda = LineDrive(connections_.i2c->sda)};
@@ -190,7 +191,7 @@ bool Rig::FeedI2c() {
           Db(levels.High(watch::kRw)), levels.At(watch::kE2)};
 }
 
-void Rig::End(const std::string& reason) {
+void RunningDesign::End(const std::string& reason) {
   ended_ = true;
   supervisor_.NoteStop(now_, reason);
 }

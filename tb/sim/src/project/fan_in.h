@@ -10,7 +10,7 @@
 namespace lcdcheck::sim {
 
 /// All in a hierarchy that may affect some of its top's outputs, by the text alone.
-struct Feeders {
+struct FanIn {
   std::set<std::string> inputs;  ///< Of the top
 
   /// Each unit below the top that has a part in it, with those of its outputs that do.
@@ -19,6 +19,6 @@ struct Feeders {
   std::vector<const Link*> gaps;  ///< Into the hierarchy
 };
 
-Feeders TraceBack(const Hierarchy& hierarchy, const std::vector<std::string>& outputs);
+FanIn TraceBack(const Hierarchy& hierarchy, const std::vector<std::string>& outputs);
 
 }  // namespace lcdcheck::sim

@@ -10,11 +10,11 @@
 namespace lcdcheck::sim {
 
 /// Hands out a design's ports, each input once. Its functions throw InputError.
-class PatchPanel {
+class PortAllocator {
  public:
   using Bits = std::vector<SignalBit>;
 
-  explicit PatchPanel(const Top& top);
+  explicit PortAllocator(const Top& top);
 
   /// The bits that `name` selects, from the left. `width` 0 is any.
   Bits Select(std::string_view name, std::size_t width) const;
@@ -57,11 +57,11 @@ Halves Cut(std::string_view text, char mark, bool keep_before);
 void ForOption(std::string_view option, const std::function<void()>& action);
 
 /// The steps of Connect().
-void ConnectClocks(PatchPanel& panel, const Setup& setup);
-void ConnectHandshake(PatchPanel& panel, const Setup& setup);
-void ConnectStimulus(PatchPanel& panel, const Setup& setup);
-void ConnectLcd(PatchPanel& panel, const Setup& setup);
-void ConnectI2c(PatchPanel& panel, const Setup& setup);
-void ConnectReset(PatchPanel& panel, const Setup& setup);
+void ConnectClocks(PortAllocator& allocator, const Setup& setup);
+void ConnectHandshake(PortAllocator& allocator, const Setup& setup);
+void ConnectStimulus(PortAllocator& allocator, const Setup& setup);
+void ConnectLcd(PortAllocator& allocator, const Setup& setup);
+void ConnectI2c(PortAllocator& allocator, const Setup& setup);
+void ConnectReset(PortAllocator& allocator, const Setup& setup);
 
 }  // namespace lcdcheck::sim

@@ -1,4 +1,4 @@
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 
 namespace lcdcheck::sim {
 
-PatchPanel::PatchPanel(const Top& top) : signals_(top.Signals()), users_(top.Slots()) {
+PortAllocator::PortAllocator(const Top& top) : signals_(top.Signals()), users_(top.Slots()) {
   connections.wiring.top = top;
   // An integer that is left unknown keeps the value that its type or default gives it.
   for (const Port& port : top.ports) {
@@ -22,7 +22,7 @@ PatchPanel::PatchPanel(const Top& top) : signals_(top.Signals()), users_(top.Slo
   }
 }
 
-PatchPanel::Bits PatchPanel::Select(std::string_view name, std::size_t width) const {
+PortAllocator::Bits PortAllocator::Select(std::string_view name, std::size_t width) const {
   Bits bits = SelectBits(name, signals_);
   if (width != 0 && bits.size() != width) {
     throw InputError(fmt::format(
@@ -32,13 +32,13 @@ PatchPanel::Bits PatchPanel::Select(std::string_view name, std::size_t width) co
   return bits;
 }
 
-bool PatchPanel::TakeInversion(std::string_view& name) {
+bool PortAllocator::TakeInversion(std::string_view& name) {
   const bool inverted = name.starts_with('~') || name.starts_with('!');
   if (inverted) name.remove_prefix(1);
   return inverted;
 }
 
-std::size_t PatchPanel::Claim(SignalBit bit, const std::string& user) {
+std::size_t PortAllocator::Claim(SignalBit bit, const std::string& user) {
   if (!top().ports[bit.signal].Driven())
     throw InputError(
         fmt::format("{} is an output of {}. Name an input.", top().Name(bit), top().name));
@@ -50,21 +50,21 @@ std::size_t PatchPanel::Claim(SignalBit bit, const std::string& user) {
   return slot;
 }
 
-Control PatchPanel::ClaimControl(std::string_view name, const std::string& user) {
+Control PortAllocator::ClaimControl(std::string_view name, const std::string& user) {
   const bool active_low = TakeInversion(name);
   const Control control = {Claim(Select(name, 1)[0], user), active_low};
   connections.initial[control.slot] = control.For(false);
   return control;
 }
 
-void PatchPanel::Watch(int place, SignalBit bit) {
+void PortAllocator::Watch(int place, SignalBit bit) {
   if (top().ports[bit.signal].direction == Direction::kInput)
     throw InputError(
         fmt::format("{} is an input of {}. Name an output.", top().Name(bit), top().name));
   connections.wiring.watched[static_cast<std::size_t>(place)] = bit;
 }
 
-std::vector<std::string> PatchPanel::FreeInputs(
+std::vector<std::string> PortAllocator::FreeInputs(
     int width, const std::function<bool(std::string_view)>& fits) const {
   std::vector<std::string> names;
   for (std::size_t i = 0; i < top().ports.size(); ++i) {
@@ -80,7 +80,7 @@ std::vector<std::string> PatchPanel::FreeInputs(
   return names;
 }
 
-std::vector<SignalBit> PatchPanel::FreeBits() const {
+std::vector<SignalBit> PortAllocator::FreeBits() const {
   std::vector<SignalBit> bits;
   std::size_t slot = 0;
   for (std::size_t i = 0; i < top().ports.size(); ++i) {

@@ -6,7 +6,7 @@
 namespace lcdcheck::sim {
 
 /// A setup in which nothing is left to guess.
-struct Startup {
+struct ResolvedSetup {
   Guess guess;
   Connections connections;
   std::vector<SignalBit> waits_on;  ///< The inputs that stay at 0 and can affect the LCD's pins
@@ -17,7 +17,8 @@ struct Startup {
 /// Guesses all that `setup` leaves open, and builds the design for it. Trials are made only for a
 /// design that runs by itself, for which `limits` are given; `must_try` has one made even if
 /// nothing is in doubt. Throws PinsNotFound, CompileError, or another InputError.
-Startup FindStartup(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
-                    bool must_try, Supervisor& supervisor);
+ResolvedSetup ResolveSetup(Elaboration& design, const Setup& setup,
+                           const std::optional<Limits>& limits, bool must_try,
+                           Supervisor& supervisor);
 
 }  // namespace lcdcheck::sim

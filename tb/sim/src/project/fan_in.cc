@@ -1,4 +1,4 @@
-#include "project/feeders.h"
+#include "project/fan_in.h"
 
 #include <algorithm>
 #include <deque>
@@ -59,9 +59,9 @@ std::vector<Connection> ConnectionsOf(const Link& link) {
 
 // What is known of the inside of one module or entity.
 struct Interior {
-  Interior(const Hierarchy& hierarchy, Source source) {
+  Interior(const Hierarchy& hierarchy, UnitRef source) {
     dependence.Read(source.tokens(), *source.unit);
-    for (const Source body : hierarchy.bodies.at(source.unit))
+    for (const UnitRef body : hierarchy.bodies.at(source.unit))
       dependence.Read(body.tokens(), *body.unit);
     for (const Link* link : hierarchy.LinksIn(source.unit)) {
       for (Connection& connection : ConnectionsOf(*link))
@@ -94,7 +94,7 @@ struct Interior {
     unreadable = unreadable || HasLogicInIncludes(source);
   }
 
-  static bool HasLogicInIncludes(Source source) {
+  static bool HasLogicInIncludes(UnitRef source) {
     return verilog::Includes(source.tokens(), source.unit->span) &&
            std::any_of(
                source.file->includes.begin(), source.file->includes.end(), [](const auto& include) {
@@ -117,7 +117,7 @@ class Tracer {
     scopes_.push_back({&InteriorOf(hierarchy.top), hierarchy.top.unit});
   }
 
-  Feeders Trace(const std::vector<std::string>& outputs) {
+  FanIn Trace(const std::vector<std::string>& outputs) {
     for (const std::string& output : outputs) Reach(0, output);
     while (!waiting_.empty() && scopes_.size() < kMostScopes) {
       const auto [scope, name] = std::move(waiting_.back());
@@ -125,7 +125,7 @@ class Tracer {
       Follow(scope, name);
     }
     if (!waiting_.empty()) TakeEverything();
-    return std::move(feeders_);
+    return std::move(fan_in_);
   }
 
  private:
@@ -138,7 +138,7 @@ class Tracer {
     std::set<std::string> reached{};
   };
 
-  const Interior& InteriorOf(Source source) {
+  const Interior& InteriorOf(UnitRef source) {
     return interiors_.try_emplace(source.unit, hierarchy_, source).first->second;
   }
 
@@ -163,7 +163,7 @@ class Tracer {
   }
 
   void NoteGap(const Link& link) {
-    std::vector<const Link*>& gaps = feeders_.gaps;
+    std::vector<const Link*>& gaps = fan_in_.gaps;
     if (link.gap != Gap::kNone && std::count(gaps.begin(), gaps.end(), &link) == 0)
       gaps.push_back(&link);
   }
@@ -173,7 +173,7 @@ class Tracer {
     if (link.gap != Gap::kNone) return NoteGap(link);
     const auto [child, is_new] = children_.try_emplace({scope, &link}, scopes_.size());
     if (is_new) scopes_.push_back({&InteriorOf(*link.child), link.child->unit, scope, &link});
-    feeders_.units[link.child->unit].insert(connection.formal);
+    fan_in_.units[link.child->unit].insert(connection.formal);
     Reach(child->second, connection.formal);
     // A model's insides are written for a simulator, so every input counts.
     if (link.child->file->origin == Origin::kPrimitive) {
@@ -184,7 +184,7 @@ class Tracer {
 
   void Ascend(std::size_t scope, const std::string& port) {
     if (scope == 0) {
-      feeders_.inputs.insert(port);
+      fan_in_.inputs.insert(port);
       return;
     }
     const std::size_t parent = scopes_[scope].parent;
@@ -196,12 +196,12 @@ class Tracer {
 
   // For a design that instantiates itself, or is too large to follow.
   void TakeEverything() {
-    feeders_.inputs = scopes_[0].interior->inputs;
+    fan_in_.inputs = scopes_[0].interior->inputs;
     for (const auto& [unit, link] : hierarchy_.links) {
       NoteGap(link);
       if (link.gap != Gap::kNone) continue;
       for (const DeclaredPort& port : link.child->unit->ports)
-        feeders_.units[link.child->unit].insert(port.name);
+        fan_in_.units[link.child->unit].insert(port.name);
     }
   }
 
@@ -210,12 +210,12 @@ class Tracer {
   std::deque<Scope> scopes_;
   std::map<std::pair<std::size_t, const Link*>, std::size_t> children_;
   std::vector<std::pair<std::size_t, std::string>> waiting_;
-  Feeders feeders_;
+  FanIn fan_in_;
 };
 
 }  // namespace
 
-Feeders TraceBack(const Hierarchy& hierarchy, const std::vector<std::string>& outputs) {
+FanIn TraceBack(const Hierarchy& hierarchy, const std::vector<std::string>& outputs) {
   return Tracer(hierarchy).Trace(outputs);
 }
 

@@ -12,16 +12,16 @@ namespace lcdcheck::sim {
 /// A running design with its connections: it plays the reset and the inputs that the user set, and
 /// turns outputs into the LCD's pins. An input changes just after any clock edge at the same time,
 /// as if it came from a flip-flop.
-class Rig {
+class RunningDesign {
  public:
-  Rig(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor);
-  Rig(const Rig&) = delete;
-  Rig& operator=(const Rig&) = delete;
-  ~Rig();
+  RunningDesign(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor);
+  RunningDesign(const RunningDesign&) = delete;
+  RunningDesign& operator=(const RunningDesign&) = delete;
+  ~RunningDesign();
 
   /// Runs to `limit`, or until the outputs change or the simulation ends. Returns the time reached.
   /// Throws InputError.
-  Time RunUntil(Time limit, Reach reach = Reach::kBeforeEdge);
+  Time RunUntil(Time limit, Boundary boundary = Boundary::kBeforeEdge);
 
   /// Lets the inputs that were set take effect, with no passing of time.
   void Settle() { RunUntil(now_); }
@@ -59,17 +59,17 @@ class Rig {
   bool ended() const { return ended_; }
 
  private:
-  struct Wave {
+  struct TickState {
     Tick tick;
     std::int64_t changes = 0;  // So far
     Time next{};
   };
 
-  void Advance(Time limit, Reach reach);
+  void Advance(Time limit, Boundary boundary);
   void ApplyDueChanges();
   Level LineDrive(const OpenDrain& line) const;
   bool FeedI2c();
-  void Step(Wave& wave) const;
+  void PlanNextChange(TickState& state) const;
   Time RiseFrom(Time time) const;
   void End(const std::string& reason);
 
@@ -77,7 +77,7 @@ class Rig {
   Supervisor& supervisor_;
   std::unique_ptr<Simulator> simulator_;
   Time slice_;  // The longest run between looks at the supervisor
-  std::vector<Wave> waves_;
+  std::vector<TickState> ticks_;
   std::size_t next_change_ = 0;
   bool in_reset_ = false;
   Time reset_ends_{};
