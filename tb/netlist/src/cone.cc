@@ -12,7 +12,8 @@ using Values = std::vector<Value>;
 
 Value Not(Value a) { return a ? Value(!*a) : a; }
 Value And(Value a, Value b) {
-  return a == false || b == false ? false : a && b ? Value(true) : Value();
+  if (a == false || b == false) return false;
+  return a && b ? Value(true) : Value();
 }
 Value Or(Value a, Value b) { return Not(And(Not(a), Not(b))); }
 Value Xor(Value a, Value b) { return a && b ? Value(*a != *b) : Value(); }
@@ -106,8 +107,7 @@ struct Cone::Constants {
   std::set<Net> forced;  // The outputs of flip-flops that can take only one value
 };
 
-Cone::Cone(const Netlist& netlist, const Nets& ends, Depth depth)
-    : inside_(netlist.net_count), readers_(netlist.net_count) {
+Cone::Cone(const Netlist& netlist, const Nets& ends, Depth depth) : readers_(netlist.net_count) {
   std::vector<std::vector<const Cell*>> drivers(netlist.net_count);
   for (const Cell& cell : netlist.cells) {
     for (const auto& [pin, nets] : cell.outputs) {
@@ -118,7 +118,6 @@ Cone::Cone(const Netlist& netlist, const Nets& ends, Depth depth)
   for (Nets waiting = ends; !waiting.empty();) {
     const Net net = waiting.back();
     waiting.pop_back();
-    inside_[net] = true;
     for (const Cell* cell : drivers[net]) {
       if (net <= kUndefined || !seen.insert(cell).second) continue;
       cells_.push_back(cell);
@@ -156,7 +155,7 @@ int Cone::BitsClockedBy(Net input) const {
 
 int Cone::BitsForcedBy(Net input, bool high) const {
   if (readers_[input].empty()) return 0;
-  Constants always = {Values(inside_.size())};
+  Constants always = {Values(readers_.size())};
   always.values[kLow] = false;
   always.values[kHigh] = true;
   always = Propagate(std::move(always), cells_);

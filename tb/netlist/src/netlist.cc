@@ -13,10 +13,11 @@ using nlohmann::json;
 Nets ReadNets(const json& bits, Netlist& netlist) {
   Nets nets;
   for (const json& bit : bits) {
-    nets.push_back(bit.is_number() ? bit.get<Net>() + 1
-                   : bit == "0"    ? kLow
-                   : bit == "1"    ? kHigh
-                                   : kUndefined);
+    Net net = kUndefined;
+    if (bit.is_number()) net = bit.get<Net>() + 1;
+    if (bit == "0") net = kLow;
+    if (bit == "1") net = kHigh;
+    nets.push_back(net);
     netlist.net_count = std::max(netlist.net_count, nets.back() + 1);
   }
   return nets;

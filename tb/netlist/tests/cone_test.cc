@@ -43,8 +43,7 @@ TEST(Cone, HoldsOnlyWhatLeadsToItsEnds) {
   const Netlist design = Design();
   const Cone cone(design, {kCount[3]});
   EXPECT_EQ(cone.RegisterBits(), 6);
-  EXPECT_TRUE(cone.Contains(kEnable));
-  EXPECT_FALSE(cone.Contains(kOtherClock));
+  EXPECT_EQ(Cone(design, {kSpare}).RegisterBits(), 1);
 }
 
 TEST(Cone, FollowsAClockThroughADivider) {

@@ -12,7 +12,6 @@
 #include <cstdio>
 #include <cstring>
 #include <exception>
-#include <utility>
 
 #include "exchange.h"
 
@@ -42,7 +41,9 @@ class ClockLoop {
     model_.lcdcheck_more_clocks = 0;
 #endif
     const int exponent = -12 - context_.timeprecision();
-    (exponent < 0 ? divisor_ : factor_) = std::llround(std::pow(10, std::abs(exponent)));
+    const std::int64_t scale = std::llround(std::pow(10, std::abs(exponent)));
+    factor_ = exponent < 0 ? 1 : scale;
+    divisor_ = exponent < 0 ? scale : 1;
   }
 
   static VerilatedContext* SingleThreaded(VerilatedContext& context) {
@@ -58,7 +59,12 @@ class ClockLoop {
       context_.time(static_cast<std::uint64_t>(exchange.now));
 #endif
       std::memcpy(&model_.lcdcheck_in[0], exchange.inputs, sizeof model_.lcdcheck_in);
-      std::exchange(initialised_, true) ? Evaluate(model_) : model_.eval();
+      if (initialised_) {
+        Evaluate(model_);
+      } else {
+        model_.eval();
+        initialised_ = true;
+      }
       exchange.outputs = exchange.probing ? Outputs<true>() : Outputs<false>();
     }
     if (exchange.outputs != before) return;

@@ -41,7 +41,7 @@ Elaboration::Elaboration(const Project& project, UnitRef top, const TopHints& hi
         fan_in_.units.contains(link.child->unit))
       continue;
     if (link.child->file->origin == Origin::kPrimitive
-            ? MakesClock(hierarchy_, *link.child, /*unaided=*/false)
+            ? MakesClock(hierarchy_, *link.child)
             : link.child->unit->makes_clock && top.language() == Language::kVerilog)
       left_empty_[link.child->unit] = "";
   }
@@ -104,7 +104,7 @@ void Elaboration::Resolve() {
   for (const auto& [unit, reason] : left_empty_) left_empty.insert(unit);
   hierarchy_ = sim::Resolve(project_, source_, left_empty);
   fan_in_ = TraceBack(hierarchy_, possible_pins_);
-  timed_ = MakesClock(hierarchy_, source_, /*unaided=*/false);
+  timed_ = MakesClock(hierarchy_, source_);
 }
 
 // `step` returns false if the route cannot be taken at all.
@@ -196,8 +196,8 @@ Evidence Elaboration::GatherEvidence() {
     }
     return structure_ ? &*structure_ : nullptr;
   };
-  return {project_.ClocksOf(source_), fan_in_.inputs,
-          MakesClock(hierarchy_, source_, /*unaided=*/true), structure};
+  return {project_.ClocksOf(source_), fan_in_.inputs, HasOscillator(hierarchy_, source_),
+          structure};
 }
 
 std::set<std::string> Elaboration::RequireSourcesFor(const std::vector<SignalBit>& outputs) const {
@@ -264,7 +264,7 @@ Facts Elaboration::Describe() const {
     add("Via Yosys", refusal);
   } else if (&simulator() != &PreferredSimulator(language) && !fallback_reason_.empty()) {
     add(fmt::format("In {}", simulator().title), route_ == 0 ? fallback_reason_ : refusal);
-  } else if (route_ > 0) {
+  } else if (&simulator() == &first && route_ > 0) {
     add("Beware", fmt::format("{}, as lcdcheck's way of giving them that does not compile here: {}",
                               recipe.purpose == Purpose::kAsWritten ? "registers do not start at 0"
                                                                     : "integers do not wrap",

@@ -27,7 +27,7 @@ TopHints HintsOf(const Setup& setup) {
     if (!name.empty()) hints.ports.emplace_back(name);
   };
   for (const std::string& map : {setup.pins, setup.handshake}) {
-    for (const std::string_view entry : Split(map, ',')) add(Cut(entry, '=', false).after);
+    for (const std::string_view entry : Split(map, ',')) add(CutPrefix(entry, '=').after);
   }
   for (const auto& list : {setup.clocks, setup.sets, setup.ticks, {setup.reset}}) {
     for (const std::string& entry : list) {

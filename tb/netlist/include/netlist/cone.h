@@ -18,8 +18,6 @@ class Cone {
   /// `netlist` must outlast this.
   Cone(const Netlist& netlist, const Nets& ends, Depth depth = Depth::kWhole);
 
-  bool Contains(Net net) const { return inside_[net]; }
-
   /// These three count the bits of its flip-flops.
   int RegisterBits() const;
 
@@ -35,7 +33,6 @@ class Cone {
 
   Constants Propagate(Constants constants, std::vector<const Cell*> waiting) const;
 
-  std::vector<bool> inside_;                       // By net
   std::vector<std::vector<const Cell*>> readers_;  // By net
   std::vector<const Cell*> cells_;
 };

@@ -70,9 +70,9 @@ void ConnectHandshake(PortAllocator& allocator, const Setup& setup) {
       if (role == PortRole::kRs) handshake.rs = allocator.ClaimControl(name, "the request's RS");
       if (role == PortRole::kRw) handshake.rw = allocator.ClaimControl(name, "the request's R/W");
       if (role == PortRole::kReady || role == PortRole::kBusy || role == PortRole::kDone) {
-        handshake.kind = role == PortRole::kReady  ? Protocol::kValidReady
-                         : role == PortRole::kBusy ? Protocol::kStrobeBusy
-                                                   : Protocol::kStrobeDone;
+        if (role == PortRole::kReady) handshake.kind = Protocol::kValidReady;
+        if (role == PortRole::kBusy) handshake.kind = Protocol::kStrobeBusy;
+        if (role == PortRole::kDone) handshake.kind = Protocol::kStrobeDone;
         handshake.answer_active_low = PortAllocator::TakeInversion(name);
         allocator.Watch(watch::kAnswer, allocator.Select(name, 1)[0]);
       }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 
 #include "connect/port_allocator.h"
@@ -44,14 +45,16 @@ std::string ParseValue(std::string_view text, std::size_t width) {
           digits.starts_with("0x") || digits.starts_with("0b") ? 0 : digits.find('\'');
       mark != std::string::npos && mark + 1 < digits.size()) {
     const char letter = digits[mark + 1];
-    base = letter == 'x' || letter == 'h' ? 16 : letter == 'b' ? 2 : letter == 'o' ? 8 : 10;
+    if (letter == 'x' || letter == 'h') base = 16;
+    if (letter == 'o') base = 8;
+    if (letter == 'b') base = 2;
     digits.erase(0, mark + 2);
   }
   std::string letters;
   for (std::size_t i = 0; i < digits.size() && base != 10; ++i) {
     int digit = 0;
     if (std::from_chars(&digits[i], &digits[i] + 1, digit, base).ec != std::errc()) digits.clear();
-    letters += fmt::format("{:0{}b}", digit, base == 16 ? 4 : base == 8 ? 3 : 1);
+    letters += fmt::format("{:0{}b}", digit, std::countr_zero(static_cast<unsigned>(base)));
   }
   std::uint64_t number = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
@@ -68,7 +71,7 @@ std::string ParseValue(std::string_view text, std::size_t width) {
 }
 
 void AddSet(PortAllocator& allocator, std::string_view text) {
-  const auto [assignment, time] = text.ends_with("'@'") ? Halves{text, {}} : Cut(text, '@', true);
+  const auto [assignment, time] = text.ends_with("'@'") ? Halves{text, {}} : CutSuffix(text, '@');
   const std::size_t equals = assignment.find('=');
   if (equals == std::string_view::npos)
     throw InputError(
@@ -96,7 +99,7 @@ void ConnectStimulus(PortAllocator& allocator, const Setup& setup) {
                    [](const InputChange& a, const InputChange& b) { return a.at < b.at; });
   ForOption("--tick", [&] {
     for (const std::string& text : setup.ticks) {
-      const auto [port, period] = Cut(text, '=', true);
+      const auto [port, period] = CutSuffix(text, '=');
       if (period.empty())
         throw InputError(
             fmt::format("{} is not PORT=PERIOD. Write it as in tick=100us.", Quote(text)));
@@ -112,7 +115,7 @@ void ConnectClocks(PortAllocator& allocator, const Setup& setup) {
   ForOption("--clock", [&] {
     for (const std::string& text : setup.clocks) {
       if (EqualsIgnoringCase(text, "none")) continue;
-      const auto [name, figure] = Cut(text, '=', false);
+      const auto [name, figure] = CutPrefix(text, '=');
       const Frequency frequency = ParseFrequency(figure);
       if (frequency.hertz > kFastestClock)
         throw InputError(fmt::format("{} is too fast. Give 1 GHz or less.", Quote(figure)));
@@ -147,14 +150,14 @@ void ConnectReset(PortAllocator& allocator, const Setup& setup) {
   std::string fact = "none";
   ForOption("--reset", [&] {
     if (setup.reset.empty() || EqualsIgnoringCase(setup.reset, "none")) return;
-    const auto [assignment, release] = Cut(setup.reset, '@', true);
-    const auto [name, sense] = Cut(assignment, '=', true);
+    const auto [assignment, release] = CutSuffix(setup.reset, '@');
+    const auto [name, sense] = CutSuffix(assignment, '=');
     const bool low = Choose<bool>(sense, {{"low", true}, {"high", false}});
     connections.reset = allocator.ClaimControl((low ? "~" : "") + std::string(name), "the reset");
     const Frequency clock = connections.wiring.clock;
-    connections.reset_time = !release.empty()   ? ParseMoment(release)
-                             : clock.hertz == 0 ? kUnclockedReset
-                                                : EdgeTime(clock, std::int64_t{2} * kResetClocks);
+    connections.reset_time =
+        clock.hertz == 0 ? kUnclockedReset : EdgeTime(clock, std::int64_t{2} * kResetClocks);
+    if (!release.empty()) connections.reset_time = ParseMoment(release);
     fact = fmt::format("{}, active {}, for {}", name, low ? "low" : "high",
                        Format(connections.reset_time));
   });

@@ -74,8 +74,9 @@ class LcdConnector {
     connections_.pins_by_elimination = found.by_elimination;
     const auto connect = [this](Pin pin, int place, Slot& input) {
       if (!map_[pin]) return;
-      const bool inout = pin <= Pin::kDb7 &&
-                         allocator_.top().ports[map_[pin]->signal].direction == Direction::kInout;
+      const bool is_data = place >= watch::kDb && place < watch::kDb + 8;
+      const bool inout =
+          is_data && allocator_.top().ports[map_[pin]->signal].direction == Direction::kInout;
       if (device_ || inout) input = allocator_.Claim(*map_[pin], "a pin of the LCD");
       if (!device_ || inout) allocator_.Watch(place, *map_[pin]);
     };
@@ -107,8 +108,9 @@ class LcdConnector {
     if (!twin && !(shared && bits.size() == 1)) bits = allocator_.Select(name, wired);
     for (std::size_t i = 0; i < wired; ++i) {
       const std::size_t line = 7 - i;
-      const auto mirrored = bits.size() - 1 - static_cast<std::size_t>(map_.bits[line]->offset);
-      action(line, bits.at(twin ? mirrored : bits.size() == 1 ? 0 : i));
+      std::size_t index = bits.size() == 1 ? 0 : i;
+      if (twin) index = bits.size() - 1 - static_cast<std::size_t>(map_.bits[line]->offset);
+      action(line, bits.at(index));
     }
   }
 

@@ -50,11 +50,14 @@ std::string Connections::Names(const std::vector<SignalBit>& bits) const {
     int count = 0;
     for (; i < bits.size() && bits[i] == SignalBit{low.signal, low.offset + count}; ++i) ++count;
     const Port& port = top.ports[low.signal];
-    names.push_back(count == port.signal.width ? port.signal.path
-                    : count == 1
-                        ? top.Name(low)
-                        : fmt::format("{}[{}:{}]", port.signal.path,
-                                      port.Index(low.offset + count - 1), port.Index(low.offset)));
+    if (count == port.signal.width) {
+      names.push_back(port.signal.path);
+    } else if (count == 1) {
+      names.push_back(top.Name(low));
+    } else {
+      names.push_back(fmt::format("{}[{}:{}]", port.signal.path, port.Index(low.offset + count - 1),
+                                  port.Index(low.offset)));
+    }
   }
   return fmt::format("{}", fmt::join(names, ", "));
 }

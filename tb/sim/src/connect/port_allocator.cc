@@ -8,17 +8,22 @@
 #include "model/text.h"
 
 namespace lcdcheck::sim {
+namespace {
+
+// A VHDL integer whose bits are unknown keeps the value that its type or its default gives it.
+Level UndrivenLevel(const Port& port) {
+  if (port.direction == Direction::kInout) return Level::kFloating;
+  return port.kind == Kind::kInteger ? Level::kUnknown : Level::kLow;
+}
+
+}  // namespace
 
 PortAllocator::PortAllocator(const Top& top) : signals_(top.Signals()), users_(top.Slots()) {
   connections.wiring.top = top;
-  // An integer that is left unknown keeps the value that its type or default gives it.
   for (const Port& port : top.ports) {
     if (!port.Driven()) continue;
     connections.initial.insert(connections.initial.end(),
-                               static_cast<std::size_t>(port.signal.width),
-                               port.direction == Direction::kInout ? Level::kFloating
-                               : port.kind == Kind::kInteger       ? Level::kUnknown
-                                                                   : Level::kLow);
+                               static_cast<std::size_t>(port.signal.width), UndrivenLevel(port));
   }
 }
 
@@ -92,11 +97,15 @@ std::vector<SignalBit> PortAllocator::FreeBits() const {
   return bits;
 }
 
-Halves Cut(std::string_view text, char mark, bool keep_before) {
+Halves CutSuffix(std::string_view text, char mark) {
   const std::size_t at = text.rfind(mark);
-  if (at == std::string_view::npos)
-    return keep_before ? Halves{Trim(text), {}} : Halves{{}, Trim(text)};
+  if (at == std::string_view::npos) return {Trim(text), {}};
   return {Trim(text.substr(0, at)), Trim(text.substr(at + 1))};
+}
+
+Halves CutPrefix(std::string_view text, char mark) {
+  if (text.find(mark) == std::string_view::npos) return {{}, Trim(text)};
+  return CutSuffix(text, mark);
 }
 
 void ForOption(std::string_view option, const std::function<void()>& action) {

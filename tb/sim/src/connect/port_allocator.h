@@ -49,9 +49,10 @@ struct Halves {
   std::string_view after;
 };
 
-/// An option's text on each side of its last `mark`. Without one, all of it is on the side that
-/// `keep_before` says.
-Halves Cut(std::string_view text, char mark, bool keep_before);
+/// These two cut an option's text at its last `mark`. If it has none, CutSuffix() gives all of it
+/// as `before`, which suits LEVEL[@TIME], and CutPrefix() as `after`, which suits [PORT=]FREQUENCY.
+Halves CutSuffix(std::string_view text, char mark);
+Halves CutPrefix(std::string_view text, char mark);
 
 /// Runs `action`, and puts `option` before any InputError's message.
 void ForOption(std::string_view option, const std::function<void()>& action);

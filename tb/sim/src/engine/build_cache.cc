@@ -39,6 +39,16 @@ fs::path UsersCache() {
   return home != nullptr && *home == '/' ? fs::path(home) / ".cache/lcdcheck" : fs::path();
 }
 
+// The user's cache, or the temporary folder if that cannot be used.
+fs::path CacheFolder() {
+  fs::path folder = UsersCache();
+  // Verilator expands the one in a path, and Icarus chokes on the other.
+  if (folder.string().find_first_of("$\"") != std::string::npos) return fs::temp_directory_path();
+  std::error_code error;
+  fs::create_directories(folder, error);
+  return access(folder.c_str(), W_OK | X_OK) == 0 ? folder : fs::temp_directory_path();
+}
+
 bool ChangedSince(const std::vector<std::string>& files, fs::file_time_type start) {
   return std::any_of(files.begin(), files.end(), [start](const std::string& file) {
     std::error_code error;
@@ -48,15 +58,6 @@ bool ChangedSince(const std::vector<std::string>& files, fs::file_time_type star
 }
 
 }  // namespace
-
-fs::path CacheFolder() {
-  fs::path folder = UsersCache();
-  // Verilator expands the one in a path, and Icarus chokes on the other.
-  if (folder.string().find_first_of("$\"") != std::string::npos) return fs::temp_directory_path();
-  std::error_code error;
-  fs::create_directories(folder, error);
-  return access(folder.c_str(), W_OK | X_OK) == 0 ? folder : fs::temp_directory_path();
-}
 
 std::string Contents(const fs::path& path) {
   std::ostringstream bytes;

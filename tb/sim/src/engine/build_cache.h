@@ -41,9 +41,6 @@ class BuildCache {
   bool hit_ = false;
 };
 
-/// $XDG_CACHE_HOME/lcdcheck or ~/.cache/lcdcheck; the temporary folder if that cannot be written.
-std::filesystem::path CacheFolder();
-
 /// All of a file that a tool wrote; empty if there is none.
 std::string Contents(const std::filesystem::path& path);
 

@@ -38,7 +38,8 @@ std::string FirstError(const std::string& said) {
   const Words lines = ErrorsFirst(said);
   const auto placed = std::find_if(lines.begin(), lines.end(),
                                    [](const std::string& line) { return Match(line, kPlace); });
-  return placed != lines.end() ? *placed : lines.empty() ? "" : lines[0];
+  if (placed != lines.end()) return *placed;
+  return lines.empty() ? "" : lines[0];
 }
 
 std::string Advice(const std::string& said) {

@@ -71,7 +71,8 @@ class Gatherer {
       if (is_new) inventory_.sources.push_back({path, origin});
       if (known->second < inventory_.sources.size()) {
         Origin& earlier = inventory_.sources[known->second].origin;
-        earlier = std::min(earlier, origin);
+        // A file that turns up twice keeps the more direct of its origins.
+        if (origin == Origin::kNamed || earlier == Origin::kNearby) earlier = origin;
       }
       return true;
     }

@@ -56,11 +56,11 @@ class ClockGuesser {
   void Complete() {
     std::vector<std::string>& clocks = guess_.setup.clocks;
     for (const std::string& text : clocks) {
-      if (const std::string_view port = Cut(text, '=', false).before; !port.empty())
+      if (const std::string_view port = CutPrefix(text, '=').before; !port.empty())
         allocator_.Claim(allocator_.Select(port, 1)[0], "a clock");
     }
     for (std::string& text : clocks) {
-      const auto [port, figure] = Cut(text, '=', false);
+      const auto [port, figure] = CutPrefix(text, '=');
       if (port.empty() && !EqualsIgnoringCase(text, "none")) text = WithPort(std::string(figure));
     }
     if (clocks.empty()) clocks = Stated();

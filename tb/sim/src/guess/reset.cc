@@ -110,7 +110,7 @@ void HoldHigh(const std::string& input, std::string_view why, Guess& guess) {
 }
 
 void SetResetLevel(Guess& guess, bool low, const std::string& reason) {
-  const std::string release(Cut(guess.setup.reset, '@', true).after);
+  const std::string release(CutSuffix(guess.setup.reset, '@').after);
   guess.reset_low = low;
   guess.setup.reset = fmt::format("{}={}{}{}", guess.reset_port, low ? "low" : "high",
                                   release.empty() ? "" : "@", release);
@@ -120,10 +120,10 @@ void SetResetLevel(Guess& guess, bool low, const std::string& reason) {
 void GuessReset(const Connections& connections, const Evidence& evidence, Guess& guess) {
   const Top& top = connections.wiring.top;
   const std::string given = guess.setup.reset;
-  const std::string_view assignment = Cut(given, '@', true).before;
+  const std::string_view assignment = CutSuffix(given, '@').before;
   const bool only_level =
       EqualsIgnoringCase(assignment, "high") || EqualsIgnoringCase(assignment, "low");
-  const auto [port, level] = Cut(assignment, '=', !only_level);
+  const auto [port, level] = only_level ? Halves{{}, assignment} : CutSuffix(assignment, '=');
   ResetGuesser guesser(connections, evidence);
   ForOption("--reset", [&, port = port, level = level] {
     if (EqualsIgnoringCase(given, "none") || (!port.empty() && !level.empty())) return;

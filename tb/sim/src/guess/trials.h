@@ -12,7 +12,11 @@ namespace lcdcheck::sim {
 /// What a short run showed.
 struct TrialResult {
   /// More for surer signs that the design runs: any traffic, a character, and one on the glass.
-  int Progress() const { return seen.shown ? 3 : seen.wrote ? 2 : has_traffic ? 1 : 0; }
+  int Progress() const {
+    if (seen.shown) return 3;
+    if (seen.wrote) return 2;
+    return has_traffic ? 1 : 0;
+  }
 
   TextProgress seen;
   bool has_traffic = false;

@@ -103,10 +103,10 @@ void ReadPorts(const Tokens& tokens, Unit& unit) {
       const std::size_t range = tokens.Find(prefix, {"["});
       const bool one_bit = prefix.last == prefix.first + 1 ||
                            tokens.IsAny(prefix.last - 1, {"reg", "wire", "logic", "tri", "bit"});
+      int width = one_bit ? 1 : 0;
+      if (range < prefix.last) width = PlainWidth(tokens, tokens.Inside(range));
       declared[tokens.Word(name)] = {tokens.Word(name), ParseDirection(tokens[prefix.first]),
-                                     range < prefix.last ? PlainWidth(tokens, tokens.Inside(range))
-                                     : one_bit           ? 1
-                                                         : 0};
+                                     width};
     }
   }
   // An interface has no direction, and may carry signals either way.

@@ -70,10 +70,9 @@ void Types::Add(const Tokens& tokens, const Unit& unit) {
 // The user's own comes first, then its entity's, and then a package's.
 const Types::Definition* Types::Find(const std::string& name, const Unit& user) const {
   const auto merit = [&user](const Definition& definition) {
-    return definition.unit == &user                        ? 3
-           : definition.unit->name == user.name            ? 2
-           : definition.unit->kind == Unit::Kind::kPackage ? 1
-                                                           : 0;
+    if (definition.unit == &user) return 3;
+    if (definition.unit->name == user.name) return 2;
+    return definition.unit->kind == Unit::Kind::kPackage ? 1 : 0;
   };
   const Definition* best = nullptr;
   for (auto [entry, end] = definitions_.equal_range(name); entry != end; ++entry) {

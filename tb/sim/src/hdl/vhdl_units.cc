@@ -46,9 +46,8 @@ std::vector<DeclaredPort> ReadVhdlPortClause(const Tokens& tokens, std::size_t h
   for (const vhdl::Declaration& port :
        vhdl::ReadClause(tokens, vhdl::Clause(tokens, head, "port"))) {
     const std::size_t mark = vhdl::TypeMark(tokens, port.type);
-    const int width = tokens[mark + 1] == "(" ? PlainWidth(tokens, tokens.Inside(mark + 1))
-                      : tokens.IsAny(mark, {"std_logic", "std_ulogic", "bit", "boolean"}) ? 1
-                                                                                          : 0;
+    int width = tokens.IsAny(mark, {"std_logic", "std_ulogic", "bit", "boolean"}) ? 1 : 0;
+    if (tokens[mark + 1] == "(") width = PlainWidth(tokens, tokens.Inside(mark + 1));
     for (const std::size_t name : port.names)
       ports.push_back({tokens.Word(name), port.direction, width});
   }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <random>
 
@@ -68,7 +69,9 @@ class CoreHost final : public lockstep::Host {
       const Pins pins = dut_->HostPins();
       if (pins.e != pins_.e || pins.e2 != pins_.e2 || pins.scl != pins_.scl) last_pulse_ = now;
       const bool news = handshake_.accepted || handshake_.response || handshake_.ready != was_ready;
-      if (std::exchange(pins_, pins) != pins || news || now >= limit || dut_->ended()) return now;
+      const bool moved = pins != pins_;
+      pins_ = pins;
+      if (moved || news || now >= limit || dut_->ended()) return now;
     }
   }
 
@@ -132,7 +135,8 @@ class CoreHost final : public lockstep::Host {
     if (phase_ == Phase::kAskedEarly && Writes() >= init_.writes) AdmitEarlyRequest();
     if (phase_ == Phase::kInit && InitIsOver(now, free)) EndInit();
 
-    const bool able = state_ == State::kIdle && phase_ >= Phase::kPreparing &&
+    const bool able = state_ == State::kIdle &&
+                      (phase_ == Phase::kPreparing || phase_ == Phase::kServing) &&
                       Reached(now, not_before_) && may_ask;
     // A strobe is low for at least a clock between requests, and its data stay for that clock.
     if (state_ == State::kIdle && (valid_ready || !just_ended)) {
@@ -210,9 +214,15 @@ class CoreHost final : public lockstep::Host {
 
   // The first two requests of a vector have no gap, so that even the shortest tries that.
   void PlanGap(Time now) {
-    const std::uint64_t choice = std::exchange(first_gap_, false) ? 0 : random_() % 4;
-    gap_awaits_ready_ = choice == 3;
-    gap_ends_ = now + (choice == 3 ? kLongestGap : Clocks(choice == 2 ? 1 + random_() % 3 : 0));
+    enum class Pause : std::uint8_t { kNone, kFewClocks, kUntilReady };
+    constexpr std::array kChoices = {Pause::kNone, Pause::kNone, Pause::kFewClocks,
+                                     Pause::kUntilReady};
+    const Pause gap = first_gap_ ? Pause::kNone : kChoices[random_() % kChoices.size()];
+    first_gap_ = false;
+    gap_awaits_ready_ = gap == Pause::kUntilReady;
+    gap_ends_ = now;
+    if (gap == Pause::kFewClocks) gap_ends_ += Clocks(1 + random_() % 3);
+    if (gap == Pause::kUntilReady) gap_ends_ += kLongestGap;
   }
 
   bool GapIsOver(Time now, bool free) {

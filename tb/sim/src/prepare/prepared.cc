@@ -65,9 +65,9 @@ class Preparer {
 
   Prepared Prepare() {
     prepared_.language = hierarchy_.top.language();
-    prepared_.timed = MakesClock(hierarchy_, hierarchy_.top, /*unaided=*/false);
+    prepared_.timed = MakesClock(hierarchy_, hierarchy_.top);
     prepared_.own_delays = HasOwnDelays(hierarchy_);
-    prepared_.starts_at_zero = purpose_ >= Purpose::kStartAtZero;
+    prepared_.starts_at_zero = purpose_ == Purpose::kStartAtZero || purpose_ == Purpose::kAsInFpga;
     TakeOptions();
     for (const HdlFile* file : files_) {
       names_[file] = CopyName(names_.size(), file->path);
@@ -308,12 +308,18 @@ bool HasOwnDelays(const Hierarchy& hierarchy) {
   });
 }
 
-bool MakesClock(const Hierarchy& hierarchy, UnitRef source, bool unaided) {
-  return AnyBelow(hierarchy, source, [unaided](UnitRef below) {
-    const std::string& name = below.unit->name;
+bool HasOscillator(const Hierarchy& hierarchy, UnitRef source) {
+  return AnyBelow(hierarchy, source, [](UnitRef below) {
     if (below.file->origin != Origin::kPrimitive) return below.unit->makes_clock;
-    return name == "lcdcheck_oscillator" || (!unaided && name == "lcdcheck_clock_ratio");
+    return below.unit->name == "lcdcheck_oscillator";
   });
+}
+
+bool MakesClock(const Hierarchy& hierarchy, UnitRef source) {
+  return HasOscillator(hierarchy, source) || AnyBelow(hierarchy, source, [](UnitRef below) {
+           return below.file->origin == Origin::kPrimitive &&
+                  below.unit->name == "lcdcheck_clock_ratio";
+         });
 }
 
 }  // namespace lcdcheck::sim

@@ -62,8 +62,10 @@ Prepared WithNetlist(Prepared prepared, const std::string& verilog);
 /// Whether one of the user's own units makes a clock with delays.
 bool HasOwnDelays(const Hierarchy& hierarchy);
 
-/// Whether the unit, or one below it, makes a clock with delays: from nothing if `unaided`, as an
-/// oscillator does, and otherwise perhaps from another clock, as a PLL does.
-bool MakesClock(const Hierarchy& hierarchy, UnitRef source, bool unaided);
+/// Whether the unit, or one below it, makes a clock from nothing, with delays.
+bool HasOscillator(const Hierarchy& hierarchy, UnitRef source);
+
+/// Whether it does that, or uses delays to make a clock from another one, as a PLL's model does.
+bool MakesClock(const Hierarchy& hierarchy, UnitRef source);
 
 }  // namespace lcdcheck::sim

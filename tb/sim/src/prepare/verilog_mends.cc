@@ -23,7 +23,9 @@ std::string Truncated(std::string_view literal) {
   if (base == std::string::npos || width == 0 || text.find("'d") != std::string::npos ||
       text.find("'sd") != std::string::npos)
     return "";
-  const std::size_t digit_bits = text[base] == 'b' ? 1 : text[base] == 'o' ? 3 : 4;
+  std::size_t digit_bits = 4;
+  if (text[base] == 'o') digit_bits = 3;
+  if (text[base] == 'b') digit_bits = 1;
   std::string bits;
   for (const char& digit : std::string_view(text).substr(base + 1)) {
     int value = 0;

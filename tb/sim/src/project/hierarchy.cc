@@ -80,27 +80,32 @@ class Resolver {
     }
   }
 
+  // A VHDL entity with no architecture is one too.
+  bool IsBlackBox(UnitRef source) const {
+    return source.unit->black_box ||
+           (source.language() == Language::kVhdl && source.unit->kind == Unit::Kind::kModule &&
+            project_.Bodies(source).empty());
+  }
+
+  Gap GapOf(UnitRef parent, const std::optional<UnitRef>& child) const {
+    if (!child) return Gap::kNoSource;
+    if (child->language() != parent.language()) return Gap::kOtherLanguage;
+    if (left_empty_.contains(child->unit)) return Gap::kLeftEmpty;
+    if (child->file->origin != Origin::kPrimitive && IsBlackBox(*child)) return Gap::kBlackBox;
+    return Gap::kNone;
+  }
+
   std::optional<Link> LinkOf(UnitRef parent, const Instance& instance) {
     Link link = {parent, &instance, project_.Find(instance.unit, *parent.file)};
     // One with no ports is how a core refuses its parameters, and the compiler must see that.
     if (!link.child && (instance.label.empty() || (instance.ports.empty() && !instance.wildcard)))
       return std::nullopt;
-    const auto is_black_box = [this](UnitRef source) {
-      return source.unit->black_box ||
-             (source.language() == Language::kVhdl && source.unit->kind == Unit::Kind::kModule &&
-              project_.Bodies(source).empty());
-    };
-    if (!link.child || is_black_box(*link.child)) {
+    if (!link.child || IsBlackBox(*link.child)) {
       if (const std::optional<UnitRef> model = project_.FindPrimitive(instance, *parent.file))
         link.child = model;
     }
     if (!link.child && CompilerSearches(project_.sources())) return std::nullopt;
-    link.gap = !link.child                                   ? Gap::kNoSource
-               : link.child->language() != parent.language() ? Gap::kOtherLanguage
-               : left_empty_.contains(link.child->unit)      ? Gap::kLeftEmpty
-               : link.child->file->origin != Origin::kPrimitive && is_black_box(*link.child)
-                   ? Gap::kBlackBox
-                   : Gap::kNone;
+    link.gap = GapOf(parent, link.child);
     if (link.gap == Gap::kNone || (link.gap == Gap::kBlackBox && link.child->unit->black_box))
       Add(*link.child);
     return link;

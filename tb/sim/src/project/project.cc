@@ -278,7 +278,8 @@ std::vector<StatedClock> Project::ClocksOf(UnitRef top) const {
                 return port.direction == Direction::kInput && EqualsIgnoringCase(port.name, name);
               }))
         continue;
-      if (std::exchange(best_merit, merit) < merit) clocks.clear();
+      if (best_merit < merit) clocks.clear();
+      best_merit = merit;
       clocks.push_back(clock);
     }
   }

@@ -35,7 +35,8 @@ std::set<std::string> Aliases(UnitRef source, const std::string& name) {
         PlainName(tokens, {target.last + 1, tokens.Find({i, tokens.size()}, {";"})}));
   }
   std::set<std::string> names = {name};
-  for (std::size_t known = 0; std::exchange(known, names.size()) < names.size();) {
+  for (std::size_t known = 0; known < names.size();) {
+    known = names.size();
     for (const auto& [a, b] : joined) {
       if (!a.empty() && !b.empty() && (names.contains(a) || names.contains(b)))
         names.insert({a, b});

@@ -167,12 +167,17 @@ class Ranker {
                        source.file->listed,
                        IsNamedLikeTop(unit) && !IsNamedLikeBench(unit),
                        best == kUnlike ? 0 : static_cast<int>(below.size())};
-    candidate.reason = project_top ? fmt::format("as {} says", project_.ProjectOf(source)->path)
-                       : OwnLikeness(unit) != kUnlike ? "the outermost unit with LCD pins"
-                       : best != kUnlike              ? "the outermost unit over the driver"
-                       : HintsMet(unit) > 0           ? "which has the ports that the options name"
-                                                      : "which no other unit instantiates";
+    candidate.reason = ReasonFor(source, best);
     return candidate;
+  }
+
+  // `best` is the greatest likeness of the unit and those below it.
+  std::string ReasonFor(UnitRef source, Likeness best) {
+    if (IsProjectTop(source)) return fmt::format("as {} says", project_.ProjectOf(source)->path);
+    if (OwnLikeness(*source.unit) != kUnlike) return "the outermost unit with LCD pins";
+    if (best != kUnlike) return "the outermost unit over the driver";
+    if (HintsMet(*source.unit) > 0) return "which has the ports that the options name";
+    return "which no other unit instantiates";
   }
 
   const Project& project_;

@@ -1,7 +1,6 @@
 #include "run/free_run.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "run/stimulus.h"
 #include "run/stop_rule.h"
@@ -91,15 +90,16 @@ RunEnd RunFreely(RunningDesign& dut, const Connections& connections, Checker& ch
   for (bool stopping = false; !stopping && !enough && !dut.ended();) {
     dut.Answer(checker);
     // Past the horizon, a quiet moment to stop at is looked for after each change.
-    const Time limit = now < stop.Horizon()     ? stop.Horizon()
-                       : now < bus.quiet_from() ? bus.quiet_from()
-                                                : now + 1ms;
+    Time limit = stop.Horizon();
+    if (now >= limit) limit = now < bus.quiet_from() ? bus.quiet_from() : now + 1ms;
     now = dut.RunUntil(std::min(
         {limit, settle_at, stop.Latest(), checker.NextDriveChange(now).value_or(kMaxTime)}));
-    const bool moved = std::exchange(outputs, dut.outputs()) != dut.outputs();
+    const bool moved = outputs != dut.outputs();
+    outputs = dut.outputs();
     if (const Pins next = moved ? dut.HostPins() : pins; moved && next != pins) {
       bus.Follow(now, pins, next);
-      checker.Update(now, pins = next);
+      pins = next;
+      checker.Update(now, pins);
       if (settle_at == kMaxTime) settle_at = now + 1ms;
     } else if (now >= std::min(settle_at, stop.Horizon())) {
       checker.Settle();

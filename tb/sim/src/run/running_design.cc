@@ -129,7 +129,8 @@ void RunningDesign::SetByte(const ByteSlots& slots, Bus value) {
 void RunningDesign::DriveDb(Bus db) {
   if (db.value == driven_.value && db.unknown == driven_.unknown && db.floating == driven_.floating)
     return;
-  SetByte(connections_.db_in, driven_ = db);
+  driven_ = db;
+  SetByte(connections_.db_in, db);
 }
 
 Bus RunningDesign::Db(bool reading) const {
@@ -170,7 +171,8 @@ Level RunningDesign::LineDrive(const OpenDrain& line) const {
 bool RunningDesign::FeedI2c() {
   const auto feed = [this](const OpenDrain& line, bool pulled, bool& told_low) {
     const bool low = pulled || LineDrive(line) == Level::kLow;
-    if (!line.input || std::exchange(told_low, low) == low) return false;
+    if (!line.input || told_low == low) return false;
+    told_low = low;
     Set(*line.input, ToLevel(!low));
     return true;
   };

@@ -37,7 +37,11 @@ class RunningDesign {
 
   /// Does one of those two, as `lcd` answers now.
   void Answer(const Checker& lcd) {
-    connections_.i2c ? PullSda(lcd.PullsSda(now_)) : DriveDb(lcd.Drive(now_));
+    if (connections_.i2c) {
+      PullSda(lcd.PullsSda(now_));
+    } else {
+      DriveDb(lcd.Drive(now_));
+    }
   }
 
   /// Asserts the reset, for as long as at the start.

@@ -139,12 +139,14 @@ end;
     if (needs_actual && (leaf.kind == Kind::kOther ||
                          (leaf.kind == Kind::kInteger && direction == Direction::kOutput)))
       leaf.tie_off = type.Zero().empty() ? type.text : type.text + " := " + type.Zero();
-    const std::string figures =
-        leaf.vector ? fmt::format(R"(integer'image({0}'left) & " " & integer'image({0}'right) & )"
-                                  R"(" " & integer'image({0}'length))",
-                                  signal)
-        : leaf.kind == Kind::kInteger ? fmt::format("integer'image({})", signal)
-                                      : "";
+    std::string figures;
+    if (leaf.vector) {
+      figures = fmt::format(R"(integer'image({0}'left) & " " & integer'image({0}'right) & )"
+                            R"(" " & integer'image({0}'length))",
+                            signal);
+    } else if (leaf.kind == Kind::kInteger) {
+      figures = fmt::format("integer'image({})", signal);
+    }
     if (!figures.empty())
       reports_ += fmt::format("    report \"port {}: \" & {};\n", ports_.leaves_.size(), figures);
     ports_.leaves_.push_back(std::move(leaf));

@@ -37,6 +37,11 @@ constexpr std::string_view kDeclarations = R"(
   end;
 )";
 
+const char* TypeName(Kind kind) {
+  if (kind == Kind::kLogic) return "std_logic";
+  return kind == Kind::kBit ? "bit" : "boolean";
+}
+
 std::string Clock(Frequency clock, std::size_t number) {
   if (clock.hertz == 0) return "";
   return fmt::format(R"(  process
@@ -116,10 +121,7 @@ class Body {
       statements += fmt::format("  {} <= 16 * std_ulogic'pos({});\n", net, input);
       associations.push_back(fmt::format("from_design({}) => to_design({})", formal, net));
     } else {
-      signals += fmt::format("  signal {} : {};\n", net,
-                             port.kind == Kind::kLogic ? "std_logic"
-                             : port.kind == Kind::kBit ? "bit"
-                                                       : "boolean");
+      signals += fmt::format("  signal {} : {};\n", net, TypeName(port.kind));
       if (port.direction == Direction::kInput) {
         statements += port.kind == Kind::kBit ? fmt::format("  {} <= to_bit({});\n", net, input)
                                               : fmt::format("  {} <= {} = '1';\n", net, input);

@@ -43,9 +43,11 @@ class LibrarySimulator final : public Simulator {
   Time RunUntil(Time limit, Boundary boundary) override {
     if (exchange_.inputs != nullptr) exchange_.probing = DrivesWatchedInout();
     const Time last = boundary == Boundary::kThroughEdge ? limit : limit - Time(1);
-    if (clock_.hertz != 0 && last != std::exchange(last_, last))
+    if (clock_.hertz != 0 && last != last_) {
+      last_ = last;
       exchange_.last_edge =
           whole_periods_ ? last.count() / exchange_.half_period : EdgesThrough(clock_, last);
+    }
     exchange_.now = now_.count();
     exchange_.last_time = last.count();
     const std::int64_t edge = exchange_.edge;
