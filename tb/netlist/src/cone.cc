@@ -61,6 +61,7 @@ class Evaluator {
   }
 
  private:
+  // Whether a control pin such as "ARST" is at its active level. One that the cell lacks is not.
   Value Active(const std::string& pin, std::size_t i = 0) const {
     if (!cell_.inputs.contains(pin)) return false;
     return cell_.Bit(pin + "_POLARITY") ? In(pin, i) : Not(In(pin, i));
@@ -72,6 +73,7 @@ class Evaluator {
     return any;
   }
 
+  // The one-bit result of a logical operator, a reduction or a comparison.
   Value Truth() const {
     const std::string& type = cell_.type;
     if (type == "$logic_not") return Not(Any("A"));
@@ -165,7 +167,8 @@ int Cone::BitsForcedBy(Net input, bool high) const {
                           always.forced.size());
 }
 
-// A net that has become constant stays so, and therefore this ends.
+// Spreads constant values from the cells that are `waiting` to all that they affect. A net that has
+// become constant never changes again, so the loop ends.
 Cone::Constants Cone::Propagate(Constants constants, std::vector<const Cell*> waiting) const {
   while (!waiting.empty()) {
     const Cell& cell = *waiting.back();

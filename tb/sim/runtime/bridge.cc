@@ -80,6 +80,7 @@ class Bridge {
   }
 
  private:
+  // Calls Look() once the simulator has finished the events of the present time step.
   void LookOnceSettled() {
     if (std::exchange(look_due_, true)) return;
     vpi::On(cbReadWriteSynch, [this] {
@@ -88,6 +89,8 @@ class Bridge {
     });
   }
 
+  // Replies to the pending request if the outputs have changed or its limit has come, and then
+  // serves further requests until one needs the simulation to go on.
   void Look() {
     // Icarus loses a value that is put before time 0 has begun.
     if (std::exchange(zero_registers_, false)) {
@@ -110,7 +113,7 @@ class Bridge {
     if (!Send(kSocket, &reply, sizeof reply)) Leave();
   }
 
-  // True if it changes the inputs.
+  // Waits for the next request to run, and returns whether it changed the inputs.
   bool TakeRequest() {
     Request request{};
     if (!Receive(kSocket, &request, sizeof request)) Leave();

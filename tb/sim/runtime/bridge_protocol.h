@@ -9,15 +9,17 @@
 
 namespace lcdcheck::sim::bridge {
 
-/// The socket's number in the simulator. Without the variable, the bridge exits at time 0.
+/// The socket's file descriptor in the simulator's process.
 inline constexpr int kSocket = 3;
+/// Unless this environment variable is set, the bridge ends the simulation at time 0.
 inline constexpr const char* kEnabledVariable = "LCDCHECK_BRIDGE";
 
-/// With this variable, the bridge gives 0 to each Verilog variable that is X at time 0.
+/// If this one is set, the bridge gives 0 to each Verilog variable that is X at time 0.
 inline constexpr const char* kZeroVariable = "LCDCHECK_ZERO_REGISTERS";
 
-/// The wrapper counts femtoseconds, and puts clock edges this far into their picosecond, so that
-/// the bench can act just before one or just after.
+/// The wrapper counts femtoseconds, and puts each clock edge kEdgeOffset into its picosecond. The
+/// bench can then act in the same picosecond either before the edge, at 0, or after it, at
+/// kAfterEdge.
 inline constexpr std::int64_t kPerPicosecond = 1000;
 inline constexpr std::int64_t kEdgeOffset = 100;
 inline constexpr std::int64_t kAfterEdge = 500;
@@ -25,10 +27,11 @@ inline constexpr std::int64_t kAfterEdge = 500;
 /// Apply the inputs, then run until `limit` or until the outputs change.
 struct Request {
   std::int64_t limit;
-  std::uint64_t letters;  ///< How many follow, as the input vector; 0 if it is unchanged
+  /// How many letters (0, 1, X or Z) follow as the new input vector; 0 if that is unchanged.
+  std::uint64_t letters;
 };
 
-/// In place of a number of letters: run nothing, and reply with UnknownNames.
+/// With this as Request::letters, the bridge runs nothing and replies with UnknownNames.
 inline constexpr std::uint64_t kAskUnknown = UINT64_MAX;
 
 struct UnknownNames {
@@ -41,7 +44,7 @@ struct Reply {
   char outputs[32];  ///< A letter per bit, from the left
 };
 
-/// Both are false if the other side has gone.
+/// Send() and Receive() return false if the other side has gone.
 inline bool Send(int socket, const void* bytes, std::size_t size) {
   ssize_t sent = 0;
   do sent = send(socket, bytes, size, MSG_NOSIGNAL);

@@ -8,26 +8,34 @@ namespace lcdcheck::sim {
 
 inline constexpr std::int64_t kHalfSecond = 500'000'000'000;  ///< In picoseconds
 
+/// The arguments and the results of Harness::run. Times are in picoseconds, and the edges of the
+/// first clock are numbered from 1.
 struct Exchange {
   // From lcdcheck.
   const std::uint32_t* inputs = nullptr;  ///< The wrapper's input vector if it has changed
   bool probing = false;                   ///< The bench drives an inout that it also watches
-  std::int64_t last_edge = 0;             ///< Run through this one
+  std::int64_t last_edge = 0;             ///< Run up to and including this edge
   std::int64_t half_period = 0;           ///< In picoseconds, for $time
-  std::int64_t hertz = 0;  ///< These four serve a design with delays or further clocks
+  /// These four are used only for a design with delays or with several clocks. They begin with the
+  /// frequencies of the first clock and of the further ones.
+  std::int64_t hertz = 0;
   const std::int64_t* more_hertz = nullptr;
   std::int64_t now = 0;        ///< When the inputs change, in picoseconds
   std::int64_t last_time = 0;  ///< Run its own events through this picosecond
+  // What the design prints goes to `print`, which gets `listener` as its first argument.
   void* listener = nullptr;
   void (*print)(void* listener, const char* bytes, std::size_t size) = nullptr;
 
   // From the design.
-  std::int64_t edge = 0;      ///< The latest
-  std::int64_t time = -1;     ///< With those: of the latest edge or event, in picoseconds
-  std::uint64_t outputs = 0;  ///< Values, and above them which float
-  char stopped[512] = {};     ///< Why it cannot go on
+  std::int64_t edge = 0;  ///< The last edge that has been run
+  /// With delays or several clocks, the time of the last edge or event that has been run.
+  std::int64_t time = -1;
+  /// The watched outputs: their values in the low 32 bits, and which of them float in the high 32.
+  std::uint64_t outputs = 0;
+  char stopped[512] = {};  ///< Why the design cannot go on; empty while it can
 };
 
+/// What a design's library exports, under the name kHarnessSymbol.
 struct Harness {
   void* (*create)();
   void (*destroy)(void* design);

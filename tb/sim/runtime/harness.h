@@ -1,9 +1,13 @@
-// The clock loop, which is compiled together with each Verilated design so that it runs at full
-// speed between changes of the watched outputs.
+// The clock loop. It is compiled together with each Verilated design, so that the design is inlined
+// into it, and it returns to lcdcheck only when a watched output changes or a limit is reached.
+//
+// engine/verilator/verilator.cc sets these macros. LCDCHECK_TIMED says that the design has delays,
+// LCDCHECK_MORE_CLOCKS is the number of clocks after the first, and LCDCHECK_SMALL_DESIGN says that
+// the design is small enough to be inlined whole.
 #pragma once
 
 #include "hooks.h"
-// The hooks come first.
+// hooks.h defines macros that verilated.h reads, so it must come first.
 #include <verilated.h>
 
 #include <algorithm>
@@ -21,8 +25,8 @@
 
 namespace lcdcheck::sim {
 
-/// `Model` has the wrapper's ports. `Evaluate` is its eval(), or a faster equal of that once it has
-/// been initialised.
+/// `Model` is the class that Verilator made of the wrapper. `Evaluate` does the same as its eval()
+/// but may be faster, and it may be called only after one real eval() has initialised the model.
 template <typename Model, void (*Evaluate)(Model&)>
 class ClockLoop {
  public:
@@ -51,6 +55,8 @@ class ClockLoop {
     return &context;
   }
 
+  // This is Harness::run. `probing` is a template argument of the loops, so that the usual one does
+  // not test it at each edge.
   void Run(Exchange& exchange) try {
     Serve(exchange);
     const std::uint64_t before = exchange.outputs;
@@ -74,11 +80,12 @@ class ClockLoop {
     exchange.probing ? RunEdges<true>(exchange) : RunPlainEdges(exchange);
 #endif
   } catch (const Stop&) {
-    // Exchange::stopped tells lcdcheck.
+    // The hook that threw has put the reason into Exchange::stopped.
   } catch (const std::bad_alloc&) {
     std::snprintf(exchange.stopped, sizeof exchange.stopped, "the design ran out of memory");
   } catch (...) {
-    std::terminate();  // The bench must not take the design's exception for one of its own.
+    // lcdcheck's code above this must not catch the design's exception as one of its own.
+    std::terminate();
   }
 
   // Inlining a small design whole makes it a third faster.
@@ -90,6 +97,8 @@ class ClockLoop {
     RunEdges<false>(exchange);
   }
 
+  // The loop for one clock and no delays. It stores each edge's number before it runs the edge, so
+  // that the parent process can tell where a design hung.
   template <bool Probing>
   void RunEdges(Exchange& exchange) {
     const std::uint64_t before = exchange.outputs;
@@ -107,13 +116,15 @@ class ClockLoop {
     }
   }
 
+  // The same as EdgeTime() in engine/simulator.h. The first case saves a 128-bit division.
   static std::int64_t TimeOfEdge(std::int64_t number, std::int64_t hertz) {
     if (kHalfSecond % hertz == 0) return number * (kHalfSecond / hertz);
     return static_cast<std::int64_t>(static_cast<__int128>(number) * kHalfSecond / hertz);
   }
 
-  // The edges of every clock and the design's own events, in order of time. Edges that coincide are
-  // one evaluation, so that each samples what was there before all of them.
+  // The loop for several clocks or for delays. It runs the clocks' edges and the design's own
+  // events in order of time. Edges that coincide get one evaluation together, so that every
+  // flip-flop samples the values from before all of them.
   template <bool Probing>
   void RunEvents(Exchange& exchange) {
     constexpr std::int64_t kNever = INT64_MAX;
@@ -152,7 +163,9 @@ class ClockLoop {
     }
   }
 
-  // Verilator merges a net's drivers, so the design's own shows only while the bench lets go.
+  // What the design alone drives on the watched outputs. Verilator merges all drivers of a net. So
+  // if the bench drives an inout too, the model is evaluated once more with lcdcheck_probe high,
+  // which turns the bench's drivers off.
   template <bool Probing>
   std::uint64_t Outputs() {
     if (!Probing) return model_.lcdcheck_out;
@@ -163,7 +176,7 @@ class ClockLoop {
   }
 
   struct Clock {
-    std::int64_t edges = 0;  // So far
+    std::int64_t edges = 0;  // How many it has made
     std::int64_t next = 0;   // When the next is due; 0 until that is worked out
   };
 

@@ -14,7 +14,8 @@ namespace {
 
 using lockstep::Bench;
 
-// A device shows its state only through the bus, so all of it is read: AC, then both RAMs.
+// The steps that end each vector on a device. A device shows its state only through the bus, so
+// they read all of it: the address counter, then DDRAM, then CGRAM.
 std::vector<lockstep::Step> ReadBack() {
   std::vector<lockstep::Step> steps;
   const auto add = [&steps](lockstep::Request request, int times) {
@@ -30,7 +31,7 @@ std::vector<lockstep::Step> ReadBack() {
   return steps;
 }
 
-// As a sentence; empty if the bench sees all that it asks for.
+// What the vectors could not compare on this design, as a sentence; empty if there is nothing.
 std::string UncomparedByBench(const Connections& connections) {
   if (connections.e_in) {
     return "The bus does not show a device's display shift, its display, cursor and blink bits or "
@@ -119,7 +120,7 @@ Report Design::Run(Checker& checker) const {
   const std::shared_ptr<const TextProgress> seen = WatchForText(checker);
   const RunEnd end = RunFreely(*dut, connections, checker, impl_->top.limits);
   Report report(end.result);
-  // Nothing but the design decides what is shown, so a blank glass is its failure.
+  // No stimulus from the bench decides what is shown, so a blank display is the design's own error.
   for (Finding& finding : report.result.findings) {
     if (finding.rule == Rule::kNothingShown) finding.severity = Severity::kError;
   }

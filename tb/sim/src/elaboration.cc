@@ -15,7 +15,8 @@ namespace {
 
 constexpr std::size_t kMostLeftEmpty = 16;
 
-// Yosys makes a new wire of a name that is not declared, which would hide a slip of the pen.
+// Whether the error is about a name that does not exist. No other route may be tried then: Yosys
+// would make a new wire of the name, and so hide a typing mistake.
 bool IsSurelyAMistake(const CompileError& error) {
   return Match(error.summary, "Can't find definition of|not found|Cannot find").has_value();
 }
@@ -35,7 +36,8 @@ Elaboration::Elaboration(const Project& project, UnitRef top, const TopHints& hi
       support_(std::move(support)),
       supervisor_(supervisor) {
   Resolve();
-  // A clock that is made with delays slows the whole run, so only those that matter are kept.
+  // A clock that is made with delays slows the whole run. So a PLL or an oscillator that cannot
+  // affect the LCD's pins is left empty.
   for (const auto& [parent, link] : hierarchy_.links) {
     if (link.gap != Gap::kNone || link.parent.file->origin == Origin::kPrimitive ||
         fan_in_.units.contains(link.child->unit))
@@ -107,7 +109,8 @@ void Elaboration::Resolve() {
   timed_ = MakesClock(hierarchy_, source_);
 }
 
-// `step` returns false if the route cannot be taken at all.
+// Runs `step` on the current route, and on each later one until it succeeds. `step` returns false
+// if the route cannot be taken at all, as when Yosys is missing.
 template <typename Step>
 void Elaboration::TryRoutes(Step step) {
   std::optional<CompileError> first;
@@ -146,7 +149,8 @@ std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
   return WithNetlist(std::move(design), *netlist);
 }
 
-// A unit that does not compile is not needed if it cannot affect the LCD.
+// Replaces the unit that has the error by an empty one, if it cannot affect the LCD's pins. Returns
+// whether it did.
 bool Elaboration::LeaveCulpritEmpty(const CompileError& error) {
   const Unit* culprit = nullptr;
   for (const UnitRef part : hierarchy_.sources) {
@@ -163,6 +167,7 @@ bool Elaboration::LeaveCulpritEmpty(const CompileError& error) {
   return true;
 }
 
+// Moves to a four-state simulator if a process assigns Z, unless the user has named a simulator.
 void Elaboration::AvoidFloatingVariable() {
   if (top_.floating_variable.empty() || !project_.sources().simulator.empty()) return;
   const std::string doubt = FloatingVariableDoubt(top_);
@@ -204,7 +209,7 @@ std::set<std::string> Elaboration::RequireSourcesFor(const std::vector<SignalBit
   std::vector<std::string> names;
   for (const SignalBit bit : outputs) {
     const std::string& path = names.emplace_back(top_.ports[bit.signal].signal.path);
-    names.push_back(path.substr(0, path.find('.')));  // A record's field
+    names.push_back(path.substr(0, path.find('.')));  // For a record's field, also the record
   }
   FanIn fan_in = TraceBack(hierarchy_, names);
   if (!fan_in.gaps.empty()) throw InputError(DescribeRefusal(project_, fan_in.gaps));

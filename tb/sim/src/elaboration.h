@@ -1,3 +1,4 @@
+// Gets one top compiled, falling back from one simulator or preparation to the next.
 #pragma once
 
 #include <filesystem>
@@ -14,27 +15,28 @@
 
 namespace lcdcheck::sim {
 
+/// Lines for the head of the report, each a label and a text.
 using Facts = std::vector<std::pair<std::string, std::string>>;
 
-/// One top of a project, taken through a compiler. When that refuses, it goes on by the next route
-/// that is known to give the same logic, and says so. Its functions throw InputError, and
-/// CompileError, with the first compiler's words, once no route is left.
+/// One top of a project, taken through a compiler. A route is a simulator together with one of its
+/// recipes. When a route does not compile, the next is taken, and Describe() says so. Its functions
+/// throw InputError. Once no route is left they throw the first route's CompileError.
 class Elaboration {
  public:
-  /// `support` is the folder of the files that ship for this. The first and last must outlast it.
+  /// `support` is the folder lib/lcdcheck/sim. `project` and `supervisor` must outlast this.
   Elaboration(const Project& project, UnitRef top, const TopHints& hints,
               std::filesystem::path support, Supervisor& supervisor);
 
   const Top& top() const { return top_; }
 
-  /// Refers to this object.
+  /// What the guesses can go by. The result must not outlast this object.
   Evidence GatherEvidence();
 
-  /// Refuses a design in which a unit with no source can affect these outputs. Returns the inputs
-  /// that can.
+  /// Throws if a unit with no source can affect these outputs. Otherwise it returns the top's
+  /// inputs that can affect them.
   std::set<std::string> RequireSourcesFor(const std::vector<SignalBit>& outputs) const;
 
-  /// What it returns starts the design with this wiring, until another is built.
+  /// Compiles the design with this wiring. The result can start runs until the next call.
   const Toolchain& Build(const Wiring& wiring);
   const Toolchain& toolchain() const { return *toolchain_; }
 
@@ -44,8 +46,9 @@ class Elaboration {
   /// Whether it runs at about the speed of compiled code.
   bool IsFast() const { return simulator().compiled && !timed_; }
 
-  /// What was left out, mended or stood in for.
+  /// The report's lines on what was left out, mended or replaced by a model.
   Facts Describe() const;
+  /// What a run by this route cannot show, as sentences.
   std::vector<std::string> BlindSpots() const;
 
  private:
@@ -69,10 +72,13 @@ class Elaboration {
   std::vector<std::string> possible_pins_;
   std::filesystem::path support_;
   Supervisor& supervisor_;
-  std::map<const Unit*, std::string> left_empty_;  // With the reason, if it is not a plain one
+  // The units that are replaced by empty ones. Each has the place of its compile error, or an empty
+  // string if it was dropped only for speed.
+  std::map<const Unit*, std::string> left_empty_;
   Hierarchy hierarchy_;
   FanIn fan_in_;
   std::vector<std::string> races_;
+  // The design makes a clock with delays.
   bool timed_ = false;
 
   std::vector<Route> routes_;
@@ -81,6 +87,7 @@ class Elaboration {
   std::unique_ptr<Toolchain> toolchain_;
   const SimulatorInfo* toolchain_maker_ = nullptr;
   Top top_;
+  // The wiring of the last Build(), which is not repeated for the same one.
   std::optional<Wiring> built_;
   std::vector<std::string> mends_;
   std::vector<std::string> project_settings_;

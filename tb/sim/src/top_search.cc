@@ -15,10 +15,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Each costs a compile, and perhaps a trial.
+// The most tops that are tried. Each costs a compile, and perhaps a trial run.
 constexpr std::size_t kMostTried = 8;
 
-// The ports that the options name, without their inversions, slices and fields.
+// The ports that the options name. For example, `--pins e=~ctl[2]` names the port ctl.
 TopHints HintsOf(const Setup& setup) {
   TopHints hints = {.device = setup.options.role == Role::kDevice};
   const auto add = [&hints](std::string_view name) {
@@ -61,7 +61,8 @@ class TopSearch {
       return Ready(NamedTop(project_, project_.sources().top), /*must_write=*/false);
     while (passed_over_.size() < kMostTried) {
       std::vector<TopCandidate> candidates = RankTops(project_, hints_, passed_over_);
-      // A verdict on some other design in the folder would be no verdict on the one that failed.
+      // Once a top has failed, only those that share its LCD driver may replace it. A verdict on
+      // some other design in the folder would say nothing about the one that the user means.
       if (failed_)
         std::erase_if(candidates,
                       [this](const TopCandidate& each) { return !IsPartOfFailed(each); });
@@ -73,7 +74,8 @@ class TopSearch {
         ready.reason = Reason(best, candidates);
         return ready;
       } catch (const CompileError& error) {
-        // A unit below a sound top may get another clock or reset from it than the bench's.
+        // If only the tool is at fault, the top may be sound. A unit below it is then no
+        // substitute, since the top may give that unit another clock or reset than the bench would.
         if (error.IsUnsupported() && !failed_) throw;
         PassOver(best, "does not compile: " + error.summary);
       } catch (const PinsNotFound&) {
@@ -88,6 +90,7 @@ class TopSearch {
   }
 
  private:
+  // Compiles and connects `top`. With `must_write`, a trial run finds out whether it writes text.
   ReadyTop Ready(UnitRef top, bool must_write) const {
     ReadyTop ready = {std::make_unique<Elaboration>(project_, top, hints_, support_, supervisor_)};
     const auto limits = [&]() -> std::optional<Limits> {
@@ -106,7 +109,8 @@ class TopSearch {
     return ready;
   }
 
-  // Of candidates that are equally likely, only one may compile.
+  // The likeliest candidate. A tie is settled if only one of the tied candidates compiles, and is
+  // otherwise refused.
   TopCandidate BestThatCompiles(const std::vector<TopCandidate>& candidates) {
     std::vector<TopCandidate> equals = candidates;
     std::erase_if(equals,
@@ -146,8 +150,9 @@ class TopSearch {
     return Resolve(project_, failed_->source).Uses(source.unit);
   }
 
-  // A unit below the top that failed must get the same clock and reset, and drive the same pins.
-  // Another top over the same driver is a design of its own, which a vendor's project rules out.
+  // Whether `source` may be judged in place of the top that failed. It must write text by itself.
+  // If it is below that top, its clock, reset and pins must pass straight through. If it is a
+  // second top over the same driver, it is accepted unless a vendor's project names the first.
   bool StandsForFailed(UnitRef source, const ResolvedSetup& resolved) const {
     if (length_ && !resolved.seen_writing) return false;
     if (!IsBelowFailed(source)) return !failed_->named_by_project;
@@ -163,7 +168,7 @@ class TopSearch {
     return IsWiredStraight(Resolve(project_, failed_->source), source.unit, ports);
   }
 
-  // Call it while the exception is being handled.
+  // Gives up on `candidate`. Call it inside the catch block, so that it can keep the exception.
   void PassOver(const TopCandidate& candidate, const std::string& why) {
     passed_over_.insert(candidate.source.unit);
     if (failed_) return;
@@ -172,6 +177,7 @@ class TopSearch {
     first_error_ = std::current_exception();
   }
 
+  // The report's line `Top`. It is empty if the files leave no choice.
   std::string Reason(const TopCandidate& best, std::vector<TopCandidate> others) const {
     std::erase_if(others, [&best](const TopCandidate& each) {
       return each.source.unit == best.source.unit || each.lcd_units.empty();
@@ -196,7 +202,8 @@ class TopSearch {
     return reason;
   }
 
-  // Any text that is no unit is a compiler's to explain.
+  // No unit could be the top. If there is a module at all it is compiled first, so that a syntax
+  // error is reported in the compiler's own words.
   [[noreturn]] void RefuseWithoutTop() const {
     for (const HdlFile& file : project_.files()) {
       for (const Unit& unit : file.units) {
@@ -226,7 +233,9 @@ class TopSearch {
   TopHints hints_;
   std::set<const Unit*> passed_over_;
   std::vector<std::string> broken_equals_;
-  std::optional<TopCandidate> failed_;  // These three are of the first that was passed over
+  // The first candidate that was given up, and why: as a clause, and as the error to throw if no
+  // other top works.
+  std::optional<TopCandidate> failed_;
   std::string failure_;
   std::exception_ptr first_error_;
 };

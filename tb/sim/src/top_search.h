@@ -1,3 +1,4 @@
+// Chooses the top by trying the candidates in turn, the likeliest first.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// Builds a Top from a list of names, for the tests that need no compiler.
 #pragma once
 
 #include <cstdlib>

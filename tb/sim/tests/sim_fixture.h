@@ -1,3 +1,4 @@
+// What the tests that run `lcdcheck sim` share: two small right designs, and ways to read a report.
 #pragma once
 
 #include <fmt/core.h>

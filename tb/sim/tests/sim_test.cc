@@ -1,3 +1,5 @@
+// `lcdcheck sim` from end to end, on the example drivers and on the cores in rtl/.
+
 #include <fcntl.h>
 
 #include <csignal>

@@ -1,3 +1,4 @@
+// Counts the flip-flops that an input clocks or resets, which tells a design's clock and reset.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +8,7 @@
 
 namespace lcdcheck::netlist {
 
-/// The logic that can affect some nets, through any number of registers.
+/// The logic that can affect the nets `ends`, through any number of registers: their fan-in cone.
 class Cone {
  public:
   enum class Depth : std::uint8_t {
@@ -18,14 +19,14 @@ class Cone {
   /// `netlist` must outlast this.
   Cone(const Netlist& netlist, const Nets& ends, Depth depth = Depth::kWhole);
 
-  /// These three count the bits of its flip-flops.
+  /// How many one-bit flip-flops the cone has.
   int RegisterBits() const;
 
-  /// Those that `input` clocks, also through gates, dividers and cells of unknown types.
+  /// How many of them `input` clocks, also through gates, dividers and cells of unknown types.
   int BitsClockedBy(Net input) const;
 
-  /// Those that take a fixed value, which they otherwise need not, while `input` stays at `high` or
-  /// low. For a reset at its active level that is most of them.
+  /// How many of them are forced to a fixed value while `input` is held high or low, leaving out
+  /// those that are constant anyway. A reset at its active level forces most of them.
   int BitsForcedBy(Net input, bool high) const;
 
  private:
@@ -33,7 +34,8 @@ class Cone {
 
   Constants Propagate(Constants constants, std::vector<const Cell*> waiting) const;
 
-  std::vector<std::vector<const Cell*>> readers_;  // By net
+  // For each net, the cells in the cone that read it.
+  std::vector<std::vector<const Cell*>> readers_;
   std::vector<const Cell*> cells_;
 };
 

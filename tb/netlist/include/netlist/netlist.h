@@ -1,3 +1,4 @@
+// A design as Yosys sees it: a flat list of cells, joined by numbered nets.
 #pragma once
 
 #include <map>
@@ -14,18 +15,18 @@ inline constexpr Net kLow = 0;
 inline constexpr Net kHigh = 1;
 inline constexpr Net kUndefined = 2;
 
-/// From the least significant bit.
+/// The nets of a vector, from its least significant bit.
 using Nets = std::vector<Net>;
 
 /// One of Yosys's word-level cells, or an instance of a module that it was not given.
 struct Cell {
-  /// What is on an input; empty if it has no such pin.
+  /// The nets on one of its inputs; empty if it has no such pin.
   const Nets& Input(const std::string& pin) const;
 
   /// A bit of a parameter, from the least significant; false if it has none.
   bool Bit(const std::string& parameter, std::size_t index = 0) const;
 
-  /// A flip-flop, but no latch and no memory.
+  /// Whether it is a flip-flop. Latches and memories are not.
   bool IsRegister() const {
     return inputs.contains("CLK") && inputs.contains("D") && type[0] == '$';
   }

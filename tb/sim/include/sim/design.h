@@ -1,3 +1,5 @@
+// The entry to `lcdcheck sim`: it takes a user's files and options, and gives a design that can
+// run.
 #pragma once
 
 #include <filesystem>
@@ -25,24 +27,24 @@ class Design {
          const std::filesystem::path& support, Supervisor& supervisor);
   ~Design();
 
-  /// Every file that was read to make it.
+  /// The path of every source, constraint and project file that was read.
   std::vector<std::string> Inputs() const;
 
-  /// The user's, with the bus and the controller if they were guessed.
+  /// The user's options, with the bus and the controller filled in if they were guessed.
   const Options& options() const;
 
   /// The options that repeat this run with nothing left to guess, by their names without dashes.
   std::vector<std::pair<std::string, std::vector<std::string>>> Choices() const;
 
-  /// Runs it by itself, with `checker` as the LCD that answers.
+  /// Runs a design that needs no requests, with `checker` as the LCD that answers its reads.
   Report Run(Checker& checker) const;
 
   /// For a core with a handshake, or a device: the benches that play vectors on it. `width` is the
   /// only one that a device has, if it lacks the other.
   std::vector<lockstep::Bench> Benches(const Pace& pace, Time patience, std::optional<int> width);
 
-  /// Adds to `report` what was chosen, the clock, and whether a run was cut short. Throws if
-  /// vectors passed without the stimulus that the user gave.
+  /// Adds to `report` what was chosen, the clock, and whether a run was cut short. Throws if the
+  /// vectors passed but were over before a --set or --tick of the user's was due.
   void Describe(Report& report) const;
 
  private:

@@ -1,3 +1,4 @@
+// Which files make up a design, and how they are to be compiled.
 #pragma once
 
 #include <string>
@@ -18,7 +19,7 @@ struct Sources {
   bool Defines(const std::string& macro) const;
 
   std::vector<std::string> files;  ///< Sources, constraints, vendors' projects and folders
-  std::vector<std::string> lists;  ///< Those that were read
+  std::vector<std::string> lists;  ///< The .f lists that have been read
   std::vector<std::string> include_folders;
   std::vector<std::string> library_folders;
   std::vector<std::string> defines;  ///< NAME or NAME=VALUE
@@ -26,7 +27,9 @@ struct Sources {
   std::vector<std::string> flags;  ///< For the compiler, as they are
   std::string top;                 ///< Empty: find it
   std::string simulator;           ///< Empty: choose one
-  std::string uninitialised;       ///< "0" or "x"; empty: 0, unless `simulator` is Icarus
+  /// How registers with no initial value start: "0" or "x". If it is empty they start at 0, unless
+  /// `simulator` names one whose default is X.
+  std::string uninitialised;
 };
 
 }  // namespace lcdcheck::sim

@@ -1,3 +1,4 @@
+// Watches over every simulation and compiler that `sim` starts.
 #pragma once
 
 #include <chrono>
@@ -12,11 +13,12 @@
 
 namespace lcdcheck::sim {
 
-/// Stands between the user's terminal and every simulation of a design: what it prints, progress,
-/// Ctrl-C, and why a run was cut short. There is one at a time, for any number of threads.
+/// Shows what a design prints and how far it has run, handles Ctrl-C, detects hangs, and remembers
+/// why a run was cut short. Only one may exist at a time, and any thread may use it.
 class Supervisor {
  public:
-  /// Hangs are counted in ticks, so that time spent suspended is not held against a design.
+  /// A hang is timed by counting intervals of this length. If the program is suspended, as by
+  /// Ctrl-Z, the whole pause therefore counts as one interval.
   static constexpr std::chrono::milliseconds kTick{100};
 
   /// A simulation has hung after `hang_limit` of wall time without progress.
@@ -25,8 +27,8 @@ class Supervisor {
   Supervisor& operator=(const Supervisor&) = delete;
   ~Supervisor();
 
-  /// While one of these lasts, runs only try something out: they print nothing, and the reason why
-  /// one was cut short is not kept.
+  /// While an object of this class exists, runs are trials of a guess: they print nothing, and the
+  /// reason why one was cut short is not kept.
   class Trial {
    public:
     explicit Trial(Supervisor& supervisor) : supervisor_(supervisor) { supervisor.trying_ = true; }
@@ -38,6 +40,7 @@ class Supervisor {
     Supervisor& supervisor_;
   };
 
+  /// Whether SIGINT or SIGTERM has come.
   static bool Interrupted();
 
   /// Lets runs go on to the time `until` in spite of the interrupts so far, so that a run which was
@@ -47,12 +50,13 @@ class Supervisor {
   /// Whether an interrupt ends a run that is at `now`.
   static bool InterruptEnds(Time now);
 
-  /// Throws after Ctrl-C, for a stage that has nothing to report yet. That is no InputError, which
-  /// would have another way tried.
+  /// Throws after Ctrl-C, for a stage that has nothing to report yet. It throws no InputError,
+  /// since a caller would take that as a reason to try another top or compiler.
   static void RequireNotInterrupted();
 
   /// Tools read copies of the user's files. Each pair is a copy's path and the one to show for it.
   void ShowPathsAs(std::vector<std::pair<std::string, std::string>> paths);
+  /// `text` with each copy's path replaced by that of the user's own file.
   std::string WithUsersPaths(std::string text) const;
 
   /// A wait for a simulation to make progress.
@@ -60,7 +64,7 @@ class Supervisor {
    public:
     explicit Wait(const Supervisor& supervisor) : supervisor_(supervisor) {}
 
-    /// Whether to give up. Ask at least once a tick.
+    /// Whether to give up, after a hang or an interrupt. Call it at least once in each kTick.
     bool Overdue();
 
    private:
@@ -72,27 +76,28 @@ class Supervisor {
   /// The reason to give for a wait that is overdue.
   std::string OverdueReason() const;
 
-  /// One line that the design or its simulator printed.
+  /// Shows one line that the design or its simulator printed. Only --verbose shows more than 20.
   void ShowLine(std::string_view line);
 
-  /// What a compiler said on success, which only --verbose shows.
+  /// Shows what a compiler that succeeded has said, if the user gave --verbose.
   void ShowWarnings(std::string_view text);
 
-  /// On a terminal, now and then.
+  /// Shows the simulated time, a few times a second, if standard error is a terminal.
   void ShowProgress(Time now);
 
-  /// For the copy of this object in a child process.
+  /// A forked child calls this, so that only its parent shows progress.
   void HideProgress() { terminal_ = false; }
 
-  /// Runs a compiler, and kills it with all that it has started on Ctrl-C, which throws, or after
-  /// `time_limit`.
+  /// Runs a compiler. After `time_limit` or Ctrl-C it kills the compiler and all that it has
+  /// started, and after Ctrl-C it also throws.
   static process::Outcome RunTool(std::vector<std::string> words,
                                   std::chrono::milliseconds time_limit);
 
-  /// The same for a step that cannot be done without. Throws InputError if it takes too long.
+  /// The same with the usual limit, for a step that the run needs. Throws InputError if it times
+  /// out.
   process::Outcome RunTool(const std::vector<std::string>& words) const;
 
-  /// Keeps how far the longest run has come, other than trials.
+  /// Records the time at which a run ended. longest_run() gives the latest, leaving trials out.
   void NoteEnd(Time at);
   Time longest_run() const;
 

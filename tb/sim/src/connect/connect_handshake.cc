@@ -1,3 +1,5 @@
+// Connects the request side of a core, as `--handshake` describes it.
+
 #include <fmt/core.h>
 
 #include <map>

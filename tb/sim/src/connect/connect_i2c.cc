@@ -1,4 +1,5 @@
-// SCL and SDA: each an inout, or some of an output, an enable and an input.
+// Connects SCL and SDA. A design may have each as an inout, or as any of an output, an output
+// enable and an input.
 
 #include <fmt/format.h>
 
@@ -24,6 +25,7 @@ std::string OneOf(const std::vector<std::string>& names, const std::string& line
   return names.empty() ? "" : names[0];
 }
 
+// The enable's name, with a ~ before it if the name says that it is active low.
 std::string WithSense(const std::string& enable) {
   if (enable.empty()) return "";
   if (!EnableHasKnownSense(enable)) {
@@ -35,7 +37,8 @@ std::string WithSense(const std::string& enable) {
   return (EnableIsActiveLow(enable) ? "~" : "") + enable;
 }
 
-// `named` is what --pins says: the port that has the line's level, or with ~ its opposite.
+// Finds the ports of one line. `named` is what --pins gives for it, if anything: the port that has
+// the line's level, or after a ~ the port that pulls the line low when it is high.
 LinePorts FindPorts(const PortAllocator& allocator, const std::string& line,
                     std::string_view named) {
   LinePorts ports;

@@ -30,7 +30,7 @@ Time ParseMoment(std::string_view text) {
   return time;
 }
 
-// The letters of a number for `width` bits, from the left.
+// A value of --set, such as 0x14 or 'A', as `width` of the letters 0, 1, x and z, from the left.
 std::string ParseValue(std::string_view text, std::size_t width) {
   std::string digits = ToLower(text);
   std::erase(digits, '_');

@@ -97,8 +97,9 @@ class LcdConnector {
     }
   }
 
-  // Calls `action` with each wired line and its bit of `name`. A port as wide as the data port is
-  // sliced as that is, and a single bit serves every line if `shared`.
+  // Calls `action` with each wired data line and the bit of the port `name` that goes with it. If
+  // that port is as wide as the data port it is sliced in the same way, so db_i[7:4] goes with
+  // db_o[7:4]. If `shared`, one bit may serve every line, as an output enable does.
   template <typename Action>
   void ForEachLine(std::string_view name, bool shared, Action action) {
     const auto wired = static_cast<std::size_t>(std::popcount(connections_.db_lines));
@@ -114,6 +115,7 @@ class LcdConnector {
     }
   }
 
+  // The unused port whose name `fits` that of the data port, if there is one. Throws if several do.
   std::vector<std::string> Candidates(Direction direction,
                                       bool (*fits)(std::string_view, std::string_view)) const {
     std::vector<std::string> names;
@@ -135,11 +137,14 @@ class LcdConnector {
     return names;
   }
 
+  // Connects the rest of a split bus: a host's data inputs, or a device's data outputs. An empty
+  // `name` is looked for. Returns the port's name, or an empty string if there is none.
   std::string ConnectOtherHalf(std::string name) {
     if (name.empty()) {
       const std::vector<std::string> found =
           Candidates(device_ ? Direction::kOutput : Direction::kInput, SameBus);
-      // Without R/W nothing is read, and a data_in beside data_out is the host side's.
+      // Without R/W the design never reads the LCD, so a data_in beside data_out is for its
+      // requests.
       if (found.empty() || !map_[Pin::kRw]) return "";
       name = found[0];
     }
@@ -154,6 +159,8 @@ class LcdConnector {
     return name;
   }
 
+  // Connects the data bus's output enable. Returns a clause for the report, such as "db_oe is
+  // high".
   std::string ConnectEnable(bool split) {
     std::string text = setup_.db_enable;
     if (text.empty()) {

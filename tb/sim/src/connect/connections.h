@@ -1,3 +1,4 @@
+// Decides from the options what drives each input of a design, and what each output means.
 #pragma once
 
 #include <array>
@@ -12,6 +13,7 @@
 
 namespace lcdcheck::sim {
 
+/// A bit of the wrapper's vector of inputs; empty if the design has no such input.
 using Slot = std::optional<std::size_t>;
 using ByteSlots = std::array<Slot, 8>;  ///< By bit, from bit 0
 
@@ -23,20 +25,23 @@ struct Control {
   Level For(bool active) const { return ToLevel(active != active_low); }
 };
 
+/// One bit of a `--set PORT=VALUE@TIME`.
 struct InputChange {
   Time at{};
   std::size_t slot = 0;
   Level level = Level::kLow;
 };
 
-/// A pulse of one clock in each period.
+/// A `--tick`: an input that is high for one clock in each period.
 struct Tick {
   std::size_t slot = 0;
   Time period{};
 };
 
+/// The handshakes that `--handshake` can name. docs/sim.md describes them.
 enum class Protocol : std::uint8_t { kValidReady, kStrobeBusy, kStrobeDone };
 
+/// The request side of a core. The answer is its ready, busy or done, at watch::kAnswer.
 struct HandshakePorts {
   Protocol kind = Protocol::kValidReady;
   Control request;
@@ -65,34 +70,37 @@ struct I2cLines {
 
 /// What drives each input of a design, and what each output means.
 struct Connections {
-  /// As the controller sees it.
+  /// The width of the data bus at the controller's pins: 4 or 8.
   int BusWidth() const;
 
-  /// Bits that are in order, as a list such as "go, key[3:1]".
+  /// Names `bits`, which are in the order of the ports, as in "go, key[3:1]".
   std::string Names(const std::vector<SignalBit>& bits) const;
 
   Wiring wiring;
-  std::vector<Level> initial;        ///< By slot
+  std::vector<Level> initial;        ///< The level of each slot at time 0
   std::vector<InputChange> changes;  ///< In order of time
   std::vector<Tick> ticks;
   std::optional<Control> reset;
+  /// How long the reset is asserted.
   Time reset_time{};
 
   Connector connector = Connector::kParallel;  ///< The wires that the design drives
   bool has_expander = false;                   ///< A chip on those wires makes the LCD's pins
   std::optional<I2cLines> i2c;
-  std::uint8_t db_lines = 0;  ///< Those that are wired
+  std::uint8_t db_lines = 0;  ///< A bit for each of DB7..0 that is wired
   ByteSlots db_in;
   bool has_db_enable = false;
   bool db_enable_low = false;
   bool db_follows_rw = false;  ///< A split bus with no enable: its pads are taken to follow R/W
-  Slot e_in;                   ///< These three are a device's
+  /// A device has E, RS and R/W as inputs. For a host these three are empty.
+  Slot e_in;
   Slot rs_in;
   Slot rw_in;
   std::optional<HandshakePorts> handshake;
 
   std::vector<SignalBit> held;  ///< The inputs that nothing drives, which stay at 0
   std::string pins;             ///< As --pins would give them; empty for I2C
+  /// One pin has no usual name, and was taken to be the only port left that fits.
   bool pins_by_elimination = false;
 
   /// What was chosen, for the report.
@@ -104,7 +112,7 @@ struct PinsNotFound : InputError {
   PinsNotFound(const std::string& message, const PinMap& known_pins)
       : InputError(message), known(known_pins) {}
 
-  PinMap known;  ///< Those that the options or the names do give
+  PinMap known;  ///< The pins that the options or the names do give
 };
 
 /// `setup` names the port of each clock, and the port and the level of any reset. Pins that it
@@ -112,7 +120,7 @@ struct PinsNotFound : InputError {
 /// option to give.
 Connections Connect(const Top& top, const Setup& setup);
 
-/// The same without the LCD.
+/// The same, but it leaves the LCD's pins unconnected, so it works before they are known.
 Connections ConnectInputs(const Top& top, const Setup& setup);
 
 }  // namespace lcdcheck::sim

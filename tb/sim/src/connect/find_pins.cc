@@ -17,7 +17,8 @@ bool IsOnPort(const Bits& bits, std::size_t port) {
                      [port](const auto& bit) { return bit && bit->signal == port; });
 }
 
-// Only the ports that face the right way are searched, so that a host side's rs is no decoy.
+// The unused ports that could be pins: a host's outputs, or a device's inputs. The direction
+// matters, since a core often has an input named rs on its request side.
 std::vector<Signal> FreePorts(const Wiring& wiring, const PinMap& taken, bool device) {
   std::vector<Signal> ports;
   for (const Port& port : wiring.top.ports) {
@@ -29,7 +30,7 @@ std::vector<Signal> FreePorts(const Wiring& wiring, const PinMap& taken, bool de
   return ports;
 }
 
-// From places in `signals` to places among the top's ports.
+// `map` has indices into `signals`. This turns them into indices into the top's ports.
 PinMap OnPorts(PinMap map, const std::vector<Signal>& signals) {
   for (std::optional<SignalBit>& bit : map.bits) {
     if (bit) bit->signal = signals[bit->signal].net;
@@ -46,8 +47,8 @@ void Complete(PinMap& map, const PinMap& found) {
   }
 }
 
-// With only one of E, RS and the data missing, takes the one port that is left to be it. Returns
-// its name.
+// If just one of E, RS and the data is missing, and just one port fits, puts that port into `map`
+// and returns its name. Otherwise it returns an empty string.
 std::string Eliminate(PinMap& map, std::vector<Signal> ports) {
   const bool data = !map[Pin::kDb7];
   if ((map[Pin::kE] ? 0 : 1) + (map[Pin::kRs] ? 0 : 1) + (data ? 1 : 0) != 1) return "";

@@ -1,3 +1,4 @@
+// Finds the LCD's pins among a top's ports, by the options and the ports' names.
 #pragma once
 
 #include <string>

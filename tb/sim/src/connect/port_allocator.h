@@ -1,3 +1,4 @@
+// What the steps of Connect() share. Each step claims the ports that one group of options names.
 #pragma once
 
 #include <functional>
@@ -9,23 +10,28 @@
 
 namespace lcdcheck::sim {
 
-/// Hands out a design's ports, each input once. Its functions throw InputError.
+/// Hands out a design's ports and sees that no input gets two drivers. The result builds up in
+/// `connections`. Its functions throw InputError.
 class PortAllocator {
  public:
   using Bits = std::vector<SignalBit>;
 
   explicit PortAllocator(const Top& top);
 
-  /// The bits that `name` selects, from the left. `width` 0 is any.
+  /// The bits that a name such as "db[7:4]" selects, from the left. There must be `width` of them,
+  /// unless that is 0.
   Bits Select(std::string_view name, std::size_t width) const;
 
   /// Takes a leading ~ or ! off `name`, and says whether there was one.
   static bool TakeInversion(std::string_view& name);
 
-  /// Gives `bit` to `user`, who may ask again. Returns its slot.
+  /// Reserves the input `bit` for `user`, which is a phrase for messages such as "the reset", and
+  /// returns its slot. The same user may claim a bit again.
   std::size_t Claim(SignalBit bit, const std::string& user);
+  /// Claims the one-bit input [~]NAME, and makes it start inactive.
   Control ClaimControl(std::string_view name, const std::string& user);
 
+  /// Puts the output `bit` at `place` in Levels, which is one of the constants in `watch`.
   void Watch(int place, SignalBit bit);
 
   /// The one-bit inputs, or with `width` 0 all, that nothing has claimed and whose name `fits`.
@@ -41,7 +47,7 @@ class PortAllocator {
 
  private:
   std::vector<Signal> signals_;
-  std::vector<std::string> users_;  // By slot
+  std::vector<std::string> users_;  // Who has claimed each slot; empty if nobody has
 };
 
 struct Halves {

@@ -11,7 +11,7 @@ namespace {
 using Parts = std::vector<std::string>;
 using Choices = std::initializer_list<std::string_view>;
 
-// "iRST_N2" is i, rst, n and 2.
+// Splits a name into words in lower case: "iRST_N2" becomes i, rst, n and 2.
 Parts PartsOf(std::string_view name) {
   Parts parts;
   unsigned char last = '_';
@@ -39,6 +39,7 @@ bool Has(std::string_view name, Choices choices) {
                      [choices](const std::string& part) { return IsAny(part, choices); });
 }
 
+// Whether a word of `name` ends in one of `stems` and then one of `endings`, as "sysrstn" does.
 bool HasPartLike(std::string_view name, Choices stems, Choices endings) {
   for (const std::string& part : PartsOf(name)) {
     for (const std::string_view stem : stems) {
@@ -54,6 +55,7 @@ Parts Without(Parts parts, Choices choices) {
   return parts;
 }
 
+// The words of `name`, without those that only mark a direction.
 Parts Stem(std::string_view name) {
   return Without(PartsOf(name), {"i", "o", "in", "out", "input", "output"});
 }

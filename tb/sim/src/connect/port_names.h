@@ -21,8 +21,9 @@ bool IsBareEnable(std::string_view name);
 /// Whether an output is named for a job that is no pin of the LCD's bus, such as a backlight's.
 bool LooksLikeOtherOutput(std::string_view name);
 
-/// Whether an input starts something; and whether it does that, or is a push button.
+/// Whether an input is named as one that starts something, such as "go" or "wr".
 bool LooksLikeStart(std::string_view name);
+/// Whether it is named so, or as a push button.
 bool LooksLikeButton(std::string_view name);
 
 /// Whether it is named as Terasic's boards name their buttons, which rest high.
@@ -31,12 +32,14 @@ bool LooksLikeKey(std::string_view name);
 /// Whether an input is a UART's, which rests high.
 bool LooksLikeIdleHighLine(std::string_view name);
 
-/// Whether it is one of a line's ports, as i2c_sda_oe is of sda; and whether it is an enable.
+/// Whether `name` belongs to the serial line `line`, as i2c_sda_oe belongs to sda.
 bool Mentions(std::string_view name, std::string_view line);
+/// Whether it has a part such as "oe" or "dir", which marks an output enable.
 bool HasEnableMark(std::string_view name);
 
-/// For an enable: whether its sense is beyond doubt, and whether high releases the bus.
+/// Whether an enable's name tells which level drives the bus. "db_oe" does, and "db_dir" does not.
 bool EnableHasKnownSense(std::string_view name);
+/// Whether a high level on the enable releases the bus, as for "db_oe_n" or "db_t".
 bool EnableIsActiveLow(std::string_view name);
 
 }  // namespace lcdcheck::sim

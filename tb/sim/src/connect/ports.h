@@ -1,3 +1,7 @@
+// A top's ports, and how a generated wrapper joins them to the bench.
+//
+// The wrapper has one vector of inputs and one of outputs. A slot is a bit of the first: each input
+// or inout bit of the top has one. The second has 32 bits, whose meanings `watch` gives.
 #pragma once
 
 #include <array>
@@ -12,16 +16,18 @@
 
 namespace lcdcheck::sim {
 
-/// What a port's bits are. The last three are VHDL's.
+/// The type of a port's bits. kOther cannot be driven or watched, such as a real or a string. The
+/// last three occur only in VHDL.
 enum class Kind : std::uint8_t { kLogic, kOther, kBit, kBoolean, kInteger };
 
 struct Port {
   Signal signal;
   Direction direction = Direction::kInput;
   Kind kind = Kind::kLogic;
-  std::string default_value;  ///< kInteger: its value when nothing sets it
+  std::string default_value;  ///< For kInteger, its value when nothing sets it
 
-  /// For a VHDL port that the bench leaves alone but must connect: its subtype and starting value.
+  /// VHDL does not let some ports stay open, though the bench has no use for them. For such a port,
+  /// this is the subtype and starting value of the signal that it is tied to.
   std::string tie_off;
 
   /// Whether the bench drives it.
@@ -38,7 +44,7 @@ struct Top {
   /// Adds a port, with its indices if it is a vector.
   Port& Add(std::string port_name, Direction direction, std::optional<std::pair<int, int>> range);
 
-  /// Where the bench's vector of inputs has `bit`. It holds all that is driven, in order of ports.
+  /// The slot of `bit`. Slots are counted through the driven ports, in their declared order.
   std::size_t Slot(SignalBit bit) const;
   std::size_t Slots() const { return Slot({ports.size(), 0}); }
 
@@ -53,7 +59,8 @@ struct Top {
   /// A variable to which a process assigns Z, which Verilator simulates wrongly. Empty if none.
   std::string floating_variable;
 
-  /// VHDL: what its ports' types depend on. The second has its generics, declared as constants.
+  /// For VHDL, the text that the ports' types may depend on: the entity's library and use clauses,
+  /// and its generics, declared as constants.
   std::string context;
   std::string generics;
 };
@@ -71,7 +78,7 @@ inline constexpr int kReadValid = 28;
 inline constexpr int kE2 = 29;
 inline constexpr int kScl = 30;
 inline constexpr int kSda = 31;
-// A serial bus has no use for the parallel one's places.
+// A serial bus reuses bits that only the parallel bus needs.
 inline constexpr int kCsb = kE2;
 inline constexpr int kSclEnable = kDbEnable;
 inline constexpr int kSdaEnable = kDbEnable + 1;
@@ -94,6 +101,7 @@ struct Levels {
   bool operator==(const Levels&) const = default;
 };
 
+/// A clock other than the first.
 struct FurtherClock {
   bool operator==(const FurtherClock& other) const {
     return bit == other.bit && frequency.hertz == other.frequency.hertz;

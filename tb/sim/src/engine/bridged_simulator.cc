@@ -19,7 +19,8 @@ namespace {
 
 using process::Descriptor;
 
-// Both ends are above the numbers that they get in the child.
+// A connected pair of sockets. Both get numbers above bridge::kSocket, so that neither is
+// overwritten while the child's descriptors are put in place.
 std::pair<Descriptor, Descriptor> SocketPair() {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
@@ -86,7 +87,8 @@ class BridgedSimulator final : public Simulator {
   }
 
  private:
-  // False if the simulator hangs. What it printed before its reply has been read by then.
+  // Waits for the reply, and returns false if the simulator hangs. All that it printed before the
+  // reply has been read by then.
   bool AwaitReply() {
     for (Supervisor::Wait wait(supervisor_); !wait.Overdue();) {
       std::array<pollfd, 2> waits = {{{control_.get(), POLLIN}, {text_.get(), POLLIN}}};

@@ -42,7 +42,7 @@ fs::path UsersCache() {
 // The user's cache, or the temporary folder if that cannot be used.
 fs::path CacheFolder() {
   fs::path folder = UsersCache();
-  // Verilator expands the one in a path, and Icarus chokes on the other.
+  // Verilator expands a $ in a path, and Icarus fails on a quotation mark.
   if (folder.string().find_first_of("$\"") != std::string::npos) return fs::temp_directory_path();
   std::error_code error;
   fs::create_directories(folder, error);
@@ -96,7 +96,8 @@ BuildCache::BuildCache(const Prepared& design, const std::vector<fs::path>& tool
 }
 
 fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
-  // A library from a folder that others can write to must never be loaded.
+  // The temporary folder is never used as a cache: others can write to it, and a cached library is
+  // loaded and run.
   const bool shared = root_ == UsersCache();
   const fs::path bucket = root_ / Digest(key_ + recipe);
   std::error_code error;
@@ -127,8 +128,9 @@ fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
   return error ? scratch.path() : entry;
 }
 
-// A new file may be found before one that was read, so each path at which a tool could look for
-// that one counts too: in every search folder, and with every extension.
+// Lists the digest of each file that was read. A file that is created later could be found in place
+// of one of those. So the list also has each path at which a tool could look for them, in every
+// search folder and with every extension, whether or not a file is there.
 std::string BuildCache::Manifest(const std::vector<std::string>& files) const {
   const std::set<std::string> folders(search_folders_.begin(), search_folders_.end());
   std::set<std::string> paths(files.begin(), files.end());

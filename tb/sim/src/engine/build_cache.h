@@ -1,3 +1,4 @@
+// Saves compiling a design again when neither it nor the tools have changed.
 #pragma once
 
 #include <filesystem>
@@ -11,12 +12,14 @@
 
 namespace lcdcheck::sim {
 
-/// Keeps what compilers make in the user's cache folder. An entry appears whole, by a rename, and
+/// Keeps what compilers make in $XDG_CACHE_HOME/lcdcheck or ~/.cache/lcdcheck. An entry is the
+/// folder BUCKET/DIGEST, where BUCKET is a hash of the options, the copies and the tools, and
+/// DIGEST one of the other files that the compiler read. An entry appears whole, by a rename, and
 /// never changes, so any number of programs may share it. Entries unused for 30 days are removed.
 class BuildCache {
  public:
-  /// Fills the folder given, and returns every file that it read beside the copies. Throws
-  /// InputError.
+  /// Builds into the folder that it is given, and returns every file that the compiler read besides
+  /// the prepared copies. Throws InputError.
   using Maker = std::function<std::vector<std::string>(const process::ScratchFolder&)>;
 
   /// `tools` are the programs and support files that the builds depend on. Throws InputError.
@@ -36,7 +39,9 @@ class BuildCache {
   std::filesystem::path root_;
   std::string key_;
   std::vector<std::string> search_folders_;
-  std::vector<std::string> extensions_ = {"", ".v", ".sv"};  // That a tool adds to a module's name
+  // What a tool may add to a module's name to find its file.
+  std::vector<std::string> extensions_ = {"", ".v", ".sv"};
+  // Builds that could not go into the cache. They are deleted with this object.
   std::vector<std::unique_ptr<process::ScratchFolder>> unshared_;
   bool hit_ = false;
 };

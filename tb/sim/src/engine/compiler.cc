@@ -17,7 +17,8 @@ constexpr std::size_t kLinesQuoted = 40;
 constexpr std::size_t kLongestMessageLine = 1000;
 constexpr const char* kPlace = R"(^(?:%\S+ )?(\S.*?):(\d{1,9}):)";
 
-// A message is a line that names a place or a severity, and the lines after it that do not.
+// The lines of `said`, with the errors before the warnings. A message starts at a line that names a
+// place or a severity, and takes in the lines after it that do not.
 Words ErrorsFirst(const std::string& said) {
   Words errors;
   Words warnings;
@@ -50,7 +51,8 @@ std::string Advice(const std::string& said) {
         "cannot find resource library \"([^\"]+)\"", "unit \"([^\"]+)\" not found in library"}) {
     missing = missing + Matches(said, pattern);
   }
-  // A core that refuses its parameters does so by naming a module that is not there.
+  // The cores in rtl/ refuse a bad parameter by instantiating a module that does not exist, and
+  // whose name has "_must_" in it.
   if (!missing.empty() && missing[0].find("_must_") != std::string::npos)
     return "Change the parameters with -G, as that name says.";
   if (!missing.empty()) {
@@ -90,7 +92,8 @@ std::string Message(const std::string& tool, const std::string& said) {
       tool, quoted);
 }
 
-// Less is further: fewer syntax errors, and then a later one.
+// How far a compile was from succeeding. It is less for fewer syntax errors, and then for a first
+// error on a later line.
 std::pair<std::ptrdiff_t, int> Distance(const std::string& said) {
   const std::vector<std::string_view> lines = Split(said, '\n');
   return {std::count_if(lines.begin(), lines.end(),

@@ -1,3 +1,4 @@
+// Runs an HDL compiler, and turns its refusal into a message with advice.
 #pragma once
 
 #include <string>
@@ -10,6 +11,7 @@
 
 namespace lcdcheck::sim {
 
+/// A command line, or a part of one.
 using Words = std::vector<std::string>;
 
 inline Words operator+(Words a, const Words& b) {
@@ -17,7 +19,7 @@ inline Words operator+(Words a, const Words& b) {
   return a;
 }
 
-/// Each of `items` after `prefix`.
+/// `items` with `prefix` before each, as in -Ia -Ib.
 Words Prefixed(const std::string& prefix, Words items);
 
 /// Writes the design's copies into `folder`, and returns the files to give a compiler.
@@ -26,16 +28,15 @@ Words WriteSources(const Prepared& design, const process::ScratchFolder& folder)
 /// The name under which a wrapper is written. An error in it is lcdcheck's, and not the design's.
 inline constexpr const char* kWrapperStem = "lcdcheck_wrapper";
 
-/// A compiler's refusal. The message has its words, errors first, and the advice that they call
-/// for.
+/// A compiler's refusal. The message quotes the compiler, errors first, and ends with advice.
 class CompileError : public InputError {
  public:
   CompileError(const std::string& tool, const std::string& said);
 
-  /// Whether the design may be sound, and the fault the tool's or lcdcheck's.
+  /// Whether the fault is the tool's or lcdcheck's, so that the design may well be sound.
   bool IsUnsupported() const;
 
-  /// The first error's line, and the place that it names, if any.
+  /// The text of the first error, and the file and line that it names, if any.
   std::string summary;
   std::string file;
   int line = 0;

@@ -1,3 +1,4 @@
+// Reads what a design and its simulator print while they run.
 #pragma once
 
 #include <initializer_list>

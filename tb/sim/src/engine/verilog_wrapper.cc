@@ -1,3 +1,5 @@
+// What the wrappers of all Verilog simulators share.
+
 #include <fmt/format.h>
 
 #include "engine/wrappers.h"

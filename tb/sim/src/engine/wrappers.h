@@ -22,7 +22,8 @@ inline std::string ClockName(std::size_t number) {
   return "lcdcheck_clock" + (number == 0 ? "" : std::to_string(number));
 }
 
-/// The 32-bit words that hold every slot. Verilator makes an array only of over 64 bits.
+/// How many 32-bit words hold every slot. It is at least two, because Verilator makes a port an
+/// array of words only if it has over 64 bits, and its wrapper has two bits for each slot.
 inline std::size_t InputWords(const Top& top) {
   return std::max<std::size_t>(top.Slots() / 32 + 1, 2);
 }

@@ -14,7 +14,8 @@ namespace {
 constexpr std::chrono::seconds kSynthesisTimeLimit{60};
 constexpr std::uintmax_t kLargestOutput = 256 << 20;
 
-// The top as `verilog` spells it. Only a plain name may go into a script.
+// The top's name as `verilog` spells it. It is empty unless the name is plain, since it goes into a
+// Yosys script, where other text could act as a command.
 std::string TopName(const Prepared& design, const std::string& verilog) {
   std::string name;
   for (const Unit& unit : ReadVerilogUnits(Tokens(verilog, Language::kVerilog))) {
@@ -24,7 +25,8 @@ std::string TopName(const Prepared& design, const std::string& verilog) {
   return Match(name, R"(^[A-Za-z_]\w*$)") ? name : "";
 }
 
-// Likewise only whole numbers. Empty if a parameter is anything else.
+// The top's parameters as options for the script. For the same reason, this is empty unless every
+// value is a whole number.
 std::optional<std::string> ParameterOptions(const Prepared& design) {
   std::string options;
   for (const auto& [name, value] : design.options.parameters) {

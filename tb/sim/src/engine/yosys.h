@@ -1,4 +1,5 @@
-// Yosys is optional. These give nothing if it is missing, refuses the text, or takes too long.
+// Runs Yosys on a design. Yosys is optional, so these functions give nothing if it is missing,
+// refuses the text, or takes too long.
 #pragma once
 
 #include <chrono>
@@ -10,10 +11,10 @@
 
 namespace lcdcheck::sim {
 
-/// How long a tool may take to give a view of the design that a run can do without.
+/// How long a tool may take to make a netlist that only serves the guesses.
 inline constexpr std::chrono::seconds kViewTimeLimit{10};
 
-/// `verilog` is all of `design` as one text with no macros.
+/// The design's flattened netlist. `verilog` is all of `design` as one text with no macros.
 std::optional<netlist::Netlist> ReadStructure(const Prepared& design, const std::string& verilog);
 
 /// The same logic, with the top's parameters applied, as the plain Verilog that any simulator

@@ -19,8 +19,9 @@ constexpr std::size_t kLargestConstraintFile = 16 << 20;
 constexpr std::int64_t kSecond = 1'000'000'000'000'000;  // In femtoseconds
 constexpr std::int64_t kMegahertz = 1'000'000;
 
-// A period of 83.33 ns stands for 12 MHz, and not for 12.00048 MHz: where the digits may have been
-// rounded, this gives the roundest frequency that they fit.
+// The frequency for a period of `number` times 10^`exponent` picoseconds. A period of 83.33 ns
+// stands for 12 MHz, and not for 12.00048 MHz. So where the digits may have been rounded, this
+// gives the roundest frequency that fits them.
 std::optional<Frequency> FromPeriod(const std::string& number, int exponent) {
   const std::optional<std::int64_t> period = ParseDecimal(number, exponent + 3);
   if (!period || *period <= 0 || *period > kSecond) return std::nullopt;

@@ -1,3 +1,4 @@
+// Reads the clocks' frequencies from timing constraints.
 #pragma once
 
 #include <optional>
@@ -15,10 +16,11 @@ struct StatedClock {
   std::string place;                   ///< FILE:LINE
 };
 
-/// By its extension: SDC, XDC, UCF, LPF, or one of their kin.
+/// Whether its extension is that of SDC, XDC, UCF, LPF or a similar format.
 bool IsConstraintFile(const std::string& path);
 
-/// A file that cannot be read states none, and the user is then asked for the clock.
+/// The clocks that the file states. One that cannot be read gives none, and the user is then asked
+/// for --clock.
 std::vector<StatedClock> ReadClocks(const std::string& path);
 
 }  // namespace lcdcheck::sim

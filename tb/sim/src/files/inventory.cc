@@ -40,7 +40,8 @@ class Gatherer {
       if (path == "-")
         throw InputError("a design cannot come from standard input. Name its files.");
       if (std::error_code error; fs::is_directory(path, error)) {
-        // A glob of everything names the build output too.
+        // `lcdcheck sim *` names the folders of build output too, so those count only if named
+        // alone.
         if (sources.files.size() == 1 || !IsBuildOutput(path)) folders.push_back(path);
       } else if (!Add(path, Origin::kNamed)) {
         others.push_back(path);
@@ -52,7 +53,8 @@ class Gatherer {
     for (std::size_t i = 0; i < named_projects; ++i)
       Search(Beside(fs::path(inventory_.projects[i].path).parent_path(), "."), Origin::kNearby);
     for (std::size_t i = 0; i < inventory_.projects.size(); ++i) AddListed(i, i < named_projects);
-    // Verilog may have any extension, but a glob of everything has all sorts of files.
+    // Verilog may have any extension, but `*` also names all sorts of other files. So unknown files
+    // are taken for Verilog only if there is no other source.
     if (inventory_.sources.empty()) {
       for (const std::string& path : others) inventory_.sources.push_back({path});
     }
@@ -60,7 +62,8 @@ class Gatherer {
   }
 
  private:
-  // False if it is of no kind that is known.
+  // Files `path` under its kind. Returns false if it is no source, constraint, project or tool
+  // file.
   bool Add(const std::string& path, Origin origin) {
     if (std::error_code error;
         origin == Origin::kNamed && !fs::is_symlink(path, error) && !fs::exists(path, error))
@@ -100,6 +103,8 @@ class Gatherer {
     inventory_.unread.push_back(path + ", which is not a whole project");
   }
 
+  // Adds the files that the project at `index` lists. `named` is whether the user named that
+  // project.
   void AddListed(std::size_t index, bool named) {
     for (std::size_t i = 0; i < inventory_.projects[index].files.size(); ++i) {
       std::string path = inventory_.projects[index].files[i];
@@ -113,12 +118,14 @@ class Gatherer {
         continue;
       }
       inventory_.listed.insert(Identity(path));
-      // A project that was only found adds no tops from outside the folder.
+      // If the project was only found in a folder, a file outside that folder cannot become the
+      // top.
       Add(path, named || IsConstraintFile(path) ? Origin::kFound : Origin::kNearby);
     }
   }
 
-  // Links come after real folders, so that a file is known by its own path where it has one.
+  // Adds the files in `root` and below. Symbolic links are followed after all real folders, so that
+  // a file is known by its own path where it has one.
   void Search(const std::string& root, Origin origin) {
     const std::string top = Identity(root) + '/';
     std::deque<fs::path> folders = {root};

@@ -1,3 +1,4 @@
+// Turns the files, folders and vendors' projects that the user names into lists of files.
 #pragma once
 
 #include <map>
@@ -25,8 +26,9 @@ struct FoundFile {
 
 /// The files that the user's files, folders and projects stand for, sorted by kind.
 struct Inventory {
-  /// The file that `name` means to the file `from`, though its folder or its case is wrong: of
-  /// those with the same last part, the nearest. Empty if there is none.
+  /// Finds a file whose path has the wrong folder or case, as one from another machine may. Of the
+  /// files with the same file name as `name`, it gives the nearest to `from`; empty if there is
+  /// none.
   std::string FindByName(std::string name, const std::string& from) const;
 
   std::vector<FoundFile> sources;
@@ -36,7 +38,7 @@ struct Inventory {
   std::set<std::string> listed;         ///< The Identity() of each file that a project lists
   std::multimap<std::string, std::string> by_name;  ///< Every file, by its name in lower case
   std::vector<std::string> unread;                  ///< What had to be passed over, and why
-  bool searched = false;                            ///< A folder or a project was among them
+  bool searched = false;                            ///< The user named a folder or a project
 };
 
 /// Throws InputError for what the user named and cannot be read, and past the limits on size.

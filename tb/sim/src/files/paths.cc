@@ -24,7 +24,8 @@ std::optional<Language> LanguageOf(const std::string& path) {
 std::string Beside(const fs::path& folder, std::string name) {
   std::replace(name.begin(), name.end(), '\\', '/');
   const fs::path path = folder / name;
-  // Behind a link, ".." is not the folder that the path's own words suggest.
+  // After a symbolic link, ".." may lead elsewhere than the text suggests. So the tidy path is used
+  // only if it names the same file.
   const fs::path tidy = path.lexically_normal();
   std::error_code error;
   return !fs::exists(path, error) || fs::equivalent(path, tidy, error) ? tidy : path;

@@ -11,18 +11,18 @@
 
 namespace lcdcheck::sim {
 
-/// In any case. The extensions are in lower case, with their dots.
+/// Whether `path` has one of `extensions`, in any case. Give them in lower case, as in ".v".
 bool HasExtension(const std::string& path, std::initializer_list<std::string_view> extensions);
 
 /// Empty if the extension is no HDL's.
 std::optional<Language> LanguageOf(const std::string& path);
 
-/// `name`, which may have Windows' backslashes, from `folder`.
+/// The path of `name` as seen from `folder`. `name` may have Windows' backslashes.
 std::string Beside(const std::filesystem::path& folder, std::string name);
 
 bool IsFile(const std::string& path);
 
-/// The same for every path to one file.
+/// The canonical path, which is the same for every path to one file.
 std::string Identity(const std::string& path);
 
 /// How many folders, from the root down, two files share.

@@ -145,7 +145,7 @@ void ReadGowin(ProjectFile& project) {
     if (file.attribute("enable").as_bool(true))
       project.files.push_back(Beside(Folder(project), file.attribute("path").value()));
   }
-  // The top is among the settings of its runs.
+  // The top is not in the project file, but in a JSON file of settings beside it.
   for (const std::string& name : {fs::path(project.path).stem().string(), std::string("project")}) {
     const std::string path = Beside(Folder(project) / "impl", name + "_process_config.json");
     if (!IsFile(path)) continue;

@@ -1,3 +1,4 @@
+// Reads the project files of the FPGA vendors' tools.
 #pragma once
 
 #include <string>
@@ -16,7 +17,7 @@ struct ProjectFile {
   std::vector<std::pair<std::string, std::string>> parameters;
 };
 
-/// By its extension: one of Quartus, ISE, Vivado, Gowin or Diamond.
+/// Whether its extension is that of a Quartus, ISE, Vivado, Gowin or Diamond project.
 bool IsProjectFile(const std::string& path);
 
 /// Reads it as data, and runs none of it. Throws InputError.

@@ -1,3 +1,5 @@
+// Reads .f file lists.
+
 #include "sim/sources.h"
 
 #include <fmt/core.h>
@@ -25,7 +27,8 @@ struct Word {
   int line = 0;
 };
 
-// Words apart by white space, with double quotes, and comments after # or // or in /* */.
+// Splits a list into words at white space. Double quotes keep a word together, and comments after #
+// or // or in /* */ are dropped.
 std::vector<Word> SplitList(std::string_view text) {
   std::vector<Word> words;
   int line = 1;
@@ -121,8 +124,8 @@ class ListReader {
 
   std::string Value(const std::string& word) { return word.size() > 2 ? word.substr(2) : Take(); }
 
-  // Tools differ on whether a path is from the list or from the working folder, and Windows writes
-  // \.
+  // Tools differ on whether a path starts from the list's folder or from the working one, and a
+  // list from Windows has backslashes. So each reading is tried.
   std::string Find(const std::string& name) const {
     std::string forward = name;
     std::replace(forward.begin(), forward.end(), '\\', '/');

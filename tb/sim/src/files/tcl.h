@@ -1,3 +1,4 @@
+// Enough Tcl to read constraint and project files without running them.
 #pragma once
 
 #include <string>

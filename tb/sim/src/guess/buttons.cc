@@ -14,8 +14,8 @@ using std::chrono::milliseconds;
 
 constexpr std::size_t kMostButtons = 8;
 
-// A person presses nothing before the power-on wait is over, and for longer than any debouncer
-// waits.
+// As a person would, the bench presses a button only after the power-on wait, and holds it for
+// longer than any debouncer needs.
 constexpr milliseconds kEarliest = 100ms;
 constexpr milliseconds kPress = 100ms;
 constexpr milliseconds kAfterwards = 100ms;
@@ -45,7 +45,8 @@ std::string Describe(const std::vector<Press>& presses) {
   return fmt::format("{}; nothing was shown without that", fmt::join(clauses, ", then "));
 }
 
-// Leaves out what came after the text began. A button is then let go, lest it repeat its text.
+// Drops the presses that began after the time `text`, when the text appeared. If one is still held
+// then, a button is released, so that it does not repeat its text, and a switch stays on.
 void EndAt(Time text, std::vector<Press>& presses) {
   std::erase_if(presses, [text](const Press& press) { return press.from >= text; });
   if (presses.empty() || *presses.back().until <= text) return;
@@ -84,7 +85,8 @@ std::optional<TrialResult> TryReleasing(const Trials& trials, const Top& top,
       HoldHigh(name, "as the design sent nothing without that", released);
     }
     const TrialResult result = trials.Run(released.setup);
-    // A host side with a request held high sends the same byte for ever, and that is no init.
+    // It must send a Function Set. A request input that is held high also makes traffic, but that
+    // is one byte over and over.
     if (!result.seen.set_up) continue;
     guess = released;
     return result;
@@ -94,7 +96,8 @@ std::optional<TrialResult> TryReleasing(const Trials& trials, const Top& top,
 
 bool TryButtons(const Trials& trials, const Top& top, const std::vector<SignalBit>& buttons,
                 const TrialResult& idle, Guess& guess) {
-  // A design that writes for ever has no end of its init to wait for.
+  // The first press comes 20 ms after the init's last write. That time is bounded, since some
+  // designs never stop writing.
   const milliseconds start = std::clamp(
       std::chrono::ceil<milliseconds>(idle.seen.last_write + 20ms), kEarliest,
       std::max(kEarliest, std::chrono::ceil<milliseconds>(trials.TimeLimit(guess.setup))));
@@ -112,7 +115,7 @@ bool TryButtons(const Trials& trials, const Top& top, const std::vector<SignalBi
     const TrialResult result = trials.Run(WithPresses(guess.setup, presses),
                                           *presses.back().until + kAfterwards, /*needs_text=*/true);
     if (!result.seen.legible) continue;
-    // The text may have come with time alone.
+    // The text may have come only because this trial was longer, so it is repeated with no press.
     EndAt(result.seen.last_write, presses);
     if (presses.empty() || trials.Run(guess.setup, result.seen.last_write + kAfterwards).seen.shown)
       return false;

@@ -1,3 +1,4 @@
+// Finds by trial runs the inputs that a design waits for before it shows anything.
 #pragma once
 
 #include <vector>

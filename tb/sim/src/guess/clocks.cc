@@ -1,3 +1,5 @@
+// Guesses which input is the clock. Its frequency comes only from the user or a constraint file.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -16,6 +18,8 @@ namespace {
 // A clock among wider inputs is the user's to name.
 constexpr int kWidestClockPort = 4;
 
+// An input that may be the clock. `feeds` is whether it can affect the LCD's pins, and
+// `clocked_bits` counts the flip-flops behind those pins that it clocks.
 struct ClockCandidate {
   std::string name;
   bool feeds = false;
@@ -24,6 +28,7 @@ struct ClockCandidate {
   int clocked_bits = 0;
 };
 
+// Whether it is named as the negative line of a differential clock, such as clk_n.
 bool IsNegativeHalf(const std::string& name) {
   return Match(ToLower(name), "(_n|clkn|_neg|_m)(_i|_in)?$").has_value();
 }
@@ -39,6 +44,7 @@ bool NamesFrequency(const std::string& name, std::string_view figure) {
          ParseFrequency(figure).hertz == std::stoll(number->at(1)) * 1'000'000;
 }
 
+// The frequency as an option spells it, such as "33.333333MHz".
 std::string Exactly(Frequency frequency) {
   std::string text = Format(frequency);
   std::erase(text, ' ');
@@ -67,6 +73,7 @@ class ClockGuesser {
   }
 
  private:
+  // Turns a --clock with no port, such as "50MHz", into "clk=50MHz", or into "none".
   std::string WithPort(const std::string& figure) {
     ParseFrequency(figure);
     const std::optional<ClockCandidate> clock = Choose(figure);
@@ -85,7 +92,8 @@ class ClockGuesser {
     return fmt::format("{}={}", clock->name, figure);
   }
 
-  // The clock, and then each other one that is stated and can affect the LCD.
+  // The clocks when the user gives none: the main one, and then each other one in the constraints
+  // that can affect the LCD.
   std::vector<std::string> Stated() {
     if (IsClocklessDevice()) return {"none"};
     const std::optional<ClockCandidate> main = Choose("");
@@ -134,7 +142,7 @@ class ClockGuesser {
     if (netlist != nullptr)
       cone.emplace(*netlist, Strobes(*netlist), netlist::Cone::Depth::kLastRegisters);
     std::vector<ClockCandidate> candidates;
-    // A device's E may clock its logic, but it is the bus that drives that.
+    // A device's E may clock its logic, but the bench drives E as a pin and not as a clock.
     const PinMap bus =
         guess_.setup.options.role == Role::kDevice ? DetectSomePins(top_.Signals()) : PinMap();
     for (const SignalBit bit : allocator_.FreeBits()) {
@@ -152,7 +160,7 @@ class ClockGuesser {
     return candidates;
   }
 
-  // E if its name gives it away, and otherwise every output.
+  // The nets whose clock is sought: E if a port is named so, and otherwise every output.
   netlist::Nets Strobes(const netlist::Netlist& netlist) const {
     std::vector<Signal> outputs = top_.Signals();
     for (Signal& signal : outputs)
@@ -164,7 +172,8 @@ class ClockGuesser {
     return nets;
   }
 
-  // Empty for a design that makes its own clock.
+  // The likeliest clock input; empty for a design that makes its own clock. Throws if there is a
+  // tie. `figure` is the frequency that the user gave, if any.
   std::optional<ClockCandidate> Choose(const std::string& figure) {
     const auto is_likely = [](const ClockCandidate& each) {
       return each.feeds && (each.named_like || each.stated != nullptr);
@@ -182,7 +191,8 @@ class ClockGuesser {
                                        [](const ClockCandidate& each) { return each.feeds; });
     if (feeding > 1 || std::none_of(candidates.begin(), candidates.end(), is_likely))
       candidates = Candidates(evidence_.netlist());
-    // An enable that gates a clock seems to clock as much as that does, so names count too.
+    // In the netlist, an enable that gates a clock reaches as many flip-flops as the clock itself.
+    // So the names count too.
     const auto merit = [&figure](const ClockCandidate& each) {
       const bool clocks = each.clocked_bits > 0 && !LooksLikeReset(each.name);
       const bool named = each.named_like && !IsAnotherChips(each.name);

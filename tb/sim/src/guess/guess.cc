@@ -46,7 +46,8 @@ bool GuessPinsFromInside(const Top& top, const Evidence& evidence, Guess& guess)
   outputs.erase(netlist::kLow);
   outputs.erase(netlist::kUndefined);
 
-  // The signals inside that go straight to outputs. Those on the same nets are aliases.
+  // Collects the inner signals that go straight to outputs, and looks for the pins among their
+  // names. Signals on the same nets get the same number, so they count as one.
   std::vector<Signal> signals;
   std::vector<const netlist::Nets*> nets;
   std::map<netlist::Nets, std::size_t> numbers;
@@ -55,7 +56,9 @@ bool GuessPinsFromInside(const Top& top, const Evidence& evidence, Guess& guess)
           return outputs.contains(net);
         }))
       continue;
-    // A constant cannot be followed to its port, but for an R/W that is stuck high any will do.
+    // All outputs that are tied high share one net, so such a signal cannot be traced to its port.
+    // R/W is the exception: it must not pass for tied low, and any of those outputs shows its
+    // level.
     if (std::count(wires.begin(), wires.end(), netlist::kHigh) != 0 &&
         !ToLower(path).ends_with("rw"))
       continue;

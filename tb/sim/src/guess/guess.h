@@ -16,7 +16,7 @@
 
 namespace lcdcheck::sim {
 
-/// What is known of a design beside its ports.
+/// What is known of a design besides its ports.
 struct Evidence {
   std::vector<StatedClock> stated_clocks;
   std::set<std::string> feeding_inputs;  ///< The ports that can affect the LCD's pins
@@ -28,21 +28,24 @@ struct Evidence {
   bool Feeds(const Port& port) const;
 };
 
+/// The options so far, with the reason for each that was guessed.
 struct Guess {
   Setup setup;
 
-  /// Clauses for the head of the report, by the label of their line. A label that the connections
-  /// do not have gets a line of its own.
+  /// The reasons for the report, each under the label of its line, such as "Clock". One is appended
+  /// to the line of that label in Connections::facts, or else gets a line of its own.
   std::map<std::string, std::string> reasons;
 
-  /// A reset whose level is only guessed, and whether the netlist leaves no doubt of it.
+  /// The reset whose level was guessed; empty if the user gave the level. With `reset_certain`, the
+  /// netlist or a trial has confirmed that level, and the other one is not tried.
   std::string reset_port;
   bool reset_low = false;
   bool reset_certain = false;
   bool has_no_reset = false;  ///< The user names none, and none was found
 };
 
-/// Names the port of each clock, or "none". Throws InputError.
+/// Completes each --clock with its port, or takes the clocks from the constraints. Throws
+/// InputError.
 void GuessClocks(const Top& top, const Evidence& evidence, Guess& guess);
 
 /// Names the reset and its level, and holds at 1 the other inputs that rest there. `connections`
@@ -52,7 +55,7 @@ void GuessReset(const Connections& connections, const Evidence& evidence, Guess&
 /// Gives the guessed reset this level, and keeps any time that the user gave it.
 void SetResetLevel(Guess& guess, bool low, const std::string& reason);
 
-/// `why` is a clause.
+/// Holds `input` at 1 for the whole run. `why` is a clause for the report.
 void HoldHigh(const std::string& input, std::string_view why, Guess& guess);
 
 /// Finds pins that have the usual names only inside the design. False if there are none.

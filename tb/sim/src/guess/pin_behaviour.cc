@@ -11,9 +11,11 @@ namespace {
 
 constexpr std::size_t kMostPulses = 256;
 
-using Lines = std::vector<std::size_t>;  // Places among the traces; for data, from DB7 down
+using Lines = std::vector<std::size_t>;  // Indices of traces; data lines go from DB7 down
 using Samples = std::vector<bool>;       // One output just before each fall of E
 
+// One way to assign the pins. Its merit is the score, then 1 for doing without R/W, and then how
+// many of RS and the data share a port with E.
 struct Choice {
   std::size_t e = 0;
   std::size_t rs = 0;
@@ -48,6 +50,7 @@ class Search {
   }
 
  private:
+  // The traces that could be `pin`: the known one, or else every one that changes.
   Lines Options(Pin pin) const {
     Lines options;
     for (std::size_t i = 0; i < traces_.size(); ++i) {
@@ -57,7 +60,8 @@ class Search {
     return options;
   }
 
-  // Lines in a row of one port, or ports of one bit that are declared in a row, either way up.
+  // Every candidate for the data bus: 8 or 4 neighbouring bits of one port, or as many one-bit
+  // ports that are declared in a row, in either order.
   std::vector<Lines> Buses() const {
     if (known_[Pin::kDb7]) {
       Lines data;
@@ -87,13 +91,14 @@ class Search {
     return top_.ports[traces_[place].bit.signal].signal.width == 1;
   }
 
+  // Samples every trace just before each fall of the trace `e`.
   void Sample(std::size_t e) {
     const std::vector<Time>& edges = traces_[e].changes;
     pulses_ = std::min(edges.size() / 2, kMostPulses);
     samples_.assign(traces_.size(), {});
     for (std::size_t i = 0; i < traces_.size() && pulses_ > 0; ++i) {
       const std::vector<Time>& changes = traces_[i].changes;
-      // One whose record has run out by then is far too fast for an LCD.
+      // An output that has used up its kMostChanges by then changes far too often to be a pin.
       if (changes.size() == OutputTrace::kMostChanges && changes.back() < edges[2 * pulses_ - 1])
         continue;
       for (std::size_t pulse = 0; pulse < pulses_; ++pulse) {
@@ -108,7 +113,7 @@ class Search {
                         [&](std::size_t line) { return line == e || samples_[line].empty(); });
   }
 
-  // As it is on DB7..0, with 0 on any lines that are not wired.
+  // The byte on DB7..0 at this pulse, with 0 on any lines that are not wired.
   std::uint8_t Byte(const Lines& data, std::size_t pulse) const {
     int byte = 0;
     for (std::size_t i = 0; i < data.size(); ++i) byte |= samples_[data[i]][pulse] ? 0x80 >> i : 0;
@@ -123,8 +128,8 @@ class Search {
     return false;
   }
 
-  // The characters that are legible, less the bytes that make no sense. It is 0 unless the display
-  // is turned on.
+  // Decodes the pulses with these pins. A printable character scores 4, and another character or an
+  // undefined instruction -1. The score is 0 unless the display is turned on.
   int Score(std::size_t rs, std::optional<std::size_t> rw, const Lines& data) const {
     bool in_pairs = false;
     bool display_on = false;
@@ -148,6 +153,7 @@ class Search {
     return display_on ? score : 0;
   }
 
+  // Scores this E, RS and data bus with no R/W, and then with each line that could be R/W.
   void TrySelect(std::size_t e, std::size_t rs, const Lines& data) {
     const auto is_free = [&](std::size_t line) {
       return Usable({line}, e) && std::count(data.begin(), data.end(), line) == 0;
@@ -175,7 +181,8 @@ class Search {
     }
   }
 
-  // Outputs that only copy each other give the same verdict.
+  // Whether two choices differ only in outputs that are copies of each other. Those give the same
+  // verdict, so a tie between them does no harm.
   bool Alike(const Choice& a, const Choice& b) const {
     const auto same = [this](std::size_t x, std::size_t y) {
       return traces_[x].changes == traces_[y].changes;
@@ -184,7 +191,8 @@ class Search {
            std::equal(a.data.begin(), a.data.end(), b.data.begin(), b.data.end(), same);
   }
 
-  // A connector has R/W between RS and E, and a design that never reads leaves it low.
+  // The line between RS and E, if it never changes. An LCD's connector has R/W there, and a design
+  // that never reads leaves it low.
   std::optional<std::size_t> StillLineBetween() const {
     const auto [low, high] = std::minmax(best_->e, best_->rs);
     const bool fits = high == low + 2 && traces_[low].bit.signal == traces_[high].bit.signal &&

@@ -1,3 +1,4 @@
+// Finds the LCD's pins by what a design's outputs do, where their names say nothing.
 #pragma once
 
 #include <optional>
@@ -12,7 +13,7 @@ struct OutputTrace {
   static constexpr std::size_t kMostChanges = 4096;
 
   SignalBit bit;
-  std::vector<Time> changes;  ///< The first of them, in order
+  std::vector<Time> changes;  ///< When it changed, up to kMostChanges times
 };
 
 /// Finds the parallel bus among outputs whose names say nothing: the one choice of E, RS, R/W and

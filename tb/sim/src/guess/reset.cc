@@ -1,3 +1,5 @@
+// Guesses which input is the reset, and at which level it is active.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -21,7 +23,8 @@ struct ResetCandidate {
   bool named_like = false;
   bool feeds = false;
   bool low = false;
-  int forced_bits = 0;  // Of the flip-flops behind the LCD's pins; 0 unless that settles its level
+  // How many flip-flops behind the LCD's pins it forces; 0 if the netlist does not tell its level.
+  int forced_bits = 0;
 };
 
 class ResetGuesser {
@@ -29,6 +32,7 @@ class ResetGuesser {
   ResetGuesser(const Connections& connections, const Evidence& evidence)
       : connections_(connections), top_(connections.wiring.top), evidence_(evidence) {}
 
+  // Works out from the name and the netlist how much `bit` is like a reset, and at which level.
   ResetCandidate Weigh(SignalBit bit) {
     const Port& port = top_.ports[bit.signal];
     ResetCandidate candidate = {bit, top_.Name(bit),
@@ -40,7 +44,8 @@ class ResetGuesser {
     if (!cone_) cone_.emplace(*netlist, Strobes(*netlist));
     const int at_low = cone_->BitsForcedBy(net, false);
     const int at_high = cone_->BitsForcedBy(net, true);
-    // A synchroniser follows its input to either level, so only a clear lead counts.
+    // The flip-flops of a synchroniser are forced by either level. So a level counts only if it
+    // forces over twice as many as the other.
     if (std::max(at_low, at_high) <= 2 * std::min(at_low, at_high)) return candidate;
     candidate.low = at_low > at_high;
     candidate.forced_bits = std::max(at_low, at_high);
@@ -57,7 +62,8 @@ class ResetGuesser {
       if (!named_like && (port.signal.width > kWidestResetPort || ++weighed > kMostWeighed))
         continue;
       const ResetCandidate candidate = Weigh(bit);
-      // An input that starts the design afresh is no reset. Nor is a core's, between its requests.
+      // An active-high input may force most flip-flops and still be no reset: a start button does
+      // so, and so may any input of a core or a device. Those need a reset's name.
       const bool starts = !candidate.low && (LooksLikeStart(port.signal.path) ||
                                              connections_.handshake || connections_.e_in);
       if (named_like || (!starts && cone_ && 2 * candidate.forced_bits > cone_->RegisterBits()))
@@ -72,7 +78,7 @@ class ResetGuesser {
   }
 
  private:
-  // What times the bus: E or SCL where they are known, and otherwise every output.
+  // The nets that a reset must affect: E or SCL if they are known, and otherwise every output.
   netlist::Nets Strobes(const netlist::Netlist& netlist) const {
     const auto& watched = connections_.wiring.watched;
     netlist::Nets nets;

@@ -12,10 +12,12 @@
 namespace lcdcheck::sim {
 namespace {
 
-// A backpack's PCF8574A may be at these too, but nearly all are at 0x3F.
+// Whether an I2C address is more likely a controller's own than a backpack's. A PCF8574A can be at
+// these addresses too, but nearly all are at 0x3F.
 bool IsUsuallyController(std::uint8_t address) { return address >= 0x3C && address <= 0x3E; }
 
-// `setup` on a serial bus of the controller's own, which the default part's does not have.
+// `setup` with the controller's own I2C or SPI as its bus. The default part's controller has
+// neither, so an RW1063 is assumed unless the user has named a controller.
 Setup OnControllersBus(Setup setup, const char* bus) {
   setup.options.Set("bus", bus);
   try {
@@ -79,7 +81,8 @@ class SetupResolver {
     return setup;
   }
 
-  // Empty if only a trial can find the pins.
+  // Connects the pins by their names: on the top, then inside the design, and then as those of a
+  // serial bus. The result is empty if only a trial can find them.
   std::optional<Connections> ConnectByNames() {
     try {
       return Connect(top_, WithoutReset());
@@ -90,7 +93,7 @@ class SetupResolver {
       return Connect(top_, WithoutReset());
     if (!trials_) throw *unnamed_;
     if (given_.options.bus_given || !given_.pins.empty()) return std::nullopt;
-    // Beside an RS, two lines of I2C would be some other chip's.
+    // An LCD on I2C has no RS pin, so with an RS only SPI is tried.
     if (unnamed_->known[Pin::kRs]) {
       guess_.setup = OnControllersBus(guess_.setup, "spi");
     } else {
@@ -110,6 +113,7 @@ class SetupResolver {
     throw *unnamed_;
   }
 
+  // Looks for the pins by what the outputs do in a trial, and adopts them if they are found.
   bool TryBehaviour(const PinMap& known) {
     constexpr std::size_t kFewestPins = 6;
     if (OutputBits(top_).size() < kFewestPins) return false;
@@ -125,6 +129,7 @@ class SetupResolver {
     return false;
   }
 
+  // The present guess and, if the reset's level is in doubt, the same with the other level.
   std::vector<Guess> WithBothLevels() const {
     std::vector<Guess> guesses = {guess_};
     if (guess_.reset_port.empty() || guess_.reset_certain) return guesses;
@@ -145,8 +150,9 @@ class SetupResolver {
     return second;
   }
 
-  // The lines' names say that the bus is serial. Whether an LCD is on it, and which, shows in a
-  // run.
+  // The ports' names have suggested a serial bus. This decides from the trial `result` whether an
+  // LCD is on it and, for I2C, whether behind a backpack. If none is, the bus is some other chip's,
+  // and the parallel pins are looked for by their behaviour.
   TrialResult SettleBus(const TrialResult& result) {
     const std::optional<std::uint8_t> address = result.i2c.address;
     if (ConnectorOf(guess_.setup.options.bus) == Connector::kSpi) {
@@ -186,8 +192,9 @@ class SetupResolver {
     return result;
   }
 
-  // The one guess that goes by a finding: nobody presses a reset button at power-up, so a wait that
-  // the design makes from its initial values counts.
+  // Tries the design with its reset never asserted. This is the only guess that depends on a
+  // finding. Nobody presses a reset button at power-up, so a design is right if it makes its
+  // power-on wait from its initial values, even if a reset would skip that wait.
   std::optional<TrialResult> TryWithoutReset() {
     if (!given_.reset.empty() || guess_.reset_port.empty()) return std::nullopt;
     Guess unreset = guess_;
@@ -203,6 +210,7 @@ class SetupResolver {
     return result;
   }
 
+  // Connects and builds the design for the present guess.
   ResolvedSetup Wire() {
     ResolvedSetup resolved = {guess_, Connect(top_, guess_.setup)};
     std::vector<SignalBit> pins;
@@ -217,7 +225,7 @@ class SetupResolver {
     return resolved;
   }
 
-  // A user who gives any stimulus gives all of it.
+  // The inputs to try pressing. There are none if the user has given any --set or --tick.
   std::vector<SignalBit> Buttons(const ResolvedSetup& resolved) const {
     if (!given_.sets.empty() || !given_.ticks.empty()) return {};
     return LikelyButtons(top_, resolved.waits_on);

@@ -1,3 +1,4 @@
+// Makes all the guesses in their order, and settles the doubtful ones by trial runs.
 #pragma once
 
 #include "elaboration.h"
@@ -10,8 +11,9 @@ struct ResolvedSetup {
   Guess guess;
   Connections connections;
   std::vector<SignalBit> waits_on;  ///< The inputs that stay at 0 and can affect the LCD's pins
-  bool seen_writing = false;        ///< In a trial
-  Time text_at{};                   ///< When that showed its first character; 0 if it showed none
+  bool seen_writing = false;        ///< A trial has seen it write a character
+  /// When a trial showed the first character; 0 if none did.
+  Time text_at{};
 };
 
 /// Guesses all that `setup` leaves open, and builds the design for it. Trials are made only for a

@@ -10,10 +10,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Each build of a probe watches as many outputs as a wrapper has places.
+// A wrapper watches watch::kCount outputs, so this many take four builds.
 constexpr std::size_t kMostProbed = std::size_t{4} * watch::kCount;
 
-// A probe ends once two looks, this far apart, find the same pins.
+// The traces are searched at this interval, until two searches in a row find the same pins.
 constexpr Time kProbeInterval = 20ms;
 
 // An output that is a clock would otherwise make a probe take minutes.

@@ -8,8 +8,8 @@
 namespace lcdcheck::sim {
 namespace {
 
-// The part that both languages share. Each process gets a name of its own, which no signal can
-// have, and that stands for its conditions.
+// Reads the statements of either language. Each process is given a made-up name that no signal can
+// have. Its conditions affect that name, and that name affects all that the process assigns.
 class Reader {
  public:
   Reader(const Tokens& tokens, const Unit& unit, Dependence& dependence)
@@ -65,7 +65,8 @@ class Reader {
  private:
   void StartProcess(std::size_t i) { process_ = fmt::format(" {} {}", unit_.head, i); }
 
-  // What a subprogram does depends on its callers, and what they get on all that it reads.
+  // A subprogram's name and its process affect each other: what it does depends on its callers, and
+  // what they get depends on all that it reads.
   void EnterSubprogram(std::size_t name) {
     Add({subprograms_.emplace_back(tokens_.Word(name))}, {process_});
     Add({process_}, {subprograms_.back()});

@@ -1,3 +1,4 @@
+// Works out from a unit's text which of its signals can affect which others.
 #pragma once
 
 #include <map>
@@ -15,8 +16,10 @@ namespace lcdcheck::sim {
 struct Dependence {
   void Read(const Tokens& tokens, const Unit& unit);
 
+  /// For each name, the names that may affect it directly.
   std::map<std::string, std::vector<std::string>> causes;
-  std::map<std::string, bool> assigned;  ///< Each with whether all of its bits are at once
+  /// Each name that is assigned, and whether some assignment sets all of its bits.
+  std::map<std::string, bool> assigned;
 
   /// VHDL's signals. In Verilog any name may be a net.
   std::set<std::string> signals;

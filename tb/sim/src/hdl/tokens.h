@@ -1,3 +1,4 @@
+// A tokeniser for Verilog and VHDL, on which all of lcdcheck's reading of HDL is built.
 #pragma once
 
 #include <cstdint>
@@ -98,7 +99,7 @@ class Tokens {
 
   Language language_;
   std::string text_;
-  std::string lower_;  // VHDL only
+  std::string lower_;  // For VHDL, the text in lower case
   std::vector<Token> tokens_;
   std::vector<Directive> directives_;
 };

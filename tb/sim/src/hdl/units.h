@@ -13,7 +13,7 @@ namespace lcdcheck::sim {
 
 enum class Direction : std::uint8_t { kInput, kOutput, kInout };
 
-/// From any language's or tool's word for it, in any case.
+/// Reads a direction as any language or tool spells it, such as "in", "OUTPUT" or "buffer".
 Direction ParseDirection(std::string_view word);
 
 struct DeclaredPort {
@@ -31,8 +31,9 @@ struct Association {
 
 struct Instance {
   std::string unit;
-  std::string label;  ///< Empty if it has none, and then it may as well be the call of a task
-  Span span;          ///< With its semicolon
+  /// Empty if it has none. It may then be the call of a task, which looks the same.
+  std::string label;
+  Span span;                  ///< With its semicolon
   std::size_t port_list = 0;  ///< The opening bracket, in Verilog
   std::vector<Association> ports;
   std::vector<Association> parameters;
@@ -46,6 +47,7 @@ struct Component {
   std::vector<DeclaredPort> ports;
 };
 
+/// A design unit: a module, an entity, an architecture or a package.
 struct Unit {
   enum class Kind : std::uint8_t {
     kModule,   ///< Or an entity

@@ -1,3 +1,5 @@
+// Finds the modules and packages in a Verilog file, with their ports and instances.
+
 #include <algorithm>
 #include <map>
 
@@ -48,7 +50,8 @@ std::vector<Association> ReadAssociations(const Tokens& tokens, std::size_t open
   return associations;
 }
 
-// Adds those of the statement at `first`, as in "fifo #(4) a (...), b (...);", if it is one.
+// If the statement at `first` is an instantiation, as in "fifo #(4) a (...), b (...);", adds its
+// instances.
 void ReadInstances(const Tokens& tokens, std::size_t first, std::vector<Instance>& instances) {
   Instance shared = {.unit = tokens.Word(first)};
   std::size_t i = first + 1;
@@ -115,7 +118,8 @@ void ReadPorts(const Tokens& tokens, Unit& unit) {
     unit.ports.push_back(
         declared.try_emplace(name, DeclaredPort{name, Direction::kInout, 0}).first->second);
   }
-  // Ports that come from a macro or another file still make it no bench.
+  // If the ports come from a macro or an included file, a nameless one stands for them. The module
+  // would otherwise be taken for a testbench.
   if (unit.ports.empty() &&
       (!declarations[0].empty() || verilog::Includes(tokens, {*list, *list + 2})))
     unit.ports.push_back({"", Direction::kInout, 0});
@@ -167,8 +171,8 @@ std::vector<Unit> ReadVerilogUnits(const Tokens& tokens) {
     if (!is_module && !tokens.IsAny(i, {"package", "interface", "primitive", "program"})) continue;
     const std::size_t name = tokens.IsAny(i + 1, {"automatic", "static"}) ? i + 2 : i + 1;
     if (!tokens.IsName(name) || !tokens.IsAny(name + 1, {";", "(", "#", "import"})) continue;
-    // One that lacks its end stops at the next module, unless that is its own head again, as under
-    // `else.
+    // A unit that lacks its end stops at the next module. A second header with the same name, as
+    // under `else, does not end it.
     const std::string closing = is_module ? "endmodule" : "end" + tokens.Word(i);
     std::size_t end = name;
     while (end < tokens.size() && tokens[end] != closing &&

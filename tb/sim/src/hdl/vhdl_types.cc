@@ -11,7 +11,7 @@ namespace {
 
 using Kind = Type::Kind;
 
-// The names that one type may lead to, which ends any that is defined by itself.
+// The most names that are followed for one type. This ends the search if a type refers to itself.
 constexpr int kMostSteps = 1000;
 
 Type Standard(const Tokens& tokens, std::size_t mark) {
@@ -67,7 +67,8 @@ void Types::Add(const Tokens& tokens, const Unit& unit) {
   }
 }
 
-// The user's own comes first, then its entity's, and then a package's.
+// The definition of `name` as the unit `user` sees it: its own, or else its entity's, or else a
+// package's.
 const Types::Definition* Types::Find(const std::string& name, const Unit& user) const {
   const auto merit = [&user](const Definition& definition) {
     if (definition.unit == &user) return 3;

@@ -1,3 +1,4 @@
+// Follows VHDL's type declarations far enough to know a port's shape and a register's zero.
 #pragma once
 
 #include <map>
@@ -17,12 +18,13 @@ struct Type {
   /// each line of logic. Empty if it cannot be written.
   std::string Zero(char level = '0') const;
 
-  /// Whether VHDL's own starting value is another.
+  /// Whether VHDL would start it at another value than Zero(), such as U.
   bool StartsUndefined() const;
 
   Kind kind = Kind::kOther;
   std::string text;  ///< As it is written
-  std::string left;  ///< A scalar's first value; an expression like the next
+  /// A scalar's first and last values, as VHDL expressions.
+  std::string left;
   std::string right;
   bool bounded = false;  ///< An array has its indices, or an integer a range
   std::size_t dimensions = 1;

@@ -1,3 +1,5 @@
+// Finds the design units in a VHDL file, with their ports, components and instances.
+
 #include <algorithm>
 #include <map>
 #include <optional>

@@ -1,3 +1,5 @@
+// Sends a vector's requests to a user's core through its handshake.
+
 #include <algorithm>
 #include <array>
 #include <deque>
@@ -11,18 +13,21 @@ namespace {
 using namespace std::chrono_literals;
 using lockstep::Request;
 
-// Between the requests that prepare the LCD: longer than any instruction on any oscillator.
+// The pause between the requests that prepare the LCD. It is longer than any instruction takes.
 constexpr Time kPreparationGap = 5ms;
 
-// Some cores are ready only while there is a request, so a gap that waits for ready ends by then.
+// Some cores are ready only while there is a request, so a pause that waits for ready ends after
+// this long in any case.
 constexpr Time kLongestGap = 200us;
 constexpr Time kLongestIdle = 5ms;
 
-// It acts as logic on the core's clock would: it samples the handshake before a rising edge, and
-// drives it after. Edges at which nothing can happen are left to the simulator.
+// This host acts as logic on the core's clock would: it samples the handshake just before a rising
+// edge, and drives it just after. It skips the edges at which nothing can happen, and the simulator
+// runs through those at full speed.
 //
-// It takes every liberty that the protocol gives a source. It asks from the end of the reset on,
-// follows one request with the next at once or after a gap, and spoils the data once it may.
+// To find bugs, it does all that the protocol allows. It sends its first request as soon as the
+// reset ends, sends the next one either at once or after a random pause, and inverts the data as
+// soon as the core should have taken them.
 class CoreHost final : public lockstep::Host {
  public:
   CoreHost(std::unique_ptr<RunningDesign> dut, const Connections& connections, const Pace& pace,
@@ -37,7 +42,8 @@ class CoreHost final : public lockstep::Host {
     pins_ = dut_->HostPins();
   }
 
-  // A core that leaves the power-on wait, or the one after its Clear, to its host is not hurried.
+  // Decides whether the first request comes during the core's init. It does not if the core leaves
+  // the power-on wait, or the wait after Clear, to its host.
   void Observe(const Checker& checker) override {
     checker_ = &checker;
     asks_early_ = init_.ended && !pace_.first_request && pace_.after_clear == Time(0) &&
@@ -95,10 +101,13 @@ class CoreHost final : public lockstep::Host {
   }
 
  private:
+  // kInit waits for the core's own init to end. In kAskedEarly a request has been raised during
+  // that init. kPreparing sends what the init left out, and kServing the vector's requests.
   enum class Phase : std::uint8_t { kInit, kAskedEarly, kPreparing, kServing };
+  // The progress of one request: not raised, raised but not yet taken, or taken but not yet done.
   enum class State : std::uint8_t { kIdle, kRequesting, kWorking };
 
-  // True once `time` has come; until then the host wakes for it.
+  // Whether `time` has come. If it has not, this also makes the host wake up for it.
   bool Reached(Time now, Time time) {
     if (now < time) wake_ = std::min(wake_, time);
     return now >= time;
@@ -117,6 +126,7 @@ class CoreHost final : public lockstep::Host {
     return four_bit_ && lcd_eight_bit ? 2 : 1;
   }
 
+  // Acts on one rising clock edge. `levels` are the core's outputs from just before it.
   void OnRise(Time now, const Levels& levels) {
     wake_ = kMaxTime;
     const bool answer = levels.At(watch::kAnswer) == ToLevel(!ports_.answer_active_low);
@@ -149,6 +159,7 @@ class CoreHost final : public lockstep::Host {
     handshake_.ready = able && phase_ == Phase::kServing && state_ == State::kIdle;
   }
 
+  // Raises the first request while the core's init may still be running.
   void AskEarly() {
     constexpr std::string_view kManner = "as soon as the reset had ended";
     asks_early_ = false;
@@ -161,7 +172,8 @@ class CoreHost final : public lockstep::Host {
     StartPreparation(kManner);
   }
 
-  // The vector hears of its request only now, so that it does not take the core's init for that.
+  // Called once the init's writes have all arrived. Only now is the vector told that its request
+  // was taken, or it would compare that request with the init's first write.
   void AdmitEarlyRequest() {
     phase_ = writes_due_ > 0 ? Phase::kPreparing : Phase::kServing;
     if (phase_ == Phase::kPreparing) return;
@@ -174,7 +186,7 @@ class CoreHost final : public lockstep::Host {
     if (pace_.first_request) return Reached(now, start + *pace_.first_request);
     if (!Reached(now, start)) return false;
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
-    // One that neither writes nor is ever ready by itself has no init, and waits for valid.
+    // A core that never wrote and was never ready by itself has no init, and is waiting for valid.
     if (ports_.kind == Protocol::kValidReady && init_.ended && init_.writes == 0 &&
         init_.first_ready == kMaxTime)
       return true;
@@ -194,6 +206,7 @@ class CoreHost final : public lockstep::Host {
     writes_due_ = 0;
   }
 
+  // Sends the next preparing request, once the one before it has reached the LCD and had its time.
   void Prepare(Time now) {
     if (Writes() < writes_due_ || (writes_due_ > 0 && !Reached(now, last_pulse_ + kPreparationGap)))
       return;
@@ -212,7 +225,8 @@ class CoreHost final : public lockstep::Host {
     preparation_.pop_front();
   }
 
-  // The first two requests of a vector have no gap, so that even the shortest tries that.
+  // Chooses the pause before the next request. There is none between a vector's first two requests,
+  // so that even the shortest vector tests requests that come back to back.
   void PlanGap(Time now) {
     enum class Pause : std::uint8_t { kNone, kFewClocks, kUntilReady };
     constexpr std::array kChoices = {Pause::kNone, Pause::kNone, Pause::kFewClocks,
@@ -236,7 +250,8 @@ class CoreHost final : public lockstep::Host {
     return Reached(now, gap_ends_);
   }
 
-  // A core may reach the LCD before it answers, so a request counts as taken from its start.
+  // Raises the vector's next request. A core may write to the LCD before it answers the handshake,
+  // so the request counts as taken from the start.
   void Serve(std::string_view manner) {
     if (!offer_) return;
     Start(*std::exchange(offer_, std::nullopt), manner);
@@ -262,6 +277,8 @@ class CoreHost final : public lockstep::Host {
     data_stale_ = false;
   }
 
+  // Moves the current request on, by the core's answer at this edge. `answer` and `no_answer` are
+  // both false while that output is X or Z.
   void TrackRequest(Time now, const Levels& levels, bool answer, bool no_answer) {
     if (state_ == State::kRequesting) {
       if (!answer && ports_.kind != Protocol::kStrobeDone) return;
@@ -305,10 +322,13 @@ class CoreHost final : public lockstep::Host {
   Request current_;
   bool data_stale_ = false;  // The request is over, and its data are still on the ports
   std::deque<Request> preparation_;
-  std::uint64_t writes_due_ = 0;  // The count of writes once the last of those has arrived
+  // What Writes() will be once the last preparing request has reached the LCD.
+  std::uint64_t writes_due_ = 0;
   bool done_was_low_ = false;
   std::optional<Time> ready_since_;
-  Time wake_{};  // The first rising edge from this time on needs a look
+  // The next rising edge to act on is the first one at or after this time.
+  Time wake_{};
+  // The end of the user's --clear-wait.
   Time not_before_{};
   Time last_pulse_{};
 

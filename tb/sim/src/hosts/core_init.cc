@@ -44,6 +44,7 @@ CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Opt
     ready_since = ready ? ready_since.value_or(now) : std::optional<Time>();
     if (ready) init.first_ready = std::min(init.first_ready, now);
 
+    // A core that is ready at once, and has sent nothing, may still begin an init later.
     const bool has_waited = init.writes > 0 || init.first_ready >= powered_at;
     if (pace.first_request) {
       init.ended = now >= dut.reset_ends() + *pace.first_request;
@@ -52,7 +53,8 @@ CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Opt
     } else if (ready || ports.kind == Protocol::kStrobeDone || (valid_ready && init.writes > 0)) {
       init.ended = now >= last_write + kInitSilence;
     } else {
-      // A core that is ready only while there is a request cannot be told from a long wait.
+      // Some cores raise ready only while there is a request. Such a core looks the same as one in
+      // a long wait, so it is given all of `patience`.
       init.ended = valid_ready && now >= patience;
     }
     if (init.ended || now >= patience) break;
@@ -72,6 +74,7 @@ std::deque<lockstep::Request> Preparation(const ControllerState& state, bool fou
   const auto add = [&requests](bool needed, int code) {
     if (needed) requests.push_back({.data = static_cast<std::uint8_t>(code)});
   };
+  // On four lines 0x33 and 0x32 are the nibbles 3, 3, 3 and 2, which select 4-bit mode.
   const bool narrow = four_bit && state.eight_bit;
   add(narrow, 0x33);
   add(narrow, 0x32);

@@ -1,3 +1,4 @@
+// Learns what a core sends by itself after power-up, and what the bench must add before a vector.
 #pragma once
 
 #include <atomic>
@@ -11,7 +12,7 @@
 
 namespace lcdcheck::sim {
 
-/// A core that has been ready for this many clocks is taken to mean it.
+/// A core counts as ready only once it has said so for this many clocks in a row.
 inline constexpr std::int64_t kReadyClocks = 16;
 
 /// A core that cannot say when its init is over is taken to be done after this long a silence.
@@ -19,10 +20,12 @@ inline constexpr Time kInitSilence = std::chrono::milliseconds(100);
 
 /// What a core does from power-up while it is given no request.
 struct CoreInit {
-  bool ended = false;           ///< If not, the rest is unknown
-  std::uint64_t writes = 0;     ///< That it makes by itself
+  /// The init ended in time. If it did not, the other fields are unknown.
+  bool ended = false;
+  std::uint64_t writes = 0;     ///< How many writes the init has
   Time first_ready = kMaxTime;  ///< When it first offers to take a request
-  bool shows_its_end = false;  ///< It is not ready before its last write, as one with a FIFO may be
+  /// The core became ready only after the init's last write. One with a FIFO may be ready sooner.
+  bool shows_its_end = false;
 
   /// The LCD is in 8-bit mode when the init is over.
   bool leaves_eight_bit = true;
@@ -38,7 +41,7 @@ CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Opt
 /// The requests that take the LCD from `state` to the one that vectors start in.
 std::deque<lockstep::Request> Preparation(const ControllerState& state, bool four_bit);
 
-/// The requests of Preparation() that the bench has sent, in any run on any thread.
+/// Records which requests of Preparation() the bench has sent, in any run on any thread.
 class SentPreparation {
  public:
   void Add(const lockstep::Request& request) { codes_ |= std::uint64_t{1} << request.data; }
@@ -47,7 +50,8 @@ class SentPreparation {
   std::string Describe(const CoreInit& init) const;
 
  private:
-  std::atomic<std::uint64_t> codes_ = 0;  // A bit for each, as all are below 0x40
+  // Bit n is set once instruction n has been sent. All of them are below 0x40.
+  std::atomic<std::uint64_t> codes_ = 0;
 };
 
 }  // namespace lcdcheck::sim

@@ -1,3 +1,5 @@
+// A user's own controller as the LCD: it gets the host's pins, and its reads are compared.
+
 #include "hosts/lockstep_sides.h"
 #include "lcdcheck/bit_string.h"
 
@@ -18,7 +20,8 @@ class DeviceSide final : public lockstep::LcdSide {
         scoreboard_(scoreboard),
         checker_(scoreboard.checker()) {}
 
-  // The host at the limits samples as E falls, which is exactly the least time after the rise.
+  // The next time at which the device's outputs must be looked at: when E falls, since the bench's
+  // host samples then and holds E for exactly the least time, and when the bus must be released.
   Time Horizon(Time now) const override {
     if (now < fall_) return fall_;
     return now < release_by_ ? release_by_ : kMaxTime;
@@ -62,7 +65,7 @@ class DeviceSide final : public lockstep::LcdSide {
   bool Reading() const { return host_.e == Level::kHigh && host_.rw == Level::kHigh; }
 
   void UpdateWire(Time now) {
-    // Pads that follow R/W are taken to meet the hold time.
+    // A split bus with no enable is taken to keep driving for the read hold time.
     drive_ = dut_->Db(Reading() || now <= hold_until_);
     const auto driven = static_cast<std::uint8_t>(~drive_.floating);
     const bool allowed = Reading() || now < release_by_;

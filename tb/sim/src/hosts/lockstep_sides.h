@@ -1,3 +1,4 @@
+// Puts a user's design on either side of a lockstep bench, so that vectors can be played on it.
 #pragma once
 
 #include <memory>

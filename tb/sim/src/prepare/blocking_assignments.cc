@@ -188,7 +188,8 @@ std::map<std::string_view, std::vector<std::size_t>> UsesOfNames(
   return uses;
 }
 
-// A divided clock is often made with =, so that its logic samples along with the first clock's.
+// Whether the variable is a divided clock. Those are often made with = on purpose, so that their
+// logic samples together with that on the first clock, and they must not be mended.
 bool IsClock(const Tokens& tokens, const std::string& name, const std::vector<std::size_t>& uses) {
   const std::string lower = ToLower(name);
   return lower.find("clk") != std::string::npos || lower.find("clock") != std::string::npos ||
@@ -199,7 +200,8 @@ bool IsClock(const Tokens& tokens, const std::string& name, const std::vector<st
          });
 }
 
-// Such a process may show a value before it has ended, or may never get to its end.
+// Whether the code waits or is disabled part-way. Its assignments cannot be moved to its end, since
+// other logic may be meant to see them sooner, or the end may never come.
 bool WaitsOrLeaves(const Tokens& tokens, Span body) {
   for (std::size_t i = body.first; i < body.last; ++i) {
     if (tokens.IsAny(i, {"@", "wait", "disable"}) || (tokens[i] == "#" && tokens[i - 1] != "<="))

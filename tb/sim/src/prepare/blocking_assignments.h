@@ -1,7 +1,8 @@
-// Blocking assignments in a clocked process, where simulators and synthesis part ways. If the
-// variable also gets non-blocking ones, Verilator refuses it, or with its warning off loses the
-// blocking ones, and Yosys loses the others. If other logic reads it, a simulator may show that
-// logic the new value a clock too soon.
+// Mends blocking assignments (=) in a clocked process, where simulators and synthesis disagree.
+//
+// If the variable also gets non-blocking ones (<=), Verilator refuses it, or with its warning off
+// loses the blocking ones, and Yosys loses the others. If other logic reads the variable, a
+// simulator may show that logic the new value a clock too soon.
 #pragma once
 
 #include <vector>
@@ -12,14 +13,15 @@
 namespace lcdcheck::sim::verilog {
 
 struct BlockingVariable {
-  std::size_t process = 0;  ///< Its "always"
+  std::size_t process = 0;  ///< The token "always" of the process that assigns it
   std::vector<Span> code;  ///< The statement after the list of events, and the subprograms it calls
   std::string name;
   bool mixed = false;  ///< The process also gives it non-blocking assignments
   bool races = false;  ///< Logic outside the process reads it
 };
 
-/// Those that are mixed or race. The outputs of the top have no readers.
+/// The unit's variables that are `mixed` or that race. An output counts as read by other logic,
+/// unless the unit is the top.
 std::vector<BlockingVariable> FindBlockingVariables(UnitRef source, bool is_top);
 
 /// Rewrites the process so that it has only one non-blocking assignment to the variable, at its

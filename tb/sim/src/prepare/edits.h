@@ -1,3 +1,4 @@
+// Collects changes to a source file's tokens, and applies them to a copy of its text.
 #pragma once
 
 #include <string>

@@ -19,7 +19,8 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view kFolder = "lcdcheck-source";
 
-// Tools expand, cut at or refuse the other characters.
+// Whether `c` is safe in a path. Some tool expands, cuts at or refuses each of the other
+// characters.
 bool IsPlain(char c) {
   return std::isalnum(static_cast<unsigned char>(c)) != 0 ||
          std::string_view("._-+/").find(c) != std::string_view::npos;
@@ -119,7 +120,8 @@ class Preparer {
                                 fmt::format("{} {}", kOwnFileMark, name), std::move(text)});
   }
 
-  // Synthesis has no use for a model's delays, nor for the checks in lcdcheck's own helpers.
+  // Whether the unit must be kept from Yosys, which cannot take delays, nor the checks in the
+  // lcdcheck_ helpers that the primitives' models use.
   bool IsForSimulation(UnitRef source) const {
     if (source.unit->kind == Unit::Kind::kBody) {
       const std::optional<UnitRef> entity = project_.Find(source.unit->name, *source.file);
@@ -199,7 +201,8 @@ class Preparer {
     if (prepared_.starts_at_zero) verilog::StartAsynchronousResets(source.unit->span, edits);
   }
 
-  // Only Verilator trips over = beside <=, and it alone runs a design with just its registers at 0.
+  // Mends the blocking assignments that could race. It also mends = beside <= for
+  // Purpose::kStartAtZero, which is how Verilator gets a design; the other simulators accept that.
   void DeferAssignments(UnitRef source, Edits& edits) {
     const std::vector<verilog::BlockingVariable> variables =
         verilog::FindBlockingVariables(source, source.unit == hierarchy_.top.unit);
@@ -219,7 +222,8 @@ class Preparer {
     }
   }
 
-  // Each clock that a PLL makes costs time, so its model has a list of those that nothing needs.
+  // Each clock that a PLL makes slows the run. So this lists the outputs that cannot affect the LCD
+  // in the model's parameter LCDCHECK_UNUSED, which turns them off.
   void SwitchOffUnusedOutputs(UnitRef model, Edits& edits) const {
     const auto used = fan_in_.units.find(model.unit);
     const bool on_its_own =
@@ -244,8 +248,8 @@ class Preparer {
     }
   }
 
-  // A vendor's tool reads a design's data from the project's folder, and a simulator from the
-  // working one.
+  // Points the names of data files, as for $readmemh, at where those files are. A vendor's tool
+  // looks in the project's folder, but a simulator only in the working one.
   void FindDataFiles(UnitRef source, Edits& edits) {
     const Tokens& tokens = source.tokens();
     for (std::size_t i = source.unit->head; i < source.unit->span.last; ++i) {
@@ -293,8 +297,8 @@ Prepared WithNetlist(Prepared prepared, const std::string& verilog) {
   const Tokens tokens(verilog, Language::kVerilog);
   Edits edits(tokens);
   if (prepared.starts_at_zero) verilog::StartAsynchronousResets({0, tokens.size()}, edits);
-  // Yosys is not given the models that have delays. Of any other, its own copy comes first and
-  // wins.
+  // The primitives' models stay, since the netlist lacks those that have delays. It has its own
+  // copy of the others, and comes first so that its copy wins.
   std::erase_if(prepared.copies, [](const Copy& copy) { return !copy.is_model; });
   prepared.copies.insert(prepared.copies.begin(), {fmt::format("{}/netlist.v", kFolder),
                                                    "(Yosys's netlist)", edits.Apply()});

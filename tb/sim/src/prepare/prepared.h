@@ -13,11 +13,16 @@
 
 namespace lcdcheck::sim {
 
+/// What the copies are for, which decides how they are mended.
 enum class Purpose : std::uint8_t {
-  kAsWritten,    ///< To compile, and to run by the language's own rules
-  kStructure,    ///< For synthesis: without the models that run on delays
-  kStartAtZero,  ///< To run, with registers that start as an FPGA's do
-  kAsInFpga,     ///< The same; VHDL's integers wrap too, and Verilog's undriven wires are 0
+  kAsWritten,  ///< To compile, and to run by the language's own rules
+  kStructure,  ///< For synthesis: without the models that run on delays
+  /// To run with registers that start at 0. In Verilog this is for a two-state simulator, and it
+  /// also mends = beside <=, which Verilator refuses.
+  /// To run in a simulator that has X. Registers start at 0, VHDL's integers wrap, and Verilog's
+  /// undriven wires are 0.
+  kStartAtZero,
+  kAsInFpga,
 };
 
 /// What Copy::original starts with for a file that lcdcheck makes.
@@ -37,22 +42,25 @@ struct Prepared {
   std::vector<std::pair<std::string, std::string>> Paths(const std::filesystem::path& folder) const;
 
   Language language = Language::kVerilog;
-  Sources options;            ///< With the top's name. Its files are those that need no copy
+  /// The user's options, with the top filled in. Its `files` are only those that need no copy.
+  Sources options;
   std::string configuration;  ///< Of a VHDL top, if --top names one
   std::vector<Copy> copies;
   std::vector<std::string> data_files;  ///< That the design names, as for $readmemh
   std::vector<std::string> mends;       ///< Each as a clause, with its place
   std::vector<std::string> races;  ///< Variables set with = that could not be mended, with places
   std::vector<std::string>
-      project_settings;     ///< The macros and parameters that a vendor's project gives
-  bool whole = true;        ///< False if Purpose::kStructure has left a model out
-  bool timed = false;       ///< It makes a clock with delays
-  bool own_delays = false;  ///< And not only a primitive's model does so
+      project_settings;  ///< The macros and parameters that a vendor's project gives
+  bool whole = true;     ///< False if Purpose::kStructure has left a model out
+  bool timed = false;    ///< It makes a clock with delays
+  /// One of the user's own units does so, and not only a primitive's model.
+  bool own_delays = false;
   bool starts_at_zero = false;
-  bool mixes_assignments = false;  ///< So Yosys would get its logic wrong
+  /// Some variable is assigned with both = and <=, which Yosys would get wrong.
+  bool mixes_assignments = false;
 };
 
-/// `fan_in` are those of the LCD's pins.
+/// `fan_in` is that of the LCD's pins.
 Prepared Prepare(const Project& project, const Hierarchy& hierarchy, const FanIn& fan_in,
                  Purpose purpose);
 

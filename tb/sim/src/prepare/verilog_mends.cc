@@ -13,7 +13,7 @@
 namespace lcdcheck::sim::verilog {
 namespace {
 
-// The literal without the digits that its width has no room for; empty if it has room for all.
+// Cuts a literal down to its width: 4'hFF5 becomes 4'b0101. It is empty if there is nothing to cut.
 std::string Truncated(std::string_view literal) {
   std::string text = ToLower(literal);
   std::erase_if(text, [](char c) { return c == '_' || c == ' ' || c == '\t'; });
@@ -49,8 +49,9 @@ bool Waits(const Tokens& tokens, Span rest) {
   return false;
 }
 
-// Puts the ports' directions into the body, where a second declaration may give their types.
-// Returns the first name that is declared again, if any is.
+// Mends a port that is declared in the header and again in the body, as in "module m(output e); reg
+// e;". The header keeps only the names, and the directions move into the body. Returns the token of
+// the first name that is declared again, if any is.
 std::optional<std::size_t> MendRedeclaredPorts(const Unit& unit, Edits& edits) {
   const Tokens& tokens = edits.tokens();
   const Header header = ReadHeader(tokens, unit);
@@ -106,8 +107,8 @@ void SelectEdgeBits(const Unit& unit, Edits& edits) {
   }
 }
 
-// What the instances of one module call its ports or its parameters, with enough for any list that
-// goes by position.
+// Collects the names that the instances of a missing module give to its ports or its parameters.
+// Declared() adds invented names until there are enough for any list that goes by position.
 class Formals {
  public:
   void Add(const std::vector<Association>& associations) {
@@ -208,6 +209,7 @@ void StartAsynchronousResets(Span unit, Edits& edits) {
       }
     }
     for (const Span edge : clocked ? resets : std::vector<Span>()) {
+      // "posedge rst" becomes "posedge ((rst) && powered)", which rises at time 0 if rst is high.
       edits.InsertAfter(edge.first, " ((");
       edits.InsertAfter(edge.last - 1,
                         fmt::format(" ) {}{}.{})", tokens[edge.first] == "posedge" ? "&& " : "|| !",
@@ -219,7 +221,7 @@ void StartAsynchronousResets(Span unit, Edits& edits) {
 void GroundUndrivenWires(UnitRef source, const Hierarchy& hierarchy, Edits& edits) {
   const Tokens& tokens = source.tokens();
   const Unit& unit = *source.unit;
-  // These are driven whole, or may be meant to float.
+  // The wires to leave alone: those that are driven whole, and those that may be meant to float.
   std::set<std::string_view> left;
   for (const DeclaredPort& port : unit.ports) left.insert(port.name);
   for (std::size_t i = unit.head; i < unit.span.last; ++i) {

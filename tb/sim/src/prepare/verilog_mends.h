@@ -1,3 +1,4 @@
+// The changes that make Verilog which was written for an FPGA's tools run in a simulator.
 #pragma once
 
 #include <string>

@@ -97,7 +97,8 @@ void Libraries::FitInstance(const Link& link, Edits& edits) const {
                 kept.empty() ? "" : fmt::format("generic map ({})", fmt::join(kept, ", ")));
 }
 
-// The same for a declaration. People choose their own types there, as synthesis takes only values.
+// Likewise keeps only the model's generics in a component's declaration, and gives them the model's
+// types. Users often declare other types there, which synthesis accepts.
 void Libraries::FitComponent(const Component& component, Edits& edits) const {
   const Tokens& tokens = edits.tokens();
   const std::map<std::string, std::string> types = GenericTypes(models_.at(component.name));

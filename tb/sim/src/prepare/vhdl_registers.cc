@@ -87,7 +87,8 @@ void NoteDrivers(UnitRef source, std::map<std::string, bool>& floats) {
   }
 }
 
-// Whether the bounds themselves matter: to the choices of a case, an attribute or a port.
+// Whether the integer must keep its declared range, because it selects a case, has an attribute
+// taken, or is connected to a port.
 bool NeedsItsRange(UnitRef source, std::string_view name) {
   const Tokens& tokens = source.tokens();
   for (std::size_t i = source.unit->head; i < source.unit->span.last; ++i) {
@@ -104,7 +105,8 @@ bool NeedsItsRange(UnitRef source, std::string_view name) {
   return false;
 }
 
-// Each value of "a when x else b" that adds or subtracts. True if there is one.
+// Puts a call of wrapped() around each value in "a when x else b" that adds or subtracts. Returns
+// whether there was one.
 bool WrapValues(Span values, const Type& type, Edits& edits) {
   const Tokens& tokens = edits.tokens();
   if (tokens.Find(values, {",", "after"}) < values.last) return false;

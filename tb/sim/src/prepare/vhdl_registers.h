@@ -1,4 +1,4 @@
-// Where VHDL's rules for a simulator differ from what synthesis makes of the same text.
+// Mends VHDL where a simulator's rules differ from what synthesis makes of the same text.
 #pragma once
 
 #include <string_view>

@@ -17,7 +17,8 @@ struct Connection {
   const Link* link = nullptr;
   std::string formal;
   std::optional<Direction> direction;  // Empty if nothing declares it
-  std::vector<std::string> names;      // All in the actual
+  std::vector<std::string> names;      // Every name in the expression that is connected
+  // The names that the port drives if it is an output.
   std::vector<std::string> targets;
   bool whole = false;  // The actual is a bare name
 };
@@ -108,7 +109,8 @@ struct Interior {
   std::deque<Connection> connections;
   std::multimap<std::string, const Connection*> drivers;
   std::set<std::string> inputs;
-  bool unreadable = false;  // So anything in it may affect anything else
+  // Some of its logic is out of sight, so anything in it may affect anything else.
+  bool unreadable = false;
 };
 
 class Tracer {
@@ -142,6 +144,7 @@ class Tracer {
     return interiors_.try_emplace(source.unit, hierarchy_, source).first->second;
   }
 
+  // Notes that the signal `name` in this scope can affect the outputs.
   void Reach(std::size_t scope, const std::string& name) {
     if (scopes_[scope].reached.insert(name).second) waiting_.emplace_back(scope, name);
   }
@@ -168,6 +171,7 @@ class Tracer {
       gaps.push_back(&link);
   }
 
+  // Follows a signal back into the instance that drives it.
   void Descend(std::size_t scope, const Connection& connection) {
     const Link& link = *connection.link;
     if (link.gap != Gap::kNone) return NoteGap(link);
@@ -175,13 +179,14 @@ class Tracer {
     if (is_new) scopes_.push_back({&InteriorOf(*link.child), link.child->unit, scope, &link});
     fan_in_.units[link.child->unit].insert(connection.formal);
     Reach(child->second, connection.formal);
-    // A model's insides are written for a simulator, so every input counts.
+    // A primitive's model is written for a simulator and cannot be traced, so all its inputs count.
     if (link.child->file->origin == Origin::kPrimitive) {
       for (const std::string& input : scopes_[child->second].interior->inputs)
         Reach(child->second, input);
     }
   }
 
+  // Follows an input port back out to what the parent connects to it.
   void Ascend(std::size_t scope, const std::string& port) {
     if (scope == 0) {
       fan_in_.inputs.insert(port);

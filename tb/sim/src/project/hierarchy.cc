@@ -56,6 +56,8 @@ class Resolver {
     if (seen_.insert(source.unit).second) waiting_.push_back(source);
   }
 
+  // Adds the unit `name`, if there is one, for a use that is no instance, such as a package's
+  // import.
   void Mention(const std::string& name, const HdlFile& from) {
     const std::optional<UnitRef> found = project_.Find(name, from);
     if (found && found->language() == from.tokens.language() && !left_empty_.contains(found->unit))
@@ -97,7 +99,8 @@ class Resolver {
 
   std::optional<Link> LinkOf(UnitRef parent, const Instance& instance) {
     Link link = {parent, &instance, project_.Find(instance.unit, *parent.file)};
-    // One with no ports is how a core refuses its parameters, and the compiler must see that.
+    // An instance of an unknown module is left to the compiler if it has no label, as it may be a
+    // task call, or if it has no ports, which is how a core refuses its parameters.
     if (!link.child && (instance.label.empty() || (instance.ports.empty() && !instance.wildcard)))
       return std::nullopt;
     if (!link.child || IsBlackBox(*link.child)) {
@@ -174,11 +177,12 @@ class FileOrder {
     for (const Directive& directive : file.tokens.directives()) macros_.insert(directive.argument);
   }
 
-  // Whether a file that the user chose has types, constants, macros or a bind for the others.
+  // Whether a file must be compiled though the top uses none of its units, because it has types,
+  // constants, macros or a bind that the other files rely on.
   bool DeclaresForAll(const HdlFile& file) const {
     const Tokens& tokens = file.tokens;
-    // With no list to go by, a vendor's tool would take a source, but no header and no bench's
-    // file.
+    // A file counts if the user or a project names it. If there is no project, so does a .v or .sv
+    // file with nothing but directives, unless it is named as a bench's.
     const bool chosen = file.origin == Origin::kNamed || file.listed ||
                         (file.origin == Origin::kFound && !hierarchy_.top.file->listed &&
                          tokens.size() == 0 && HasExtension(file.path, {".v", ".sv"}) &&
@@ -198,7 +202,7 @@ class FileOrder {
                         }));
   }
 
-  // The file that defines a macro which `user` takes for granted; one that is needed anyway first.
+  // The file that defines a macro which `user` uses. A file that is compiled anyway is preferred.
   const HdlFile* Definer(const std::string& macro, const HdlFile& user) {
     if (definers_.empty()) {
       for (const HdlFile& file : project_.files()) {
@@ -217,6 +221,7 @@ class FileOrder {
     return best;
   }
 
+  // Appends `file` to the order, after the files that it depends on.
   void Place(const HdlFile& file) {
     if (!placed_.insert(&file).second) return;
     Need(file);

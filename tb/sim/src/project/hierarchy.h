@@ -1,3 +1,4 @@
+// Follows the instances from a top down, to find the units and the files that it needs.
 #pragma once
 
 #include <map>
@@ -15,7 +16,8 @@ enum class Gap : std::uint8_t { kNone, kNoSource, kBlackBox, kOtherLanguage, kLe
 struct Link {
   UnitRef parent;
   const Instance* instance = nullptr;
-  std::optional<UnitRef> child;  ///< With a gap, it serves only to tell the ports' directions
+  /// The unit that is instantiated. If there is a gap, it only tells the directions of the ports.
+  std::optional<UnitRef> child;
   Gap gap = Gap::kNone;
 };
 

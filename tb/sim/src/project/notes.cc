@@ -15,7 +15,8 @@ void AddOnce(std::vector<std::string>& items, std::string item) {
   if (std::count(items.begin(), items.end(), item) == 0) items.push_back(std::move(item));
 }
 
-// Any # but those before the parameters of a module or of an instance.
+// The first token that starts a delay, or the unit's end. That is a specify block, or any # other
+// than the one before the parameters of a module or of an instance.
 std::size_t FirstVerilogDelay(UnitRef source) {
   const Tokens& tokens = source.tokens();
   const Unit& unit = *source.unit;

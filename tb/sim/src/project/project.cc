@@ -24,7 +24,8 @@ constexpr std::size_t kLargestNamed = 256 << 20;
 constexpr std::size_t kLargestFound = 16 << 20;  // A larger one is a tool's netlist.
 constexpr std::size_t kMostBytes = 512 << 20;
 
-// Legacy code pages stay as they are, since the bytes of a string go to the LCD.
+// Reads and tokenises a file. Text in a legacy code page is not converted, since the bytes of its
+// strings go to the LCD.
 HdlFile ReadHdl(const std::string& path, Origin origin) {
   const std::size_t limit = origin == Origin::kNamed ? kLargestNamed : kLargestFound;
   const std::unique_ptr<ByteSource> source = DecodeText(OpenFile(path));
@@ -128,7 +129,8 @@ HdlFile* Project::Load(const std::string& path, Origin origin) {
   return &file;
 }
 
-// Included files, and units in files of their own names, are looked for where compilers look.
+// Loads the files that `file` includes, and NAME.v or NAME.sv for each module that it lacks. They
+// are looked for where a compiler would look.
 void Project::LoadWhatItNames(HdlFile& file) {
   std::vector<std::string> folders = sources_.library_folders;
   folders.insert(folders.begin(), sources_.include_folders.begin(), sources_.include_folders.end());
@@ -210,7 +212,8 @@ std::optional<UnitRef> Project::Find(const std::string& name, const HdlFile& fro
     if (source.unit->kind == Unit::Kind::kBody ||
         (language == Language::kVerilog && !IsNamed(source, name)))
       continue;
-    // Of twins that are named, Verilator takes the first and GHDL the last.
+    // If the user names two files that define one unit, Verilator takes the first and GHDL the
+    // last.
     const bool last_wins = language == Language::kVhdl && source.file->origin == Origin::kNamed;
     if (!best || (last_wins ? merit(source) >= merit(*best) : merit(source) > merit(*best)))
       best = source;

@@ -1,3 +1,4 @@
+// An index of the modules, entities and packages in a design's files.
 #pragma once
 
 #include <deque>
@@ -17,11 +18,12 @@ namespace lcdcheck::sim {
 struct HdlFile {
   std::string path;
   Origin origin = Origin::kNamed;
-  bool listed = false;    ///< By a vendor's project
-  bool included = false;  ///< By some other file
+  bool listed = false;    ///< A vendor's project lists it
+  bool included = false;  ///< Some other file includes it
   Tokens tokens;
   std::vector<Unit> units;
-  std::map<std::string, const HdlFile*> includes;  ///< By the name in the directive
+  /// The files that it includes, by the name in each directive.
+  std::map<std::string, const HdlFile*> includes;
 };
 
 /// A unit, and the file that has it.
@@ -44,8 +46,9 @@ class Project {
   Project(const Project&) = delete;
   Project& operator=(const Project&) = delete;
 
-  /// The module, entity or package that `name` means in the file `from`. Of several it takes one in
-  /// that file's language, with a body, that a project lists, and that is near.
+  /// The module, entity or package that `name` means in the file `from`. Of several it prefers one
+  /// that is no black box, then one in the same language, in the same file, listed by a project,
+  /// and nearby, in that order.
   std::optional<UnitRef> Find(const std::string& name, const HdlFile& from) const;
 
   /// The model of a primitive that has all the ports which `instance` names.
@@ -60,7 +63,7 @@ class Project {
   /// The clocks that the constraint files nearest to `top` put on its ports.
   std::vector<StatedClock> ClocksOf(UnitRef top) const;
 
-  /// The user's, in the order in which they were named or found.
+  /// The user's files, in the order in which they were named or found.
   const std::deque<HdlFile>& files() const { return files_; }
   const Inventory& inventory() const { return inventory_; }
   const Sources& sources() const { return sources_; }
@@ -86,7 +89,8 @@ class Project {
 /// Whether a project's or a user's `word` is the name of `source`, as its language compares names.
 bool IsNamed(UnitRef source, std::string_view word);
 
-/// More for a file that is likelier to be a unit's own, and no old copy of it.
+/// Ranks files that define the same unit. It is greater for a path with no word such as "old" or
+/// "copy", then for a file that is named after the unit, and then for one in a shallower folder.
 std::tuple<bool, bool, std::ptrdiff_t> FileMerit(UnitRef source);
 
 /// The names of its parameters or generics.

@@ -1,3 +1,4 @@
+// Tells whether a unit can be judged in place of a top that does not compile.
 #pragma once
 
 #include <string>

@@ -14,10 +14,11 @@
 namespace lcdcheck::sim {
 namespace {
 
-// How surely a unit's ports are those of an LCD.
+// A score for how surely a unit's ports are an LCD's pins. A greater one is surer.
 enum Likeness : int { kUnlike, kSerial, kNamedLcd, kParallel };
 
-// A width that only a compiler can tell is taken as a data bus's.
+// The ports that could be pins: a host's outputs, or a device's inputs. A width that depends on a
+// parameter is taken to be 8, so that the port can pass for the data bus.
 std::vector<Signal> FacingSignals(const Unit& unit, bool device) {
   std::vector<Signal> signals;
   for (const DeclaredPort& port : unit.ports) {
@@ -75,7 +76,9 @@ class Ranker {
         if (passed_over.contains(&unit) || !IsEligible(source)) continue;
         eligible.push_back(source);
         for (const UnitRef child : Children(source)) {
-          // The options may name the ports of a core, and not those of the board around it.
+          // A unit that is instantiated is no candidate, unless it has more of the ports that the
+          // options name than its parent does. The user then means the core, and not the board
+          // around it.
           if (child.unit != &unit && HintsMet(unit) >= HintsMet(*child.unit))
             instantiated.insert(child.unit);
         }
@@ -89,7 +92,8 @@ class Ranker {
     std::stable_sort(candidates.begin(), candidates.end(), [](const auto& a, const auto& b) {
       return std::pair(a.merit, FileMerit(a.source)) > std::pair(b.merit, FileMerit(b.source));
     });
-    // A later one of the same name is a copy, unless nothing but its text tells it from the first.
+    // Of candidates with the same name, the later ones are dropped as copies. One stays if it ranks
+    // the same as the first but has another text, so that the caller refuses the tie.
     std::map<std::string, TopCandidate> firsts;
     std::erase_if(candidates, [&firsts](const TopCandidate& candidate) {
       const UnitRef source = candidate.source;

@@ -1,3 +1,4 @@
+// Ranks the units that could be the top, by their text alone.
 #pragma once
 
 #include <set>
@@ -16,8 +17,9 @@ struct TopHints {
 
 struct TopCandidate {
   UnitRef source;
-  std::vector<int> merit;           ///< Compared in order; more is better
-  std::set<const Unit*> lcd_units;  ///< It and the units below it, as far as they have LCD pins
+  std::vector<int> merit;  ///< Compared in order; more is better
+  /// Those among it and the units below it that have LCD pins.
+  std::set<const Unit*> lcd_units;
   bool named_by_project = false;
   std::string reason;  ///< Why it may be the top, as a clause
 };

@@ -30,7 +30,7 @@ class BusActivity {
       started_ = after.sda == Level::kLow;
   }
 
-  // Empty unless the bus is quiet now.
+  // Since when no transfer or hold time has been under way; empty if one is now.
   std::optional<Time> QuietSince(Time now, const Pins& pins) const {
     if (InTransfer(pins) || now < quiet_from_ || checker_.MidByte()) return std::nullopt;
     return quiet_from_;
@@ -80,16 +80,19 @@ RunEnd RunFreely(RunningDesign& dut, const Connections& connections, Checker& ch
   Time tick_period{};
   for (const Tick& tick : connections.ticks) tick_period = std::max(tick_period, tick.period);
   StopRule stop(checker, limits, std::max(StimulusEnds(connections), limits.text_due), tick_period);
-  Time settle_at = kMaxTime;  // A change is judged only at the next, which may never come.
+  // The checker judges a change of the pins only when the next one comes, and that may be never. So
+  // it is told to settle at this time.
+  Time settle_at = kMaxTime;
   Time now{};
   BusActivity bus(checker, connections);
   checker.TellHighFromReleased();
+  // The loop below runs once for each change of the outputs, so it is a hot path.
   Levels outputs = dut.outputs();
   Pins pins = dut.HostPins();
   checker.Update(now, pins);
   for (bool stopping = false; !stopping && !enough && !dut.ended();) {
     dut.Answer(checker);
-    // Past the horizon, a quiet moment to stop at is looked for after each change.
+    // Past the horizon the run takes short steps, to find a moment between transfers to stop at.
     Time limit = stop.Horizon();
     if (now >= limit) limit = now < bus.quiet_from() ? bus.quiet_from() : now + 1ms;
     now = dut.RunUntil(std::min(

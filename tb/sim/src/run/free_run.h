@@ -1,3 +1,4 @@
+// Runs a design that needs no requests, with the checker as its LCD.
 #pragma once
 
 #include <memory>
@@ -8,17 +9,21 @@
 
 namespace lcdcheck::sim {
 
-/// The signs that a design has got as far as its text.
+/// How far a design has come towards showing text. Guesses are chosen by this. It is coarser than
+/// the rule `nothing-shown`, which also looks at the glyphs and at which cells are visible.
 struct TextProgress {
-  bool set_up = false;      ///< It has sent a Function Set
-  bool wrote = false;       ///< It has written a character other than a space
-  bool wrote_text = false;  ///< And one from the ROM, which data that are all 0 do not give
-  bool shown = false;       ///< These are the same two, with the display on
+  bool set_up = false;  ///< It has sent a Function Set
+  bool wrote = false;   ///< It has written a character other than a space
+  /// One of those was from the ROM. Data lines that are stuck at 0 do not give that.
+  bool wrote_text = false;
+  bool shown = false;  ///< `wrote`, and the display is on
+  /// `wrote_text`, and the display is on.
   bool legible = false;
-  Time last_write{};  ///< Up to the one that made it legible
+  /// When it last wrote anything. This stops changing once `legible` is true.
+  Time last_write{};
 };
 
-/// Keeps what it returns up to date as `checker` is fed. That must not be moved afterwards.
+/// The result is kept up to date as `checker` is fed. The checker must not be moved afterwards.
 std::shared_ptr<const TextProgress> WatchForText(Checker& checker);
 
 struct RunEnd {

@@ -9,9 +9,11 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr std::int64_t kEdgesPerSlice = 10'000;
+// How often an I2C line is fed back to the design at one instant, in case the two never settle.
 constexpr int kMostPasses = 4;
 constexpr Time kUnclockedSlice = 100us;
 
+// The time in which the fastest clock makes kEdgesPerSlice edges.
 Time SliceOf(const Wiring& wiring) {
   Frequency fastest = wiring.clock;
   for (const FurtherClock& clock : wiring.more_clocks)
@@ -30,7 +32,8 @@ RunningDesign::RunningDesign(const Connections& connections, const Toolchain& to
   for (std::size_t slot = 0; slot < connections.initial.size(); ++slot)
     Set(slot, connections.initial[slot]);
   for (const Tick& tick : connections.ticks) PlanNextChange(ticks_.emplace_back(TickState{tick}));
-  // The reset starts inactive, because an asynchronous one may need a real edge.
+  // The design first sees its reset inactive, because an asynchronous one may need a real edge. The
+  // slot after the design's last is the wrapper's kPoweredWire.
   const std::size_t powered = connections.wiring.top.Slots();
   Set(powered, Level::kLow);
   Advance(now_, Boundary::kBeforeEdge);
@@ -69,7 +72,7 @@ Time RunningDesign::RunUntil(Time limit, Boundary boundary) {
 void RunningDesign::Advance(Time limit, Boundary boundary) {
   if (ended_) return;
   now_ = simulator_->RunUntil(limit, boundary);
-  // The design reads back the wire, which follows what it has just done.
+  // An I2C host reads the lines that it drives, so its inputs must follow what it has just done.
   for (int pass = 0;
        connections_.i2c && pass < kMostPasses && simulator_->stopped().empty() && FeedI2c(); ++pass)
     simulator_->RunUntil(now_, Boundary::kBeforeEdge);
@@ -96,13 +99,15 @@ void RunningDesign::ApplyDueChanges() {
   Advance(now_, Boundary::kBeforeEdge);
 }
 
-// Odd changes rise.
+// A tick's input rises at the first rising clock edge of each period, and falls at the next one. So
+// its odd changes are the rises.
 void RunningDesign::PlanNextChange(TickState& state) const {
   ++state.changes;
   state.next = RiseFrom(state.changes % 2 == 1 ? (state.changes + 1) / 2 * state.tick.period
                                                : state.next + Time(1));
 }
 
+// The time of the first rising clock edge at or after `time`.
 Time RunningDesign::RiseFrom(Time time) const {
   const Frequency clock = connections_.wiring.clock;
   return EdgeTime(clock, (EdgesThrough(clock, time - Time(1)) + 1) | 1);
@@ -167,7 +172,7 @@ Level RunningDesign::LineDrive(const OpenDrain& line) const {
   return enable == ToLevel(!line.enable_low) ? value : Level::kFloating;
 }
 
-// True if an input changes.
+// Gives the design the levels of SCL and SDA, with their pull-ups. Returns whether either changed.
 bool RunningDesign::FeedI2c() {
   const auto feed = [this](const OpenDrain& line, bool pulled, bool& told_low) {
     const bool low = pulled || LineDrive(line) == Level::kLow;

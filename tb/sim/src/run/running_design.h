@@ -1,3 +1,4 @@
+// Steps a simulator, and translates between the design's ports and the LCD's pins.
 #pragma once
 
 #include <memory>
@@ -35,7 +36,7 @@ class RunningDesign {
   /// Whether the LCD pulls SDA low from now on.
   void PullSda(bool pulled);
 
-  /// Does one of those two, as `lcd` answers now.
+  /// Drives DB or SDA, whichever the bus has, with what `lcd` answers at this moment.
   void Answer(const Checker& lcd) {
     if (connections_.i2c) {
       PullSda(lcd.PullsSda(now_));
@@ -47,8 +48,10 @@ class RunningDesign {
   /// Asserts the reset, for as long as at the start.
   void StartReset();
 
-  /// What the design drives. `reading` is whether the LCD's side has the bus.
+  /// What the design drives on DB. `reading` is whether a read is under way. That matters for a
+  /// split bus with no enable, which a host is taken to release in a read and a device to drive.
   Bus Db(bool reading) const;
+  /// What a design that is the host drives on the LCD's pins.
   Pins HostPins() const;
 
   const Levels& outputs() const { return simulator_->outputs(); }
@@ -59,13 +62,14 @@ class RunningDesign {
   /// The first rise of the clock that has not been run.
   Time NextRise() const;
 
-  /// The simulation cannot go on, and the supervisor has been told why.
+  /// Whether the simulation cannot go on. The supervisor has then been told why.
   bool ended() const { return ended_; }
 
  private:
+  // How far one --tick has come.
   struct TickState {
     Tick tick;
-    std::int64_t changes = 0;  // So far
+    std::int64_t changes = 0;  // How often its input has changed
     Time next{};
   };
 
@@ -80,7 +84,7 @@ class RunningDesign {
   const Connections& connections_;
   Supervisor& supervisor_;
   std::unique_ptr<Simulator> simulator_;
-  Time slice_;  // The longest run between looks at the supervisor
+  Time slice_;  // How long it runs between checks for Ctrl-C
   std::vector<TickState> ticks_;
   std::size_t next_change_ = 0;
   bool in_reset_ = false;
@@ -90,7 +94,7 @@ class RunningDesign {
   Time now_{};
   Bus driven_;
   bool sda_pulled_ = false;
-  std::array<bool, 2> i2c_low_{};  // SCL and SDA, as the design has been told
+  std::array<bool, 2> i2c_low_{};  // Whether the design's SCL and SDA inputs are low
   bool ended_ = false;
 };
 

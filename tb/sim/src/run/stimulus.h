@@ -1,4 +1,4 @@
-// The inputs that the user asks for are applied, or the run is refused.
+// Checks that a run will apply every input that the user asks for. One that cannot is refused.
 #pragma once
 
 #include <string_view>
@@ -11,8 +11,9 @@ namespace lcdcheck::sim {
 /// By this time the reset has ended, each --set has been applied, and each tick has come once.
 Time StimulusEnds(const Connections& connections);
 
-/// Throws InputError if stimulus that is in `given` comes at `end` or later. `ending` is a clause
-/// that says what ends the run then, and `cure` a sentence.
+/// Throws InputError if a --set, a --tick or the end of a --reset in `given` is due at `end` or
+/// later. `ending` says what ends the run then, as in "--for ends the run", and `cure` is a
+/// sentence.
 void RequireStimulusBefore(Time end, const Connections& connections, const Setup& given,
                            std::string_view ending, std::string_view cure);
 

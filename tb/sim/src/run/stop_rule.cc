@@ -10,13 +10,14 @@
 namespace lcdcheck::sim {
 namespace {
 
+// After this many situations all are forgotten, so that memory does not grow with the run.
 constexpr std::size_t kRemembered = 1 << 18;
 
-// Longer than a byte takes on any bus.
+// The most by which a run may end before the cap. It is longer than a byte takes on any bus.
 constexpr Time kLongestWindDown = std::chrono::milliseconds(20);
 
-// A design that pauses for some time between steps may do so again. A byte can be two steps, and
-// the first may come after half of one.
+// The run waits this many times the longest pause so far, since a design may pause so again. A byte
+// can take two such pauses, and the first one seen may be only half as long as the others.
 constexpr int kGapFactor = 3;
 
 template <std::size_t Size>
@@ -46,9 +47,11 @@ StopRule::StopRule(Checker& checker, const Limits& limits, Time stimulus_ends, T
 void StopRule::OnTransfer(const Transfer& transfer) {
   ++transfers_since_news_;
   const bool first = recent_ == 0;
+  // Polls of the busy flag are never news, unless one is the very first transfer.
   if (transfer.operation() == Operation::kReadStatus && !first) return;
   const ControllerState& state = checker_.state();
   FollowContent(transfer.end, state);
+  // Each transfer takes 16 bits. Bit 10 is always set, so that 0 means that there has been none.
   recent_ = recent_ << 16 | 0x400U | (transfer.rs ? 0x200U : 0) | (transfer.rw ? 0x100U : 0) |
             transfer.value;
   const std::uint64_t hash =
@@ -82,6 +85,7 @@ void StopRule::FollowContent(Time now, const ControllerState& state) {
                                        std::count(state.ddram.begin(), state.ddram.end(), kSpace));
 }
 
+// How long there must be no news before the run stops.
 Time StopRule::Window() const { return std::max(least_window_, kGapFactor * longest_gap_); }
 
 void StopRule::Plan() {
@@ -93,7 +97,7 @@ bool StopRule::Stops(Time now, std::optional<Time> quiet_since) {
   if (limits_.exactly) return true;
   capped_ = horizon_ == wind_down_at_;
   if (now >= limits_.cap) return true;
-  // A bus that is in use may be in mid-transfer at the cap itself.
+  // At the cap itself a busy bus may be in mid-transfer, so the run takes a quiet moment before it.
   if (now >= wind_down_at_ && quiet_since >= wind_down_at_) return true;
   const bool on_fullest = !content_cycles_ || content_ == fullest_content_;
   return !capped_ && ((quiet_since && on_fullest) || now >= horizon_ + limits_.stable);

@@ -1,3 +1,4 @@
+// Decides when a design that runs by itself has shown all that it will.
 #pragma once
 
 #include <cstdint>
@@ -10,13 +11,14 @@
 
 namespace lcdcheck::sim {
 
-/// Decides when a design that runs by itself has shown all that it will. A transfer is news unless
-/// the same few transfers have led to the same state of the controller before, which covers designs
-/// that fall silent, that refresh, and that scroll or start over for ever.
+/// The run stops once there has been no news for a while. A transfer is news unless the same last
+/// four transfers have led to the same state of the controller before. So a design that falls
+/// silent, one that refreshes its screen, and one that scrolls in a loop all run out of news.
 class StopRule {
  public:
-  /// Listens to `checker`, so it must last as long as that is fed. The last input changes at
-  /// `stimulus_ends`, but for ticks, of which the rarest comes once in `tick_period`.
+  /// It listens to `checker`, so it must exist for as long as that is fed. The run goes on at least
+  /// until `stimulus_ends`, when the user's last input changes. `tick_period` is the longest period
+  /// of any --tick, or 0.
   StopRule(Checker& checker, const Limits& limits, Time stimulus_ends, Time tick_period);
   StopRule(const StopRule&) = delete;
   StopRule& operator=(const StopRule&) = delete;
@@ -27,10 +29,11 @@ class StopRule {
   /// The run ends by this time in any case.
   Time Latest() const { return limits_.exactly.value_or(limits_.cap); }
 
-  /// `quiet_since` is from when no pulse, hold time or byte has been under way, if none is.
+  /// Whether the run should end at `now`. `quiet_since` is the time since which no pulse, hold time
+  /// or byte has been under way; it is empty if one is under way now.
   bool Stops(Time now, std::optional<Time> quiet_since);
 
-  /// After Stops(): why, as a clause.
+  /// Why the run ended, as a clause. Call it once Stops() has returned true.
   std::string Reason() const;
 
  private:
@@ -43,23 +46,26 @@ class StopRule {
   Limits limits_;
   Time stimulus_ends_;
   Time least_window_;
-  Time wind_down_at_;  // Shortly before the cap: from here the run ends after any transfer
+  // From this time, shortly before the cap, the run ends as soon as a transfer does.
+  Time wind_down_at_;
   Time horizon_{};
   bool capped_ = false;
 
-  std::unordered_set<std::uint64_t> seen_;  // Hashes
+  std::unordered_set<std::uint64_t> seen_;  // A hash of each situation so far
   std::uint64_t recent_ = 0;                // The last four transfers
   Time last_news_{};
-  Time longest_gap_{};  // Between news
+  Time longest_gap_{};  // The longest pause between two pieces of news
   std::uint64_t transfers_since_news_ = 0;
 
-  // Where the screen keeps changing, the run stops on the fullest one.
+  // If the screen keeps changing in a loop, the run stops when it has the most characters, so that
+  // the report does not show it just cleared. `content_` is a hash of the present screen.
   std::uint64_t content_ = 0;
   int characters_ = 0;
   Time content_since_{};
   bool content_cycles_ = false;
   std::uint64_t fullest_content_ = 0;
-  std::pair<int, Time> fullest_{};  // Its characters, and how long it stays
+  // How many characters that screen has, and how long it stays.
+  std::pair<int, Time> fullest_{};
 };
 
 }  // namespace lcdcheck::sim

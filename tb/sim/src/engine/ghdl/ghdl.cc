@@ -47,7 +47,8 @@ class Ghdl final : public Toolchain {
 
   std::string AsVerilog(const Prepared& design) override try {
     Words words = Command("--synth") + Words{"--latches", "--out=verilog", "--no-formal"};
-    // GHDL can override only whole numbers and names, but only those shape a design.
+    // GHDL's -g takes only whole numbers, characters and names. Other generics seldom change the
+    // logic.
     for (const auto& [generic, value] : design.options.parameters) {
       if (Match(value, R"(^(-?[\d_]+|'.'|[A-Za-z]\w*)$)"))
         words.push_back(fmt::format("-g{}={}", generic, value));
@@ -84,7 +85,8 @@ class Ghdl final : public Toolchain {
   }
 
  private:
-  // Unless it is asked to serve, the bridge ends the run once the design is elaborated.
+  // The option that loads the bridge. Outside StartBridged(), the bridge ends the run as soon as
+  // the design is elaborated, which Build() uses as a check.
   std::string Bridge() const { return "--vpi=" + (support_ / "bridge.vpi").string(); }
 
   Words Command(const std::string& verb) const {
@@ -101,7 +103,8 @@ class Ghdl final : public Toolchain {
     return said;
   }
 
-  // The folder is a temporary one, as GHDL takes no path with letters beyond Latin-1.
+  // Writes the copies into a new folder, and returns their paths. The folder is a temporary one and
+  // not in the cache, since GHDL takes no path with letters beyond Latin-1.
   Words Place(const Prepared& design) {
     folder_ = std::make_unique<ScratchFolder>();
     flags_ = design.options.flags;
@@ -122,7 +125,8 @@ class Ghdl final : public Toolchain {
         continue;
       }
     }
-    // The dialect that got furthest is the one that takes most files, and then most of their lines.
+    // No dialect works, so the user gets the error of the one that got furthest: the one that
+    // refuses the fewest files, and then the one whose errors are on the latest lines.
     std::optional<CompileError> best;
     std::pair<int, std::int64_t> least;
     for (const Words& dialect : kDialects) {

@@ -126,7 +126,8 @@ end;
               port.direction == Direction::kInput && port.initial.empty());
   }
 
-  // An output may be left open, but not one field of a record.
+  // Adds a port, or each of its fields if it is a record. `needs_actual` is whether VHDL requires
+  // it to be connected. A whole output may be left open, but one field of a record may not.
   void AddLeaves(const std::string& path, const std::string& signal, const Type& type,
                  Direction direction, bool needs_actual) {
     if (type.kind == Type::Kind::kRecord) {

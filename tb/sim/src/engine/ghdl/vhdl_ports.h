@@ -1,3 +1,4 @@
+// Reads the ports of a VHDL top, which GHDL has no option to list.
 #pragma once
 
 #include <string>
@@ -8,9 +9,9 @@
 
 namespace lcdcheck::sim {
 
-/// Finds the ports of a VHDL top with none of its architectures running. Names, directions and
-/// types come from its text. Bounds may depend on generics, so a probe asks the compiler: it has
-/// the same generics, declares a signal for each port, and reports them.
+/// Names, directions and types come from the entity's text. Bounds may depend on generics, so they
+/// are left to the compiler: probe() is a small VHDL design that has the same generics, declares a
+/// signal for each port, and reports its bounds. The user's own logic does not run.
 class VhdlPorts {
  public:
   static constexpr const char* kProbeName = "lcdcheck_probe";

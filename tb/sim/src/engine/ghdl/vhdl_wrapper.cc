@@ -10,8 +10,9 @@
 namespace lcdcheck::sim {
 namespace {
 
-// An inout is a sum, of the design's drive and 16 times the bench's, so that the two stay apart. An
-// integer whose range is not static may be joined to a port of any range.
+// Helpers for the wrapper. The signal on an inout is an integer: the design's level plus 16 times
+// the bench's, so that each drive can be read back alone. `any_range` has bounds that are not
+// static, because VHDL lets such an integer be joined to a port of any range.
 constexpr std::string_view kDeclarations = R"(
   type integers is array (natural range <>) of integer;
   function sum(drivers : integers) return integer is

@@ -27,7 +27,8 @@ std::string Unescaped(const std::string& name) {
   return text;
 }
 
-// A compiled program declares each root module's ports, and then its nets with their ranges.
+// Reads the root modules' ports from a compiled .vvp file. That lists each module's ports with
+// their directions, and then its nets with their ranges.
 std::vector<Top> ReadTops(const std::string& program) {
   std::vector<Top> tops;
   std::map<std::string, Direction> directions;  // Of the root module that is being read
@@ -124,7 +125,7 @@ class Icarus final : public Toolchain {
 
   fs::path support_;
   Supervisor& supervisor_;
-  std::deque<BuildCache> caches_;  // Each keeps the folders that it could not share
+  std::deque<BuildCache> caches_;  // They own the builds that were not cached
   fs::path folder_;
   bool built_earlier_ = false;
   bool zero_registers_ = false;

@@ -8,6 +8,8 @@
 namespace lcdcheck::sim {
 namespace {
 
+// A clock whose edges are at the times that EdgeTime() gives. Half a period is `whole` plus
+// `fraction` / `hertz` picoseconds, and `carried` adds the fractions up, so that it does not drift.
 std::string IcarusClock(Frequency clock, std::size_t number) {
   if (clock.hertz == 0) return "";
   return fmt::format(R"(  reg {name} = 0;
@@ -50,7 +52,9 @@ std::string IcarusWrapper(const Wiring& wiring, const Sources& sources) {
     if (!wiring.watched[i]) continue;
     bits[i] = WireName(*wiring.watched[i]);
     if (wiring.top.ports[wiring.watched[i]->signal].direction != Direction::kInout) continue;
-    // The bench drives weakly, so copies that are pulled apart agree only if the design drives.
+    // This tells the design's own drive from the bench's, which is weak. The net is copied to one
+    // wire with a pull-down and to one with a pull-up. Only a strong drive overrides both, so the
+    // two agree only while the design drives.
     text += fmt::format(
         "  wire low{0}, high{0};\n  nmos (low{0}, {1}, 1'b1), (high{0}, {1}, 1'b1);\n"
         "  pulldown (low{0});\n  pullup (high{0});\n",

@@ -26,16 +26,19 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Each process sleeps while it waits for the other. Waking is dear, so the parent's naps grow with
-// the age of the run, up to a third of the time in which a fast design fills the ring.
+// A process sleeps while it waits for the other. Waking up is costly, so the parent's naps start
+// short, which suits a short run, and grow as the run goes on. The longest is a third of the time
+// in which a fast design fills the ring, so the child seldom has to wait.
 constexpr std::chrono::microseconds kShortestNap = 100us;
 constexpr std::chrono::microseconds kLongestNap = 4ms;
 
-// A child that has come to the same end closes the design's files within this time.
+// At the end of a whole run, the child is given this long to close the files that the design wrote
+// before it is killed.
 constexpr std::chrono::microseconds kTimeToExit = 200ms;
 
-// The child's copy of the bench writes what the parent's does, and that must go nowhere. What the
-// design writes to standard output must stay out of the report.
+// The child runs the same code as the parent, and would write the same waveform and logs a second
+// time. So each open file is pointed at /dev/null. Standard output goes to standard error, so that
+// what the design prints stays out of the report.
 void DetachFiles() {
   std::vector<int> descriptors = {STDIN_FILENO};
   std::error_code error;
@@ -89,9 +92,11 @@ DesignProcess::~DesignProcess() {
 }
 
 void DesignProcess::BecomeChild(pid_t parent, const std::filesystem::path& library) {
+  // The child dies with its parent. The second line covers a parent that has died already.
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != parent) _exit(EXIT_FAILURE);
-  // The parent decides what an interrupt means. Its exit handlers must not run here.
+  // Only the parent acts on an interrupt. If the design calls exit(), the parent's exit handlers
+  // must not run here.
   for (const int number : {SIGINT, SIGTERM}) std::signal(number, SIG_IGN);
   std::atexit([] { _exit(EXIT_FAILURE); });
   supervisor_.HideProgress();
@@ -122,6 +127,7 @@ void DesignProcess::RunAndPublish(Exchange& exchange) {
   if (exchange.stopped[0] != '\0') Exit();
 }
 
+// The record to fill next. If the ring is full, this waits for the parent to read some.
 DesignProcess::Record& DesignProcess::NextFree() {
   while (next_ == limit_) {
     limit_ = ring_->read.load(std::memory_order_acquire) + kRecords;
@@ -146,7 +152,9 @@ void DesignProcess::Exit() {
   _exit(EXIT_SUCCESS);
 }
 
-// The design may have written over the ring, so nothing that is read from it is trusted.
+// Takes records from the ring up to the next Answer, and waits for them if need be. Returns false
+// if the design has stopped, hung or crashed. The design may have written over the ring, so all
+// that is read from it is checked.
 bool DesignProcess::AwaitAnswer(Exchange& exchange) {
   std::string load_error;
   std::optional<Supervisor::Wait> wait;
@@ -168,7 +176,8 @@ bool DesignProcess::AwaitAnswer(Exchange& exchange) {
     ring_->read.store(next_, std::memory_order_release);
     if (!wait) wait.emplace(supervisor_);
     if (wait->Overdue()) return GiveUp(supervisor_.OverdueReason());
-    // A nap first lets records gather, so that the two processes seldom touch the same memory.
+    // Unless many records are waiting, it naps so that more gather. Reading them in batches keeps
+    // the two processes from contending for the same cache lines.
     if (Published() < next_ + kRecords / 4) {
       std::this_thread::sleep_for(std::max(nap_, kShortestNap));
       nap_ = std::min(nap_ + kShortestNap / 4, kLongestNap);
@@ -184,7 +193,8 @@ bool DesignProcess::AwaitAnswer(Exchange& exchange) {
   }
 }
 
-// False if `answer` cannot be one to the call that `exchange` makes.
+// Copies `answer` into `exchange`. Returns false, with no change, if it cannot be the answer to
+// this call: it is for another time limit, or it goes backwards or past the limit.
 bool DesignProcess::TakeAnswer(const Answer& answer, Exchange& exchange) {
   if (answer.asked != exchange.last_time ||
       answer.edge !=
@@ -204,7 +214,8 @@ void DesignProcess::Kill() {
   while (!Reap(0)) continue;
 }
 
-// Gives the design up, at the edge that it has come to. Always false.
+// Kills the child, and takes over the edge that it had reached, so that the report can say when the
+// run ended. It always returns false, for AwaitAnswer() to pass on.
 bool DesignProcess::GiveUp(std::string reason) {
   stopped_ = std::move(reason);
   Kill();
@@ -213,11 +224,12 @@ bool DesignProcess::GiveUp(std::string reason) {
   return false;
 }
 
+// The child's count of records, held to the range that is possible in case it was overwritten.
 std::uint64_t DesignProcess::Published() const {
   return std::clamp(ring_->written.load(std::memory_order_acquire), next_, next_ + kRecords);
 }
 
-// True if the child has ended.
+// Calls waitpid() with `flags`, and returns whether the child has ended.
 bool DesignProcess::Reap(int flags) {
   if (child_ == 0) return true;
   const pid_t ended = waitpid(child_, &status_, flags);

@@ -41,6 +41,7 @@ class LibrarySimulator final : public Simulator {
   }
 
   Time RunUntil(Time limit, Boundary boundary) override {
+    // The inputs are passed on only if Set() has changed them.
     if (exchange_.inputs != nullptr) exchange_.probing = DrivesWatchedInout();
     const Time last = boundary == Boundary::kThroughEdge ? limit : limit - Time(1);
     if (clock_.hertz != 0 && last != last_) {
@@ -50,6 +51,7 @@ class LibrarySimulator final : public Simulator {
     }
     exchange_.now = now_.count();
     exchange_.last_time = last.count();
+    // These three are kept to see what the run changes.
     const std::int64_t edge = exchange_.edge;
     const std::int64_t event = exchange_.time;
     const std::uint64_t outputs = exchange_.outputs;
@@ -65,6 +67,7 @@ class LibrarySimulator final : public Simulator {
     }
     outputs_ = {.value = static_cast<std::uint32_t>(exchange_.outputs),
                 .floating = static_cast<std::uint32_t>(exchange_.outputs >> watch::kCount)};
+    // The run stopped early. It did so at an event, at a clock edge, or else at once on new inputs.
     if (exchange_.time != event) {
       edges_run_to_ = now_ = Time(exchange_.time);
     } else if (exchange_.edge != edge) {
@@ -75,7 +78,7 @@ class LibrarySimulator final : public Simulator {
   }
 
  private:
-  // True if that changes the bit.
+  // Sets one bit of `words`, and returns whether that changed it.
   static bool Put(std::uint32_t* words, std::size_t bit, bool high) {
     const std::uint32_t mask = 1U << bit % 32;
     const std::uint32_t before = words[bit / 32];
@@ -91,17 +94,18 @@ class LibrarySimulator final : public Simulator {
 
   DesignLog log_;
   Frequency clock_;
-  bool whole_periods_ =
-      clock_.hertz != 0 && kHalfSecond % clock_.hertz == 0;  // So no wide division
+  // Half a period is a whole number of picoseconds, so edges need no 128-bit division.
+  bool whole_periods_ = clock_.hertz != 0 && kHalfSecond % clock_.hertz == 0;
   std::size_t words_;
-  std::vector<std::uint32_t> inputs_;  // Values, then enables
+  // A bit for each slot's value, and then one for whether the bench drives it.
+  std::vector<std::uint32_t> inputs_;
   std::vector<std::uint32_t> watched_inouts_;
   bool has_inouts_ = false;
   std::vector<std::int64_t> more_hertz_;
   DesignProcess design_;
   Exchange& exchange_ = design_.exchange();
   Time now_{};
-  Time last_{};  // What Exchange::last_edge was worked out for
+  Time last_{};  // The time for which Exchange::last_edge was last worked out
 };
 
 }  // namespace

@@ -27,7 +27,8 @@ constexpr const char* kRuntime = "liblcdcheck_runtime.a";
 constexpr const char* kLibrary = "design.so";
 constexpr const char* kRemarks = "remarks";
 
-// For a large model, optimising fully takes longer than it saves.
+// The C++ compiler's flags for a model of this size. For a large one, optimising fully takes longer
+// than it saves.
 Words Optimisation(std::uintmax_t bytes) {
   constexpr std::uintmax_t kSmall = 256 << 10;
   constexpr std::uintmax_t kLarge = 2 << 20;
@@ -40,7 +41,8 @@ const std::vector<Words> kDialects = {{}, {"+1364-2005ext+v"}};
 
 const Words kUnrollMore = {"--unroll-count", "4096", "--unroll-stmts", "1000000"};
 
-// eval() spends more time on the bookkeeping for threads than on a small design.
+// The generated function that eval() calls. The clock loop calls it directly where it exists, since
+// for a small design eval() spends most of its time on bookkeeping for threads.
 constexpr std::string_view kRootEval = "Vdesign___024root___eval(";
 
 std::vector<std::string> FilesRead(const ScratchFolder& folder) {
@@ -119,8 +121,8 @@ class Verilator final : public Toolchain {
       try {
         folder.Write(kRemarks, Compile(words, kDialects, files, supervisor_));
       } catch (const CompileError& error) {
-        // Verilator takes <= to an array only in a loop that it unrolls, which is slow as a
-        // default.
+        // Verilator accepts <= to an array in a loop only if it unrolls the loop. Unrolling long
+        // loops is slow, so it is asked for only after that error.
         if (error.summary.find("inside for loops") == std::string::npos) throw;
         folder.Write(kRemarks, Compile(words + kUnrollMore, kDialects, files, supervisor_));
       }
@@ -187,7 +189,8 @@ class Verilator final : public Toolchain {
 
   bool HasJson() { return Version() >= "5.022"; }
 
-  // One translation unit, so that the design is compiled into the clock loop.
+  // Compiles the model and the harness as one translation unit, so that the design can be inlined
+  // into the clock loop.
   void CompileModel(const ScratchFolder& model, bool timed, std::size_t more_clocks,
                     const fs::path& library) {
     std::string source = "#include \"harness.h\"\n";
@@ -205,7 +208,8 @@ class Verilator final : public Toolchain {
         "    lcdcheck::sim::ClockLoop<Vdesign, Evaluate>::Entries();\n",
         direct ? std::string(kRootEval) + "model.rootp" : "model.eval(");
 
-    // The runtime that ships was built for one version of Verilator.
+    // The runtime that ships was built for one version of Verilator. For any other it is compiled
+    // here.
     const fs::path& support = support_;
     Words runtime = {support / kRuntime};
     if (Version() != LCDCHECK_VERILATOR_VERSION) {
@@ -213,7 +217,8 @@ class Verilator final : public Toolchain {
                  Include() / "verilated_threads.cpp"};
       if (timed) runtime.push_back(Include() / "verilated_timing.cpp");
     }
-    // A loop that never ends must hang, and not be optimised away.
+    // With -fno-finite-loops, an endless loop in the design hangs and is reported. GCC might
+    // otherwise remove it.
     Compile({"c++",
              timed ? "-std=gnu++20" : "-std=gnu++17",
              timed ? "-DLCDCHECK_TIMED" : "-ULCDCHECK_TIMED",
@@ -242,7 +247,7 @@ class Verilator final : public Toolchain {
 
   fs::path support_;
   Supervisor& supervisor_;
-  std::deque<BuildCache> caches_;  // Each keeps the folders that it could not share
+  std::deque<BuildCache> caches_;  // They own the builds that were not cached
   bool built_earlier_ = false;
   fs::path include_;
   fs::path folder_;

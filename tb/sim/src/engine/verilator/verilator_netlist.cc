@@ -106,7 +106,8 @@ bool HasZ(const std::string& constant) {
   return constant.find('z') != std::string::npos && constant.find('"') == std::string::npos;
 }
 
-// Whether a node's operands may be its value, as those of a comparison cannot.
+// Whether a Z in this node's operands can reach its value. It can through a concatenation, but not
+// through a comparison.
 bool PassesOn(const std::string& node) {
   return node == "cond" || node == "concat" || node == "replicate" || node == "extend" ||
          node == "sel";
@@ -117,6 +118,7 @@ bool XmlCarriesZ(const pugi::xml_node& node) {
   return PassesOn(node.name()) && std::any_of(node.begin(), node.end(), XmlCarriesZ);
 }
 
+// The name of a variable to which a process assigns Z; empty if there is none.
 std::string XmlFloatingVariable(const pugi::xml_node& netlist) {
   const pugi::xml_node assignment = netlist.find_node([](const pugi::xml_node& node) {
     return IsProceduralAssignment(node.name()) && XmlCarriesZ(node.first_child());

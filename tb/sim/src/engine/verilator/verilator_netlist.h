@@ -1,3 +1,4 @@
+// Reads a top's ports from the description of the design that Verilator writes.
 #pragma once
 
 #include <filesystem>
