@@ -16,12 +16,13 @@ struct Exchange {
   bool probing = false;                   ///< The bench drives an inout that it also watches
   std::int64_t last_edge = 0;             ///< Run up to and including this edge
   std::int64_t half_period = 0;           ///< In picoseconds, for $time
-  /// These four are used only for a design with delays or with several clocks. They begin with the
-  /// frequencies of the first clock and of the further ones.
-  std::int64_t hertz = 0;
-  const std::int64_t* more_hertz = nullptr;
-  std::int64_t now = 0;        ///< When the inputs change, in picoseconds
-  std::int64_t last_time = 0;  ///< Run its own events through this picosecond
+
+  // From lcdcheck, for a design with delays or with several clocks.
+  std::int64_t hertz = 0;                    ///< Of the first clock
+  const std::int64_t* more_hertz = nullptr;  ///< Of each further clock
+  std::int64_t now = 0;                      ///< When the inputs change
+  std::int64_t last_time = 0;  ///< Run the design's own events up to and including this time
+
   // What the design prints goes to `print`, which gets `listener` as its first argument.
   void* listener = nullptr;
   void (*print)(void* listener, const char* bytes, std::size_t size) = nullptr;
