@@ -15,7 +15,6 @@ using namespace std::chrono_literals;
 
 constexpr Time kLongest = 3600s;
 constexpr Time kHangLimit = 10s;
-constexpr Time kPatience = 1s;
 
 std::optional<Time> Duration(const Arguments& arguments, const std::string& name,
                              Time least = Time(1)) {
@@ -84,9 +83,8 @@ std::optional<int> DeviceWidth(const Arguments& arguments) {
 }
 
 Played PlayOn(sim::Design& design, const sim::Supervisor& supervisor, const Arguments& arguments,
-              const sim::Pace& pace, Time patience, Outputs& outputs) {
-  const std::vector<lockstep::Bench> benches =
-      design.Benches(pace, patience, DeviceWidth(arguments));
+              Outputs& outputs) {
+  const std::vector<lockstep::Bench> benches = design.Benches(DeviceWidth(arguments));
   const Options options = arguments.ToOptions();
   // The design is held to the user's part and supply, and to no vector's own.
   Stage stage = {.settings = {{"part", std::string(options.part->name)},
@@ -121,9 +119,6 @@ int Simulate(const Arguments& arguments) {
     throw InputError(fmt::format("--for {} is past --cap {}. Raise the cap, or leave one out.",
                                  Format(*length), Format(*cap)));
   }
-  const sim::Pace pace = {Duration(arguments, "--first-request", Time(0)),
-                          Duration(arguments, "--clear-wait", Time(0)).value_or(Time(0)),
-                          !arguments.Has("--no-prepare")};
   const sim::Setup setup = {options,
                             arguments.All("--clock"),
                             arguments.Last("--reset"),
@@ -133,7 +128,13 @@ int Simulate(const Arguments& arguments) {
                             arguments.Last("--db-oe"),
                             arguments.All("--set"),
                             arguments.All("--tick"),
-                            arguments.Last("--handshake")};
+                            arguments.Last("--handshake"),
+                            length,
+                            stable,
+                            cap,
+                            Duration(arguments, "--first-request", Time(0)),
+                            Duration(arguments, "--clear-wait", Time(0)).value_or(Time(0)),
+                            !arguments.Has("--no-prepare")};
 
   std::vector<std::string> inputs = takes_vectors && !random
                                         ? VectorPaths(arguments.All("--vector"))
@@ -151,14 +152,10 @@ int Simulate(const Arguments& arguments) {
   const Played played = [&] {
     sim::Supervisor supervisor(arguments.Has("--verbose"),
                                Duration(arguments, "--hang-limit").value_or(kHangLimit));
-    sim::Design design(
-        sources, setup,
-        takes_vectors ? std::nullopt : std::optional(sim::Length{length, stable, cap}),
-        InstallPrefix() / "lib/lcdcheck/sim", supervisor);
+    sim::Design design(sources, setup, InstallPrefix() / "lib/lcdcheck/sim", supervisor);
     RequireDistinctFiles(design.Inputs(), written);
     Played result = [&]() -> Played {
-      if (takes_vectors)
-        return PlayOn(design, supervisor, arguments, pace, cap.value_or(kPatience), outputs);
+      if (takes_vectors) return PlayOn(design, supervisor, arguments, outputs);
       outputs.Watch(checker.emplace(design.options(), Mode::kResponder));
       const Report report = design.Run(*checker);
       return {report, report.result};

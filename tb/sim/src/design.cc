@@ -14,6 +14,9 @@ namespace {
 
 using lockstep::Bench;
 
+// How long a core may take over one request, unless the user gives --cap.
+constexpr Time kLongestRequest = std::chrono::seconds(1);
+
 // The steps that end each vector on a device. A device shows its state only through the bus, so
 // they read all of it: the address counter, then DDRAM, then CGRAM.
 std::vector<lockstep::Step> ReadBack() {
@@ -45,18 +48,18 @@ std::string UncomparedByBench(const Connections& connections) {
 }  // namespace
 
 struct Design::Impl {
-  Impl(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
-       const std::filesystem::path& support, Supervisor& run_supervisor)
+  Impl(const Sources& sources, const Setup& setup, const std::filesystem::path& support,
+       Supervisor& run_supervisor)
       : supervisor(run_supervisor),
         given(setup),
         project(sources, support / "primitives"),
-        top(FindTop(project, setup, length, support, supervisor)) {}
+        top(FindTop(project, setup, support, supervisor)) {}
 
   std::unique_ptr<RunningDesign> Start() const {
     return std::make_unique<RunningDesign>(connections, top.design->toolchain(), supervisor);
   }
 
-  Bench CoreBench(const Pace& pace, Time patience);
+  Bench CoreBench();
   std::vector<Bench> DeviceBenches(std::optional<int> only_width) const;
 
   Supervisor& supervisor;
@@ -68,18 +71,18 @@ struct Design::Impl {
   SentPreparation sent;
 };
 
-Design::Design(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
-               const std::filesystem::path& support, Supervisor& supervisor) {
+Design::Design(const Sources& sources, const Setup& setup, const std::filesystem::path& support,
+               Supervisor& supervisor) {
   if (std::error_code error; !std::filesystem::exists(support / "harness.h", error)) {
     throw InputError(
         fmt::format("{}: the files that sim needs are not there. Install lcdcheck again, whole.",
                     support.string()));
   }
-  impl_ = std::make_unique<Impl>(sources, setup, length, support, supervisor);
+  impl_ = std::make_unique<Impl>(sources, setup, support, supervisor);
   RequireLevelsSupported(impl_->connections, impl_->top.design->simulator());
-  if (!length) return;
+  if (!setup.RunsByItself()) return;
   const Limits& limits = impl_->top.limits;
-  RequireStimulusBefore(limits.exactly.value_or(limits.cap), impl_->connections, setup,
+  RequireStimulusBefore(limits.Latest(), impl_->connections, setup,
                         limits.exactly ? "--for ends the run" : "--cap ends the run",
                         "Run for longer, or give an earlier time.");
 }
@@ -150,26 +153,28 @@ Report Design::Run(Checker& checker) const {
   return report;
 }
 
-Bench Design::Impl::CoreBench(const Pace& pace, Time patience) {
+Bench Design::Impl::CoreBench() {
   const HandshakePorts& ports = *connections.handshake;
-  patience += connections.reset_time + pace.first_request.value_or(Time(0));
+  const Setup& setup = top.resolved.guess.setup;
+  const Time patience = setup.cap.value_or(kLongestRequest) + connections.reset_time +
+                        setup.first_request.value_or(Time(0));
   {
     const Supervisor::Trial silence(supervisor);
-    init = WatchInit(*Start(), connections, top.resolved.guess.setup.options, pace, patience);
+    init = WatchInit(*Start(), connections, setup, patience);
     Supervisor::RequireNotInterrupted();
   }
   return {.name = connections.wiring.top.name,
           .description = "the core, through its handshake",
           .traits = {.bus_width = connections.BusWidth(),
-                     .known_init = pace.prepare && ports.rs,
+                     .known_init = setup.prepare && ports.rs,
                      .instructs = ports.rs.has_value(),
                      .reads = ports.reads,
                      .resets = connections.reset.has_value(),
                      .patience = patience,
                      .open_drain = true},
           .make_host =
-              [this, pace](const Conditions&) {
-                return MakeCoreHost(Start(), connections, pace, init, sent);
+              [this, &setup](const Conditions&) {
+                return MakeCoreHost(Start(), connections, setup, init, sent);
               },
           .suits = [](const Conditions&) { return true; }};
 }
@@ -202,8 +207,11 @@ std::vector<Bench> Design::Impl::DeviceBenches(std::optional<int> only_width) co
   return benches;
 }
 
-std::vector<Bench> Design::Benches(const Pace& pace, Time patience, std::optional<int> width) {
-  if (impl_->connections.handshake) return {impl_->CoreBench(pace, patience)};
+std::vector<Bench> Design::Benches(std::optional<int> width) {
+  if (impl_->connections.handshake) return {impl_->CoreBench()};
+  if (options().role != Role::kDevice)
+    throw InputError(
+        "--handshake is empty. Name the ports, as in valid=V,ready=R,data=D, or leave it out.");
   return impl_->DeviceBenches(width);
 }
 

@@ -47,11 +47,10 @@ std::vector<std::string> NamesOf(const std::vector<TopCandidate>& candidates) {
 
 class TopSearch {
  public:
-  TopSearch(const Project& project, const Setup& setup, const std::optional<Length>& length,
-            const std::filesystem::path& support, Supervisor& supervisor)
+  TopSearch(const Project& project, const Setup& setup, const std::filesystem::path& support,
+            Supervisor& supervisor)
       : project_(project),
         setup_(setup),
-        length_(length),
         support_(support),
         supervisor_(supervisor),
         hints_(HintsOf(setup)) {}
@@ -94,18 +93,18 @@ class TopSearch {
   ReadyTop Ready(UnitRef top, bool must_write) const {
     ReadyTop ready = {std::make_unique<Elaboration>(project_, top, hints_, support_, supervisor_)};
     const auto limits = [&]() -> std::optional<Limits> {
-      if (!length_) return std::nullopt;
+      if (!setup_.RunsByItself()) return std::nullopt;
       const SimulatorInfo& simulator = ready.design->simulator();
-      return Limits{length_->exactly, length_->stable.value_or(simulator.stable),
-                    length_->cap.value_or(simulator.cap)};
+      return Limits{setup_.length, setup_.stable.value_or(simulator.stable),
+                    setup_.cap.value_or(simulator.cap)};
     };
     ready.resolved = ResolveSetup(*ready.design, setup_, limits(), must_write, supervisor_);
     ready.limits = limits().value_or(Limits{});  // The build may have changed the simulator.
-    if (length_ && !length_->cap) {
+    if (setup_.RunsByItself() && !setup_.cap) {
       ready.limits.cap = std::max(
           ready.limits.cap, 2 * StimulusEnds(ready.resolved.connections) + ready.limits.cap / 2);
     }
-    if (length_ && !length_->stable) ready.limits.text_due = ready.resolved.text_at;
+    if (setup_.RunsByItself() && !setup_.stable) ready.limits.text_due = ready.resolved.text_at;
     return ready;
   }
 
@@ -154,7 +153,7 @@ class TopSearch {
   // If it is below that top, its clock, reset and pins must pass straight through. If it is a
   // second top over the same driver, it is accepted unless a vendor's project names the first.
   bool StandsForFailed(UnitRef source, const ResolvedSetup& resolved) const {
-    if (length_ && !resolved.seen_writing) return false;
+    if (setup_.RunsByItself() && !resolved.seen_writing) return false;
     if (!IsBelowFailed(source)) return !failed_->named_by_project;
     const Wiring& wiring = resolved.connections.wiring;
     std::vector<std::string> ports;
@@ -227,7 +226,6 @@ class TopSearch {
 
   const Project& project_;
   const Setup& setup_;
-  const std::optional<Length>& length_;
   const std::filesystem::path& support_;
   Supervisor& supervisor_;
   TopHints hints_;
@@ -242,9 +240,9 @@ class TopSearch {
 
 }  // namespace
 
-ReadyTop FindTop(const Project& project, const Setup& setup, const std::optional<Length>& length,
-                 const std::filesystem::path& support, Supervisor& supervisor) {
-  return TopSearch(project, setup, length, support, supervisor).Find();
+ReadyTop FindTop(const Project& project, const Setup& setup, const std::filesystem::path& support,
+                 Supervisor& supervisor) {
+  return TopSearch(project, setup, support, supervisor).Find();
 }
 
 }  // namespace lcdcheck::sim

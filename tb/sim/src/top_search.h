@@ -19,8 +19,8 @@ struct ReadyTop {
 };
 
 /// Takes the top that the user names, or else the likeliest that compiles and has an LCD's pins.
-/// `length` is empty unless the design runs by itself. Throws InputError, for the likeliest.
-ReadyTop FindTop(const Project& project, const Setup& setup, const std::optional<Length>& length,
-                 const std::filesystem::path& support, Supervisor& supervisor);
+/// If none does, it throws the likeliest one's InputError.
+ReadyTop FindTop(const Project& project, const Setup& setup, const std::filesystem::path& support,
+                 Supervisor& supervisor);
 
 }  // namespace lcdcheck::sim

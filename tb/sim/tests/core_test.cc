@@ -139,6 +139,13 @@ TEST_F(Cores, AnInputThatIsDueAfterTheVectorsIsRefused) {
               AllOf(HasSubstr("--set"), HasSubstr("the vectors are over")));
 }
 
+TEST_F(Cores, AnEmptyHandshakeIsRefused) {
+  folder.Write("core.v", kVerilogCore);
+  EXPECT_THAT(
+      Refused({"sim", "core.v", "--clock", "100kHz", "--simulator", "icarus", "--handshake", ""}),
+      HasSubstr("--handshake is empty"));
+}
+
 // The HD44780U's address counter settles after BF drops, so lcd_host's own poll sees the old one.
 TEST_F(Cores, APollOfTheCoresOwnIsNotTheReadThatWasAskedFor) {
   std::string steps;

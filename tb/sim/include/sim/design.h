@@ -20,11 +20,10 @@ namespace lcdcheck::sim {
 /// A user's design, compiled and connected. Its functions throw InputError.
 class Design {
  public:
-  /// Finds the top and guesses what `setup` leaves open. `length` is empty for a design that does
-  /// not run by itself. `support` is the folder of the files that ship for this. `supervisor` must
-  /// outlast it.
-  Design(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
-         const std::filesystem::path& support, Supervisor& supervisor);
+  /// Finds the top and guesses what `setup` leaves open. `support` is the installed folder
+  /// lib/lcdcheck/sim. `supervisor` must outlast this.
+  Design(const Sources& sources, const Setup& setup, const std::filesystem::path& support,
+         Supervisor& supervisor);
   ~Design();
 
   /// The path of every source, constraint and project file that was read.
@@ -41,7 +40,7 @@ class Design {
 
   /// For a core with a handshake, or a device: the benches that play vectors on it. `width` is the
   /// only one that a device has, if it lacks the other.
-  std::vector<lockstep::Bench> Benches(const Pace& pace, Time patience, std::optional<int> width);
+  std::vector<lockstep::Bench> Benches(std::optional<int> width);
 
   /// Adds to `report` what was chosen, the clock, and whether a run was cut short. Throws if the
   /// vectors passed but were over before a --set or --tick of the user's was due.

@@ -1,3 +1,4 @@
+// How a design is to be connected and run.
 #pragma once
 
 #include <optional>
@@ -9,8 +10,11 @@
 
 namespace lcdcheck::sim {
 
-/// How to connect a design, in the words of the command line. What is empty is found if it can be.
+/// The texts are in the words of the command line. What is empty is guessed, if it can be.
 struct Setup {
+  /// False for a core with a handshake and for a device, on which vectors are played.
+  bool RunsByItself() const { return handshake.empty() && options.role != Role::kDevice; }
+
   Options options;                  ///< For the role, the bus and the geometry
   std::vector<std::string> clocks;  ///< [PORT=]FREQUENCY, or "none"
   std::string reset;                ///< [PORT=]high|low[@RELEASE], or "none"
@@ -21,28 +25,16 @@ struct Setup {
   std::vector<std::string> sets;   ///< PORT=VALUE[@TIME]
   std::vector<std::string> ticks;  ///< PORT=PERIOD
   std::string handshake;           ///< ROLE=[~]PORT,...
-};
 
-/// How long the user wants a design that runs by itself to run. The rest depends on the simulator.
-struct Length {
-  std::optional<Time> exactly;
-  std::optional<Time> stable;
-  std::optional<Time> cap;
-};
+  // How long it runs. The defaults of `stable` and `cap` depend on the simulator.
+  std::optional<Time> length;  ///< Run for exactly this long
+  std::optional<Time> stable;  ///< Otherwise, stop after this long with nothing new
+  std::optional<Time> cap;     ///< Stop by this time; for vectors, the time for one request
 
-/// When a design that runs by itself is stopped.
-struct Limits {
-  std::optional<Time> exactly;
-  Time stable{};    ///< Otherwise: after this long with nothing new...
-  Time cap{};       ///< ...or at this time. With a handshake, how long one request may take.
-  Time text_due{};  ///< A trial has shown text at this time, so silence before it does not count
-};
-
-/// What a core leaves to its host.
-struct Pace {
-  std::optional<Time> first_request;
-  Time after_clear{};   ///< And after Home
-  bool prepare = true;  ///< Send what its init leaves out, before the vector
+  // What a core with a handshake leaves to its host.
+  std::optional<Time> first_request;  ///< Its init is over this long after the reset
+  Time clear_wait{};                  ///< The pause that it needs after Clear and Home
+  bool prepare = true;                ///< Send what its init leaves out, before each vector
 };
 
 }  // namespace lcdcheck::sim

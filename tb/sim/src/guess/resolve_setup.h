@@ -3,6 +3,7 @@
 
 #include "elaboration.h"
 #include "guess/guess.h"
+#include "run/limits.h"
 
 namespace lcdcheck::sim {
 

@@ -47,7 +47,7 @@ class Trials {
   Time TimeLimit(const Setup& setup) const;
 
   /// The time that the real run will not go past.
-  Time latest() const { return limits_.exactly.value_or(limits_.cap); }
+  Time latest() const { return limits_.Latest(); }
 
  private:
   Elaboration& design_;

@@ -30,11 +30,11 @@ constexpr Time kLongestIdle = 5ms;
 // soon as the core should have taken them.
 class CoreHost final : public lockstep::Host {
  public:
-  CoreHost(std::unique_ptr<RunningDesign> dut, const Connections& connections, const Pace& pace,
+  CoreHost(std::unique_ptr<RunningDesign> dut, const Connections& connections, const Setup& setup,
            CoreInit init, SentPreparation& sent)
       : dut_(std::move(dut)),
         ports_(*connections.handshake),
-        pace_(pace),
+        setup_(setup),
         four_bit_(connections.BusWidth() == 4),
         clock_(connections.wiring.clock),
         init_(std::move(init)),
@@ -46,7 +46,7 @@ class CoreHost final : public lockstep::Host {
   // the power-on wait, or the wait after Clear, to its host.
   void Observe(const Checker& checker) override {
     checker_ = &checker;
-    asks_early_ = init_.ended && !pace_.first_request && pace_.after_clear == Time(0) &&
+    asks_early_ = init_.ended && !setup_.first_request && setup_.clear_wait == Time(0) &&
                   ports_.kind != Protocol::kStrobeDone &&
                   (init_.writes > 0 ||
                    (init_.first_ready >= checker.ReadyAt() && init_.first_ready != kMaxTime));
@@ -183,7 +183,7 @@ class CoreHost final : public lockstep::Host {
 
   bool InitIsOver(Time now, bool free) {
     const Time start = dut_->reset_ends();
-    if (pace_.first_request) return Reached(now, start + *pace_.first_request);
+    if (setup_.first_request) return Reached(now, start + *setup_.first_request);
     if (!Reached(now, start)) return false;
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
     // A core that never wrote and was never ready by itself has no init, and is waiting for valid.
@@ -202,7 +202,7 @@ class CoreHost final : public lockstep::Host {
   void EndInit() {
     phase_ = Phase::kPreparing;
     preparation_.clear();
-    if (pace_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
+    if (setup_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
     writes_due_ = 0;
   }
 
@@ -296,7 +296,7 @@ class CoreHost final : public lockstep::Host {
     if (current_.rw && !ports_.has_read_valid) Respond(levels);
     const Operation operation = Decode(current_.rs, current_.rw, current_.data);
     if (operation == Operation::kClear || operation == Operation::kHome)
-      not_before_ = now + pace_.after_clear;
+      not_before_ = now + setup_.clear_wait;
   }
 
   void SetRequest(bool active) { dut_->Set(ports_.request.slot, ports_.request.For(active)); }
@@ -307,7 +307,7 @@ class CoreHost final : public lockstep::Host {
 
   std::unique_ptr<RunningDesign> dut_;
   HandshakePorts ports_;
-  Pace pace_;
+  const Setup& setup_;
   bool four_bit_;
   Frequency clock_;
   CoreInit init_;
@@ -341,9 +341,9 @@ class CoreHost final : public lockstep::Host {
 }  // namespace
 
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<RunningDesign> dut,
-                                             const Connections& connections, const Pace& pace,
+                                             const Connections& connections, const Setup& setup,
                                              const CoreInit& init, SentPreparation& sent) {
-  return std::make_unique<CoreHost>(std::move(dut), connections, pace, init, sent);
+  return std::make_unique<CoreHost>(std::move(dut), connections, setup, init, sent);
 }
 
 }  // namespace lcdcheck::sim

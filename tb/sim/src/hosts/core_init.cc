@@ -17,11 +17,11 @@ constexpr Time kSilenceOnceReady = 25ms;
 
 }  // namespace
 
-CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Options& options,
-                   const Pace& pace, Time patience) {
+CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Setup& setup,
+                   Time patience) {
   const HandshakePorts& ports = *connections.handshake;
   const bool valid_ready = ports.kind == Protocol::kValidReady;
-  Checker checker(options, Mode::kResponder);
+  Checker checker(setup.options, Mode::kResponder);
   const Time powered_at = checker.ReadyAt();
   CoreInit init;
   Time last_write = dut.reset_ends();
@@ -46,8 +46,8 @@ CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Opt
 
     // A core that is ready at once, and has sent nothing, may still begin an init later.
     const bool has_waited = init.writes > 0 || init.first_ready >= powered_at;
-    if (pace.first_request) {
-      init.ended = now >= dut.reset_ends() + *pace.first_request;
+    if (setup.first_request) {
+      init.ended = now >= dut.reset_ends() + *setup.first_request;
     } else if (ready && has_waited && ports.kind != Protocol::kStrobeDone) {
       init.ended = now >= last_write + kSilenceOnceReady && now >= *ready_since + kSilenceOnceReady;
     } else if (ready || ports.kind == Protocol::kStrobeDone || (valid_ready && init.writes > 0)) {
@@ -64,7 +64,7 @@ CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Opt
   if (!init.ended) return {};
   init.shows_its_end = writes_until_ready == init.writes;
   init.leaves_eight_bit = checker.state().eight_bit;
-  if (pace.prepare && ports.rs)
+  if (setup.prepare && ports.rs)
     init.preparation = Preparation(checker.state(), connections.BusWidth() == 4);
   return init;
 }

@@ -35,8 +35,8 @@ struct CoreInit {
 };
 
 /// Runs the core alone, until its init is over or for `patience`. Throws InputError.
-CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Options& options,
-                   const Pace& pace, Time patience);
+CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Setup& setup,
+                   Time patience);
 
 /// The requests that take the LCD from `state` to the one that vectors start in.
 std::deque<lockstep::Request> Preparation(const ControllerState& state, bool four_bit);

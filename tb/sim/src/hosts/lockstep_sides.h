@@ -11,9 +11,10 @@
 
 namespace lcdcheck::sim {
 
-/// A user's core as the host of a lockstep bench, worked through its handshake.
+/// A user's core as the host of a lockstep bench, worked through its handshake. `setup` and `sent`
+/// must outlast it.
 std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<RunningDesign> dut,
-                                             const Connections& connections, const Pace& pace,
+                                             const Connections& connections, const Setup& setup,
                                              const CoreInit& init, SentPreparation& sent);
 
 /// A user's controller as the LCD of a lockstep bench.

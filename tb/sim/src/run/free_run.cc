@@ -96,7 +96,7 @@ RunEnd RunFreely(RunningDesign& dut, const Connections& connections, Checker& ch
     Time limit = stop.Horizon();
     if (now >= limit) limit = now < bus.quiet_from() ? bus.quiet_from() : now + 1ms;
     now = dut.RunUntil(std::min(
-        {limit, settle_at, stop.Latest(), checker.NextDriveChange(now).value_or(kMaxTime)}));
+        {limit, settle_at, limits.Latest(), checker.NextDriveChange(now).value_or(kMaxTime)}));
     const bool moved = outputs != dut.outputs();
     outputs = dut.outputs();
     if (const Pins next = moved ? dut.HostPins() : pins; moved && next != pins) {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "lcdcheck/checker.h"
+#include "run/limits.h"
 #include "run/running_design.h"
 
 namespace lcdcheck::sim {

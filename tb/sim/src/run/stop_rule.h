@@ -7,7 +7,7 @@
 #include <unordered_set>
 
 #include "lcdcheck/checker.h"
-#include "sim/setup.h"
+#include "run/limits.h"
 
 namespace lcdcheck::sim {
 
@@ -25,9 +25,6 @@ class StopRule {
 
   /// Until this time there is no need to ask Stops().
   Time Horizon() const { return horizon_; }
-
-  /// The run ends by this time in any case.
-  Time Latest() const { return limits_.exactly.value_or(limits_.cap); }
 
   /// Whether the run should end at `now`. `quiet_since` is the time since which no pulse, hold time
   /// or byte has been under way; it is empty if one is under way now.
