@@ -8,7 +8,7 @@ lcdcheck_library(
           src/connect/connect_lcd.cc
           src/connect/connections.cc
           src/connect/find_pins.cc
-          src/connect/patch_panel.cc
+          src/connect/port_allocator.cc
           src/connect/port_names.cc
           src/connect/ports.cc
           src/design.cc
@@ -21,18 +21,27 @@ lcdcheck_library(
           src/engine/ghdl/vhdl_ports.cc
           src/engine/ghdl/vhdl_wrapper.cc
           src/engine/icarus/icarus.cc
+          src/engine/icarus/icarus_wrapper.cc
+          src/engine/simulators.cc
           src/engine/verilator/design_process.cc
           src/engine/verilator/library_simulator.cc
           src/engine/verilator/verilator.cc
           src/engine/verilator/verilator_netlist.cc
+          src/engine/verilator/verilator_wrapper.cc
           src/engine/verilog_wrapper.cc
           src/engine/yosys.cc
+          src/files/constraints.cc
+          src/files/inventory.cc
+          src/files/paths.cc
+          src/files/project_file.cc
+          src/files/sources.cc
+          src/files/tcl.cc
           src/guess/buttons.cc
           src/guess/clocks.cc
           src/guess/guess.cc
           src/guess/pin_behaviour.cc
           src/guess/reset.cc
-          src/guess/startup.cc
+          src/guess/resolve_setup.cc
           src/guess/trials.cc
           src/hdl/dependence.cc
           src/hdl/tokens.cc
@@ -51,20 +60,14 @@ lcdcheck_library(
           src/prepare/verilog_mends.cc
           src/prepare/vhdl_libraries.cc
           src/prepare/vhdl_registers.cc
-          src/project/constraints.cc
-          src/project/feeders.cc
+          src/project/fan_in.cc
           src/project/hierarchy.cc
-          src/project/inventory.cc
           src/project/notes.cc
-          src/project/paths.cc
           src/project/project.cc
-          src/project/project_file.cc
-          src/project/sources.cc
           src/project/straight_wiring.cc
-          src/project/tcl.cc
           src/project/top_choice.cc
           src/run/free_run.cc
-          src/run/rig.cc
+          src/run/running_design.cc
           src/run/stimulus.cc
           src/run/stop_rule.cc
           src/run/supervisor.cc
@@ -86,6 +89,10 @@ foreach(file exchange.h harness.h hooks.cc hooks.h)
 endforeach()
 file(GLOB primitives CONFIGURE_DEPENDS primitives/*.v primitives/*.vhd primitives/yosys_cells.txt)
 lcdcheck_link_into(lib/lcdcheck/sim/primitives ${primitives})
+foreach(vendor gowin intel lattice xilinx)
+  file(GLOB primitives CONFIGURE_DEPENDS primitives/${vendor}/*.v primitives/${vendor}/*.vhd)
+  lcdcheck_link_into(lib/lcdcheck/sim/primitives/${vendor} ${primitives})
+endforeach()
 
 add_library(lcdcheck_runtime STATIC runtime/hooks.cc ${VERILATOR_INCLUDE}/verilated.cpp
                                     ${VERILATOR_INCLUDE}/verilated_threads.cpp

@@ -17,7 +17,6 @@ using namespace std::chrono_literals;
 
 constexpr Time kLongest = 3600s;
 constexpr Time kHangLimit = 10s;
-constexpr Time kPatience = 1s;
 
 // The time that the option `name` gives, if it is there.
 std::optional<Time> Duration(const Arguments& arguments, const std::string& name,
@@ -88,10 +87,8 @@ std::optional<int> DeviceWidth(const Arguments& arguments) {
 }
 
 RunOutcome PlayOn(sim::Design& design, const sim::Supervisor& supervisor,
-                  const Arguments& arguments, const sim::Pace& pace, Time patience,
-                  Outputs& outputs) {
-  const std::vector<lockstep::Bench> benches =
-      design.Benches(pace, patience, DeviceWidth(arguments));
+                  const Arguments& arguments, Outputs& outputs) {
+  const std::vector<lockstep::Bench> benches = design.Benches(DeviceWidth(arguments));
   DesignUnderTest dut = {.supervisor = &supervisor};
   for (const lockstep::Bench& bench : benches) dut.benches.push_back(&bench);
   if (arguments.Has("--random")) {
@@ -125,9 +122,6 @@ int Simulate(const Arguments& arguments) {
     throw InputError(fmt::format("--for {} is past --cap {}. Raise the cap, or leave one out.",
                                  Format(*length), Format(*cap)));
   }
-  const sim::Pace pace = {Duration(arguments, "--first-request", Time(0)),
-                          Duration(arguments, "--clear-wait", Time(0)).value_or(Time(0)),
-                          !arguments.Has("--no-prepare")};
   const sim::Setup setup = {options,
                             arguments.All("--clock"),
                             arguments.Last("--reset"),
@@ -137,7 +131,13 @@ int Simulate(const Arguments& arguments) {
                             arguments.Last("--db-oe"),
                             arguments.All("--set"),
                             arguments.All("--tick"),
-                            arguments.Last("--handshake")};
+                            arguments.Last("--handshake"),
+                            length,
+                            stable,
+                            cap,
+                            Duration(arguments, "--first-request", Time(0)),
+                            Duration(arguments, "--clear-wait", Time(0)).value_or(Time(0)),
+                            !arguments.Has("--no-prepare")};
 
   std::vector<std::string> inputs = takes_vectors && !random
                                         ? VectorPaths(arguments.All("--vector"))
@@ -158,14 +158,11 @@ int Simulate(const Arguments& arguments) {
   const RunOutcome outcome = [&] {
     sim::Supervisor supervisor(arguments.Has("--verbose"),
                                Duration(arguments, "--hang-limit").value_or(kHangLimit));
-    sim::Design design(
-        sources, setup,
-        takes_vectors ? std::nullopt : std::optional(sim::Length{length, stable, cap}),
-        InstallPrefix() / "lib/lcdcheck/sim", supervisor);
+    sim::Design design(sources, setup, InstallPrefix() / "lib/lcdcheck/sim", supervisor);
     RequireDistinctFiles(design.Inputs(), written);
     RunOutcome result =
         takes_vectors
-            ? PlayOn(design, supervisor, arguments, pace, cap.value_or(kPatience), outputs)
+            ? PlayOn(design, supervisor, arguments, outputs)
             : RunByItself(design, checker.emplace(design.options(), Mode::kResponder), outputs);
     design.Describe(result.report);
     if (arguments.Has("--save")) {

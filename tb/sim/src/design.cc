@@ -14,7 +14,11 @@ namespace {
 
 using lockstep::Bench;
 
-// A device shows its state only through the bus, so all of it is read: AC, then both RAMs.
+// How long a core may take over one request, unless the user gives --cap.
+constexpr Time kLongestRequest = std::chrono::seconds(1);
+
+// The steps that end each vector on a device. A device shows its state only through the bus, so
+// they read all of it: the address counter, then DDRAM, then CGRAM.
 std::vector<lockstep::Step> ReadBack() {
   std::vector<lockstep::Step> steps;
   const auto add = [&steps](lockstep::Request request, int times) {
@@ -30,7 +34,7 @@ std::vector<lockstep::Step> ReadBack() {
   return steps;
 }
 
-// As a sentence; empty if the bench sees all that it asks for.
+// What the vectors could not compare on this design, as a sentence; empty if there is nothing.
 std::string UncomparedByBench(const Connections& connections) {
   if (connections.e_in) {
     return "The bus does not show a device's display shift, its display, cursor and blink bits or "
@@ -44,41 +48,41 @@ std::string UncomparedByBench(const Connections& connections) {
 }  // namespace
 
 struct Design::Impl {
-  Impl(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
-       const std::filesystem::path& support, Supervisor& run_supervisor)
+  Impl(const Sources& sources, const Setup& setup, const std::filesystem::path& support,
+       Supervisor& run_supervisor)
       : supervisor(run_supervisor),
         given(setup),
         project(sources, support / "primitives"),
-        top(FindTop(project, setup, length, support, supervisor)) {}
+        top(FindTop(project, setup, support, supervisor)) {}
 
-  std::unique_ptr<Rig> Start() const {
-    return std::make_unique<Rig>(connections, top.design->toolchain(), supervisor);
+  std::unique_ptr<RunningDesign> Start() const {
+    return std::make_unique<RunningDesign>(connections, top.design->toolchain(), supervisor);
   }
 
-  Bench CoreBench(const Pace& pace, Time patience);
+  Bench CoreBench();
   std::vector<Bench> DeviceBenches(std::optional<int> only_width) const;
 
   Supervisor& supervisor;
   Setup given;
   Project project;
   ReadyTop top;
-  const Connections& connections = top.startup.connections;
+  const Connections& connections = top.resolved.connections;
   CoreInit init;
   SentPreparation sent;
 };
 
-Design::Design(const Sources& sources, const Setup& setup, const std::optional<Length>& length,
-               const std::filesystem::path& support, Supervisor& supervisor) {
+Design::Design(const Sources& sources, const Setup& setup, const std::filesystem::path& support,
+               Supervisor& supervisor) {
   if (std::error_code error; !std::filesystem::exists(support / "harness.h", error)) {
     throw InputError(
         fmt::format("{}: the files that sim needs are not there. Install lcdcheck again, whole.",
                     support.string()));
   }
-  impl_ = std::make_unique<Impl>(sources, setup, length, support, supervisor);
-  if (impl_->top.design->InVerilator()) RequireTwoStates(impl_->connections);
-  if (!length) return;
+  impl_ = std::make_unique<Impl>(sources, setup, support, supervisor);
+  RequireLevelsSupported(impl_->connections, impl_->top.design->simulator());
+  if (!setup.RunsByItself()) return;
   const Limits& limits = impl_->top.limits;
-  RequireStimulusBefore(limits.exactly.value_or(limits.cap), impl_->connections, setup,
+  RequireStimulusBefore(limits.Latest(), impl_->connections, setup,
                         limits.exactly ? "--for ends the run" : "--cap ends the run",
                         "Run for longer, or give an earlier time.");
 }
@@ -94,10 +98,10 @@ std::vector<std::string> Design::Inputs() const {
   return paths;
 }
 
-const Options& Design::options() const { return impl_->top.startup.guess.setup.options; }
+const Options& Design::options() const { return impl_->top.resolved.guess.setup.options; }
 
 std::vector<std::pair<std::string, std::vector<std::string>>> Design::Choices() const {
-  const Setup& setup = impl_->top.startup.guess.setup;
+  const Setup& setup = impl_->top.resolved.guess.setup;
   const Connections& connections = impl_->connections;
   const std::string& named = impl_->project.sources().top;
   std::vector<std::pair<std::string, std::vector<std::string>>> choices = {
@@ -115,11 +119,11 @@ std::vector<std::pair<std::string, std::vector<std::string>>> Design::Choices() 
 
 Report Design::Run(Checker& checker) const {
   const Connections& connections = impl_->connections;
-  const std::unique_ptr<Rig> rig = impl_->Start();
-  const std::shared_ptr<const Sighting> seen = WatchForText(checker);
-  const RunEnd end = RunFreely(*rig, connections, checker, impl_->top.limits);
+  const std::unique_ptr<RunningDesign> dut = impl_->Start();
+  const std::shared_ptr<const TextProgress> seen = WatchForText(checker);
+  const RunEnd end = RunFreely(*dut, connections, checker, impl_->top.limits);
   Report report(end.result);
-  // Nothing but the design decides what is shown, so a blank glass is its failure.
+  // No stimulus from the bench decides what is shown, so a blank display is the design's own error.
   for (Finding& finding : report.result.findings) {
     if (finding.rule == Rule::kNothingShown) finding.severity = Severity::kError;
   }
@@ -128,13 +132,13 @@ Report Design::Run(Checker& checker) const {
                               fmt::format("at {}: {}", Format(end.result.end), end.reason));
   if (seen->legible || end.reason.empty()) return report;
 
-  if (const std::vector<std::string> unknown = rig->UnknownRegisters(); !unknown.empty()) {
+  if (const std::vector<std::string> unknown = dut->UnknownRegisters(); !unknown.empty()) {
     report.facts.emplace_back(
         "Unknown", fmt::format("{} stayed at X or U, which may be why nothing is shown. Give "
                                "initial values, or start registers at 0 with --uninitialised 0",
                                FirstFew(unknown)));
   }
-  const std::vector<SignalBit>& waits_on = impl_->top.startup.waits_on;
+  const std::vector<SignalBit>& waits_on = impl_->top.resolved.waits_on;
   if (waits_on.empty()) return report;
   const std::string advice = fmt::format(
       "{}. Drive them with --set PORT=VALUE@TIME, or with --handshake if they take requests",
@@ -149,26 +153,28 @@ Report Design::Run(Checker& checker) const {
   return report;
 }
 
-Bench Design::Impl::CoreBench(const Pace& pace, Time patience) {
+Bench Design::Impl::CoreBench() {
   const HandshakePorts& ports = *connections.handshake;
-  patience += connections.reset_time + pace.first_request.value_or(Time(0));
+  const Setup& setup = top.resolved.guess.setup;
+  const Time patience = setup.cap.value_or(kLongestRequest) + connections.reset_time +
+                        setup.first_request.value_or(Time(0));
   {
     const Supervisor::Trial silence(supervisor);
-    init = WatchInit(*Start(), connections, top.startup.guess.setup.options, pace, patience);
+    init = WatchInit(*Start(), connections, setup, patience);
     Supervisor::RequireNotInterrupted();
   }
   return {.name = connections.wiring.top.name,
           .description = "the core, through its handshake",
           .traits = {.bus_width = connections.BusWidth(),
-                     .known_init = pace.prepare && ports.rs,
+                     .known_init = setup.prepare && ports.rs,
                      .instructs = ports.rs.has_value(),
                      .reads = ports.reads,
                      .resets = connections.reset.has_value(),
                      .patience = patience,
                      .open_drain = true},
           .make_host =
-              [this, pace](const Conditions&) {
-                return MakeCoreHost(Start(), connections, pace, init, sent);
+              [this, &setup](const Conditions&) {
+                return MakeCoreHost(Start(), connections, setup, init, sent);
               },
           .suits = [](const Conditions&) { return true; }};
 }
@@ -201,8 +207,11 @@ std::vector<Bench> Design::Impl::DeviceBenches(std::optional<int> only_width) co
   return benches;
 }
 
-std::vector<Bench> Design::Benches(const Pace& pace, Time patience, std::optional<int> width) {
-  if (impl_->connections.handshake) return {impl_->CoreBench(pace, patience)};
+std::vector<Bench> Design::Benches(std::optional<int> width) {
+  if (impl_->connections.handshake) return {impl_->CoreBench()};
+  if (options().role != Role::kDevice)
+    throw InputError(
+        "--handshake is empty. Name the ports, as in valid=V,ready=R,data=D, or leave it out.");
   return impl_->DeviceBenches(width);
 }
 
@@ -211,7 +220,7 @@ void Design::Describe(Report& report) const {
   const ReadyTop& top = impl_->top;
   Facts facts = top.design->Describe();
   if (!top.reason.empty()) facts.emplace(facts.begin(), "Top", top.reason);
-  std::map<std::string, std::string> reasons = top.startup.guess.reasons;
+  std::map<std::string, std::string> reasons = top.resolved.guess.reasons;
   for (const auto& [label, text] : connections.facts) {
     const auto reason = reasons.extract(label);
     facts.emplace_back(label, reason ? fmt::format("{}; {}", text, reason.mapped()) : text);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "engine/yosys.h"
 #include "model/choice.h"
 #include "project/notes.h"
@@ -15,7 +15,8 @@ namespace {
 
 constexpr std::size_t kMostLeftEmpty = 16;
 
-// Yosys makes a new wire of a name that is not declared, which would hide a slip of the pen.
+// Whether the error is about a name that does not exist. No other route may be tried then: Yosys
+// would make a new wire of the name, and so hide a typing mistake.
 bool IsSurelyAMistake(const CompileError& error) {
   return Match(error.summary, "Can't find definition of|not found|Cannot find").has_value();
 }
@@ -27,21 +28,22 @@ std::string FloatingVariableDoubt(const Top& top) {
 
 }  // namespace
 
-Elaboration::Elaboration(const Project& project, Source top, const TopWishes& wishes,
+Elaboration::Elaboration(const Project& project, UnitRef top, const TopHints& hints,
                          std::filesystem::path support, Supervisor& supervisor)
     : project_(project),
       source_(top),
-      possible_pins_(PossiblePins(top, wishes)),
+      possible_pins_(PossiblePins(top, hints)),
       support_(std::move(support)),
       supervisor_(supervisor) {
   Resolve();
-  // A clock that is made with delays slows the whole run, so only those that matter are kept.
+  // A clock that is made with delays slows the whole run. So a PLL or an oscillator that cannot
+  // affect the LCD's pins is left empty.
   for (const auto& [parent, link] : hierarchy_.links) {
     if (link.gap != Gap::kNone || link.parent.file->origin == Origin::kPrimitive ||
-        feeders_.units.contains(link.child->unit))
+        fan_in_.units.contains(link.child->unit))
       continue;
     if (link.child->file->origin == Origin::kPrimitive
-            ? MakesClock(hierarchy_, *link.child, /*unaided=*/false)
+            ? MakesClock(hierarchy_, *link.child)
             : link.child->unit->makes_clock && top.language() == Language::kVerilog)
       left_empty_[link.child->unit] = "";
   }
@@ -55,44 +57,47 @@ Elaboration::Elaboration(const Project& project, Source top, const TopWishes& wi
   AvoidFloatingVariable();
 }
 
+void Elaboration::AddRoutes(const SimulatorInfo& simulator) {
+  for (const Recipe& recipe : simulator.recipes) routes_.push_back({&simulator, recipe});
+}
+
 void Elaboration::PlanRoutes() {
   const Sources& sources = project_.sources();
-  const bool vhdl = source_.language() == Language::kVhdl;
-  std::optional<Engine> asked;
-  if (!sources.simulator.empty()) {
-    ForOption("--simulator", [&] {
-      asked = Choose<Engine>(sources.simulator, {{"verilator", Engine::kVerilator},
-                                                 {"icarus", Engine::kIcarus},
-                                                 {"ghdl", Engine::kGhdl}});
-    });
-  }
-  if (asked && vhdl != (asked == Engine::kGhdl)) {
+  const Language language = source_.language();
+  const SimulatorInfo* named = nullptr;
+  if (!sources.simulator.empty())
+    ForOption("--simulator", [&] { named = &FindSimulator(sources.simulator); });
+  if (named != nullptr && named->language != language) {
     throw InputError(fmt::format("{}: {} does not read {}. Leave --simulator out.",
-                                 source_.file->path, sources.simulator, vhdl ? "VHDL" : "Verilog"));
+                                 source_.file->path, sources.simulator, NameOf(language)));
   }
-  bool unknown = asked == Engine::kIcarus;
+  bool starts_at_x = named != nullptr && named->x_when_named;
   if (!sources.uninitialised.empty()) {
     ForOption("--uninitialised", [&] {
-      unknown = Choose<bool>(sources.uninitialised, {{"0", false}, {"x", true}});
+      starts_at_x = Choose<bool>(sources.uninitialised, {{"0", false}, {"x", true}});
     });
   }
-  if (unknown && asked == Engine::kVerilator)
-    throw InputError("--uninitialised x: Verilator has no X. Leave --simulator out.");
-  if (unknown) {
-    routes_ = {{vhdl ? Engine::kGhdl : Engine::kIcarus, Purpose::kAsWritten}};
-  } else if (vhdl) {
-    routes_ = {{Engine::kGhdl, Purpose::kAsInFpga},
-               {Engine::kGhdl, Purpose::kStartAtZero},
-               {Engine::kGhdl, Purpose::kAsWritten}};
-  } else if (asked == Engine::kIcarus || (!asked && HasOwnDelays(hierarchy_))) {
-    // Verilator 5.006 cuts a delay of 32 bits short after 4.29 ms.
-    routes_ = {{Engine::kIcarus, Purpose::kAsInFpga}};
-    if (!asked) detour_ = "the design makes its clock with delays";
-  } else {
-    routes_ = {{Engine::kVerilator, Purpose::kStartAtZero},
-               {Engine::kVerilator, Purpose::kStartAtZero, /*through_yosys=*/true}};
-    if (!asked && process::Find("iverilog"))
-      routes_.push_back({Engine::kIcarus, Purpose::kAsInFpga});
+  const SimulatorInfo& chosen =
+      named != nullptr
+          ? *named
+          : PreferredSimulator(language, {.x = starts_at_x, .delays = HasOwnDelays(hierarchy_)});
+  if (starts_at_x) {
+    if (!chosen.has_x)
+      throw InputError(
+          fmt::format("--uninitialised x: {} has no X. Leave --simulator out.", chosen.title));
+    routes_ = {{&chosen, {Purpose::kAsWritten}}};
+    return;
+  }
+  AddRoutes(chosen);
+  if (named != nullptr) return;
+  if (&chosen != &PreferredSimulator(language))
+    fallback_reason_ = "the design makes its clock with delays";
+  // If the chosen simulator refuses the design, the installed ones after it in the table are tried.
+  bool after_chosen = false;
+  for (const SimulatorInfo& other : Simulators()) {
+    if (after_chosen && other.language == language && process::Find(other.program))
+      AddRoutes(other);
+    if (&other == &chosen) after_chosen = true;
   }
 }
 
@@ -100,58 +105,61 @@ void Elaboration::Resolve() {
   std::set<const Unit*> left_empty;
   for (const auto& [unit, reason] : left_empty_) left_empty.insert(unit);
   hierarchy_ = sim::Resolve(project_, source_, left_empty);
-  feeders_ = TraceBack(hierarchy_, possible_pins_);
-  timed_ = MakesClock(hierarchy_, source_, /*unaided=*/false);
+  fan_in_ = TraceBack(hierarchy_, possible_pins_);
+  timed_ = MakesClock(hierarchy_, source_);
 }
 
-// `step` returns false if the route cannot be taken at all.
+// Runs `step` on the current route, and on each later one until it succeeds. `step` returns false
+// if the route cannot be taken at all, as when Yosys is missing.
 template <typename Step>
 void Elaboration::TryRoutes(Step step) {
   std::optional<CompileError> first;
   while (route_ < routes_.size()) {
-    const Engine engine = routes_[route_].engine;
-    if (std::exchange(toolchain_engine_, engine) != engine) {
-      toolchain_ = (engine == Engine::kVerilator ? MakeVerilator
-                    : engine == Engine::kIcarus  ? MakeIcarus
-                                                 : MakeGhdl)(support_, supervisor_);
+    if (toolchain_maker_ != &simulator()) {
+      toolchain_maker_ = &simulator();
+      toolchain_ = simulator().make(support_, supervisor_);
     }
     try {
       if (step()) return;
     } catch (const CompileError& error) {
       if (!first && LeaveCulpritEmpty(error)) continue;
-      // Until its ports are read, every route in GHDL has the same text.
-      if (!first && (engine == Engine::kGhdl ? top_.name.empty() : IsSurelyAMistake(error))) throw;
+      // VHDL's routes differ only in lcdcheck's mends, and the ports are read without those. So an
+      // error at that stage is the design's own, and any later one may be lcdcheck's.
+      const bool designs_fault =
+          source_.language() == Language::kVhdl ? top_.name.empty() : IsSurelyAMistake(error);
+      if (!first && designs_fault) throw;
       if (!first) first = error;
-      if (detour_.empty()) detour_ = error.summary;
+      if (fallback_reason_.empty()) fallback_reason_ = error.summary;
     }
     ++route_;
   }
   route_ = 0;
-  throw first.value_or(CompileError("verilator", detour_));
+  throw first.value_or(CompileError(simulator().program, fallback_reason_));
 }
 
 std::optional<Prepared> Elaboration::PrepareFor(Purpose purpose) {
-  Prepared design = Prepare(project_, hierarchy_, feeders_, purpose);
+  Prepared design = Prepare(project_, hierarchy_, fan_in_, purpose);
   mends_ = design.mends;
   races_ = design.races;
   project_settings_ = design.project_settings;
-  if (!routes_[route_].through_yosys) return design;
-  const Prepared logic = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
+  if (!route().recipe.through_yosys) return design;
+  const Prepared logic = Prepare(project_, hierarchy_, fan_in_, Purpose::kStructure);
   const std::optional<std::string> netlist = Synthesise(logic, toolchain_->AsVerilog(logic));
   if (!netlist) return std::nullopt;
   return WithNetlist(std::move(design), *netlist);
 }
 
-// A unit that does not compile is not needed if it cannot affect the LCD.
+// Replaces the unit that has the error by an empty one, if it cannot affect the LCD's pins. Returns
+// whether it did.
 bool Elaboration::LeaveCulpritEmpty(const CompileError& error) {
   const Unit* culprit = nullptr;
-  for (const Source part : hierarchy_.sources) {
+  for (const UnitRef part : hierarchy_.sources) {
     if (part.file->path == error.file && part.tokens().Line(part.unit->span.first) <= error.line &&
         error.line <= part.tokens().Line(part.unit->span.last - 1))
       culprit = project_.Find(part.unit->name, *part.file).value_or(part).unit;
   }
   if (culprit == nullptr || culprit == source_.unit || culprit->kind != Unit::Kind::kModule ||
-      feeders_.units.contains(culprit) || left_empty_.size() >= kMostLeftEmpty ||
+      fan_in_.units.contains(culprit) || left_empty_.size() >= kMostLeftEmpty ||
       error.summary.find("_must_") != std::string::npos ||
       !left_empty_.emplace(culprit, fmt::format("{}:{}", error.file, error.line)).second)
     return false;
@@ -159,10 +167,14 @@ bool Elaboration::LeaveCulpritEmpty(const CompileError& error) {
   return true;
 }
 
+// Moves to a four-state simulator if a process assigns Z, unless the user has named a simulator.
 void Elaboration::AvoidFloatingVariable() {
   if (top_.floating_variable.empty() || !project_.sources().simulator.empty()) return;
   const std::string doubt = FloatingVariableDoubt(top_);
-  routes_ = {{Engine::kIcarus, Purpose::kAsInFpga}};
+  const SimulatorInfo& doubted = simulator();
+  const SimulatorInfo& four_state = PreferredSimulator(source_.language(), {.x = true});
+  routes_.clear();
+  AddRoutes(four_state);
   route_ = 0;
   try {
     TryRoutes([this] {
@@ -171,37 +183,37 @@ void Elaboration::AvoidFloatingVariable() {
     });
   } catch (const InputError& error) {
     throw InputError(
-        fmt::format("{}\nIcarus was chosen because {}. Move the Z to a continuous assignment, or "
-                    "insist with --simulator verilator.",
-                    error.what(), doubt));
+        fmt::format("{}\n{} was chosen because {}. Move the Z to a continuous assignment, or "
+                    "insist with --simulator {}.",
+                    error.what(), four_state.title, doubt, doubted.name));
   }
-  detour_ = doubt;
+  fallback_reason_ = doubt;
 }
 
 Evidence Elaboration::GatherEvidence() {
   const auto structure = [this]() -> const netlist::Netlist* {
-    if (!structure_) {
-      structure_.emplace();
+    if (!structure_read_) {
+      structure_read_ = true;
       if (process::Find("yosys")) {
-        const Prepared design = Prepare(project_, hierarchy_, feeders_, Purpose::kStructure);
-        *structure_ = ReadStructure(design, toolchain_->AsVerilog(design));
+        const Prepared design = Prepare(project_, hierarchy_, fan_in_, Purpose::kStructure);
+        structure_ = ReadStructure(design, toolchain_->AsVerilog(design));
       }
     }
-    return *structure_ ? &**structure_ : nullptr;
+    return structure_ ? &*structure_ : nullptr;
   };
-  return {project_.ClocksOf(source_), feeders_.inputs,
-          MakesClock(hierarchy_, source_, /*unaided=*/true), structure};
+  return {project_.ClocksOf(source_), fan_in_.inputs, HasOscillator(hierarchy_, source_),
+          structure};
 }
 
 std::set<std::string> Elaboration::RequireSourcesFor(const std::vector<SignalBit>& outputs) const {
   std::vector<std::string> names;
   for (const SignalBit bit : outputs) {
     const std::string& path = names.emplace_back(top_.ports[bit.signal].signal.path);
-    names.push_back(path.substr(0, path.find('.')));  // A record's field
+    names.push_back(path.substr(0, path.find('.')));  // For a record's field, also the record
   }
-  Feeders feeders = TraceBack(hierarchy_, names);
-  if (!feeders.gaps.empty()) throw InputError(DescribeRefusal(project_, feeders.gaps));
-  return std::move(feeders.inputs);
+  FanIn fan_in = TraceBack(hierarchy_, names);
+  if (!fan_in.gaps.empty()) throw InputError(DescribeRefusal(project_, fan_in.gaps));
+  return std::move(fan_in.inputs);
 }
 
 const Toolchain& Elaboration::Build(const Wiring& wiring) {
@@ -210,7 +222,7 @@ const Toolchain& Elaboration::Build(const Wiring& wiring) {
     return *toolchain_;
   built_.reset();
   TryRoutes([&] {
-    const std::optional<Prepared> design = PrepareFor(routes_[route_].purpose);
+    const std::optional<Prepared> design = PrepareFor(route().recipe.purpose);
     if (design) toolchain_->Build(*design, wiring);
     return design.has_value();
   });
@@ -220,7 +232,7 @@ const Toolchain& Elaboration::Build(const Wiring& wiring) {
 
 Facts Elaboration::Describe() const {
   Facts facts;
-  const auto add = [&facts](const char* label, const std::string& text) {
+  const auto add = [&facts](const std::string& label, const std::string& text) {
     if (!text.empty()) facts.emplace_back(label, text);
   };
   add("Project", project_settings_.empty()
@@ -232,8 +244,9 @@ Facts Elaboration::Describe() const {
   add("Empty", DescribeEmpty(hierarchy_, left_empty_));
   add("Models", DescribeModels(hierarchy_));
   add("Mended", mends_.empty() ? "" : "in a copy: " + FirstFew(mends_, "; "));
-  const Route& route = routes_[route_];
-  if (!races_.empty() && !route.through_yosys) {
+  const Recipe& recipe = route().recipe;
+  const Language language = source_.language();
+  if (!races_.empty() && !recipe.through_yosys) {
     add("Races",
         fmt::format("a clocked process sets {} with a blocking =, so other logic may see the "
                     "new value a clock sooner than on a board. Write <=",
@@ -241,22 +254,26 @@ Facts Elaboration::Describe() const {
   }
   if (const std::string delay = FirstDelay(hierarchy_); !delay.empty()) {
     add("Delays",
-        InVerilator() && !HasOwnDelays(hierarchy_)
-            ? fmt::format("Verilator ignored the design's # delays, the first at {}, as synthesis "
-                          "does; --simulator icarus keeps them",
-                          delay)
+        !simulator().keeps_delays && !HasOwnDelays(hierarchy_)
+            ? fmt::format("{} ignored the design's # delays, the first at {}, as synthesis "
+                          "does; --simulator {} keeps them",
+                          simulator().title, delay,
+                          PreferredSimulator(language, {.delays = true}).name)
             : fmt::format("the margins count the design's {}, first at {}, which synthesis drops",
-                          route.engine == Engine::kGhdl ? "`after`" : "# delays", delay));
+                          language == Language::kVhdl ? "`after`" : "# delays", delay));
   }
-  if (route.through_yosys) {
-    add("Via Yosys", "Verilator refuses the source: " + detour_);
-  } else if (route.engine == Engine::kIcarus && !detour_.empty()) {
-    add("In Icarus", route_ == 0 ? detour_ : "Verilator refuses the source: " + detour_);
-  } else if (route.engine == Engine::kGhdl && route_ > 0) {
+  const SimulatorInfo& first = *routes_[0].simulator;
+  const std::string refusal =
+      fmt::format("{} refuses the source: {}", first.title, fallback_reason_);
+  if (recipe.through_yosys) {
+    add("Via Yosys", refusal);
+  } else if (&simulator() != &PreferredSimulator(language) && !fallback_reason_.empty()) {
+    add(fmt::format("In {}", simulator().title), route_ == 0 ? fallback_reason_ : refusal);
+  } else if (&simulator() == &first && route_ > 0) {
     add("Beware", fmt::format("{}, as lcdcheck's way of giving them that does not compile here: {}",
-                              route.purpose == Purpose::kAsWritten ? "registers do not start at 0"
-                                                                   : "integers do not wrap",
-                              detour_));
+                              recipe.purpose == Purpose::kAsWritten ? "registers do not start at 0"
+                                                                    : "integers do not wrap",
+                              fallback_reason_));
   } else if (!top_.floating_variable.empty()) {
     add("Beware", FloatingVariableDoubt(top_));
   }
@@ -265,15 +282,16 @@ Facts Elaboration::Describe() const {
 
 std::vector<std::string> Elaboration::BlindSpots() const {
   std::vector<std::string> spots = toolchain_->BlindSpots();
-  const Route& route = routes_[route_];
-  if (route.through_yosys)
+  const Recipe& recipe = route().recipe;
+  if (recipe.through_yosys)
     spots.emplace_back("Yosys leaves out the design's delays, assertions and messages.");
-  if (route.engine != Engine::kVerilator && route.purpose != Purpose::kAsWritten) {
+  if (simulator().has_x && recipe.purpose != Purpose::kAsWritten) {
+    const bool wraps =
+        source_.language() == Language::kVhdl && recipe.purpose == Purpose::kAsInFpga;
     spots.push_back(fmt::format(
         "Registers with no initial value start at 0{}, as in an FPGA; --uninitialised x keeps the "
         "language's own rules.",
-        route.engine == Engine::kGhdl && route.purpose == Purpose::kAsInFpga ? " and integers wrap"
-                                                                             : ""));
+        wraps ? " and integers wrap" : ""));
   }
   return spots;
 }

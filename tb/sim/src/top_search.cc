@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
 #include "model/text.h"
 #include "project/notes.h"
 #include "project/straight_wiring.h"
@@ -15,19 +15,19 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Each costs a compile, and perhaps a trial.
+// The most tops that are tried. Each costs a compile, and perhaps a trial run.
 constexpr std::size_t kMostTried = 8;
 
-// The ports that the options name, without their inversions, slices and fields.
-TopWishes WishesOf(const Setup& setup) {
-  TopWishes wishes = {.device = setup.options.role == Role::kDevice};
-  const auto add = [&wishes](std::string_view name) {
-    PatchPanel::TakeInversion(name);
+// The ports that the options name. For example, `--pins e=~ctl[2]` names the port ctl.
+TopHints HintsOf(const Setup& setup) {
+  TopHints hints = {.device = setup.options.role == Role::kDevice};
+  const auto add = [&hints](std::string_view name) {
+    PortAllocator::TakeInversion(name);
     name = name.substr(0, name.find_first_of("[."));
-    if (!name.empty()) wishes.ports.emplace_back(name);
+    if (!name.empty()) hints.ports.emplace_back(name);
   };
   for (const std::string& map : {setup.pins, setup.handshake}) {
-    for (const std::string_view entry : Split(map, ',')) add(Cut(entry, '=', false).after);
+    for (const std::string_view entry : Split(map, ',')) add(CutPrefix(entry, '=').after);
   }
   for (const auto& list : {setup.clocks, setup.sets, setup.ticks, {setup.reset}}) {
     for (const std::string& entry : list) {
@@ -35,7 +35,7 @@ TopWishes WishesOf(const Setup& setup) {
     }
   }
   for (const std::string& port : {setup.db_in, setup.db_out, setup.db_enable}) add(port);
-  return wishes;
+  return hints;
 }
 
 std::vector<std::string> NamesOf(const std::vector<TopCandidate>& candidates) {
@@ -47,21 +47,21 @@ std::vector<std::string> NamesOf(const std::vector<TopCandidate>& candidates) {
 
 class TopSearch {
  public:
-  TopSearch(const Project& project, const Setup& setup, const std::optional<Length>& length,
-            const std::filesystem::path& support, Supervisor& supervisor)
+  TopSearch(const Project& project, const Setup& setup, const std::filesystem::path& support,
+            Supervisor& supervisor)
       : project_(project),
         setup_(setup),
-        length_(length),
         support_(support),
         supervisor_(supervisor),
-        wishes_(WishesOf(setup)) {}
+        hints_(HintsOf(setup)) {}
 
   ReadyTop Find() {
     if (!project_.sources().top.empty())
       return Ready(NamedTop(project_, project_.sources().top), /*must_write=*/false);
     while (passed_over_.size() < kMostTried) {
-      std::vector<TopCandidate> candidates = RankTops(project_, wishes_, passed_over_);
-      // A verdict on some other design in the folder would be no verdict on the one that failed.
+      std::vector<TopCandidate> candidates = RankTops(project_, hints_, passed_over_);
+      // Once a top has failed, only those that share its LCD driver may replace it. A verdict on
+      // some other design in the folder would say nothing about the one that the user means.
       if (failed_)
         std::erase_if(candidates,
                       [this](const TopCandidate& each) { return !IsPartOfFailed(each); });
@@ -69,11 +69,12 @@ class TopSearch {
       const TopCandidate best = BestThatCompiles(candidates);
       try {
         ReadyTop ready = Ready(best.source, failed_.has_value());
-        if (failed_ && !StandsForFailed(best.source, ready.startup)) break;
+        if (failed_ && !StandsForFailed(best.source, ready.resolved)) break;
         ready.reason = Reason(best, candidates);
         return ready;
       } catch (const CompileError& error) {
-        // A unit below a sound top may get another clock or reset from it than the bench's.
+        // If only the tool is at fault, the top may be sound. A unit below it is then no
+        // substitute, since the top may give that unit another clock or reset than the bench would.
         if (error.IsUnsupported() && !failed_) throw;
         PassOver(best, "does not compile: " + error.summary);
       } catch (const PinsNotFound&) {
@@ -88,26 +89,27 @@ class TopSearch {
   }
 
  private:
-  ReadyTop Ready(Source top, bool must_write) const {
-    ReadyTop ready = {std::make_unique<Elaboration>(project_, top, wishes_, support_, supervisor_)};
+  // Compiles and connects `top`. With `must_write`, a trial run finds out whether it writes text.
+  ReadyTop Ready(UnitRef top, bool must_write) const {
+    ReadyTop ready = {std::make_unique<Elaboration>(project_, top, hints_, support_, supervisor_)};
     const auto limits = [&]() -> std::optional<Limits> {
-      if (!length_) return std::nullopt;
-      // The interpreters are a hundred times slower.
-      const bool compiled = ready.design->InVerilator();
-      return Limits{length_->exactly, length_->stable.value_or(compiled ? 1s : 100ms),
-                    length_->cap.value_or(compiled ? 20s : 2s)};
+      if (!setup_.RunsByItself()) return std::nullopt;
+      const SimulatorInfo& simulator = ready.design->simulator();
+      return Limits{setup_.length, setup_.stable.value_or(simulator.stable),
+                    setup_.cap.value_or(simulator.cap)};
     };
-    ready.startup = FindStartup(*ready.design, setup_, limits(), must_write, supervisor_);
+    ready.resolved = ResolveSetup(*ready.design, setup_, limits(), must_write, supervisor_);
     ready.limits = limits().value_or(Limits{});  // The build may have changed the simulator.
-    if (length_ && !length_->cap) {
+    if (setup_.RunsByItself() && !setup_.cap) {
       ready.limits.cap = std::max(
-          ready.limits.cap, 2 * StimulusEnds(ready.startup.connections) + ready.limits.cap / 2);
+          ready.limits.cap, 2 * StimulusEnds(ready.resolved.connections) + ready.limits.cap / 2);
     }
-    if (length_ && !length_->stable) ready.limits.text_due = ready.startup.text_at;
+    if (setup_.RunsByItself() && !setup_.stable) ready.limits.text_due = ready.resolved.text_at;
     return ready;
   }
 
-  // Of candidates that are equally likely, only one may compile.
+  // The likeliest candidate. A tie is settled if only one of the tied candidates compiles, and is
+  // otherwise refused.
   TopCandidate BestThatCompiles(const std::vector<TopCandidate>& candidates) {
     std::vector<TopCandidate> equals = candidates;
     std::erase_if(equals,
@@ -116,7 +118,7 @@ class TopSearch {
     if (equals.size() > 1 && equals.size() <= kMostTried) {
       std::erase_if(equals, [this](const TopCandidate& each) {
         try {
-          const Elaboration check(project_, each.source, wishes_, support_, supervisor_);
+          const Elaboration check(project_, each.source, hints_, support_, supervisor_);
           return false;
         } catch (const InputError&) {
           broken_equals_.push_back(each.source.unit->name);
@@ -143,16 +145,17 @@ class TopSearch {
                        [this](const Unit* unit) { return failed_->lcd_units.contains(unit); });
   }
 
-  bool IsBelowFailed(Source source) const {
+  bool IsBelowFailed(UnitRef source) const {
     return Resolve(project_, failed_->source).Uses(source.unit);
   }
 
-  // A unit below the top that failed must get the same clock and reset, and drive the same pins.
-  // Another top over the same driver is a design of its own, which a vendor's project rules out.
-  bool StandsForFailed(Source source, const Startup& startup) const {
-    if (length_ && !startup.seen_writing) return false;
+  // Whether `source` may be judged in place of the top that failed. It must write text by itself.
+  // If it is below that top, its clock, reset and pins must pass straight through. If it is a
+  // second top over the same driver, it is accepted unless a vendor's project names the first.
+  bool StandsForFailed(UnitRef source, const ResolvedSetup& resolved) const {
+    if (setup_.RunsByItself() && !resolved.seen_writing) return false;
     if (!IsBelowFailed(source)) return !failed_->named_by_project;
-    const Wiring& wiring = startup.connections.wiring;
+    const Wiring& wiring = resolved.connections.wiring;
     std::vector<std::string> ports;
     const auto add = [&ports](const std::string& name) {
       if (!name.empty()) ports.push_back(name.substr(0, name.find_first_of(".[")));
@@ -160,11 +163,11 @@ class TopSearch {
     for (const std::optional<SignalBit>& bit : wiring.watched)
       add(bit ? wiring.top.Name(*bit) : "");
     add(wiring.clock_bit ? wiring.top.Name(*wiring.clock_bit) : "");
-    add(startup.guess.reset_port);
+    add(resolved.guess.reset_port);
     return IsWiredStraight(Resolve(project_, failed_->source), source.unit, ports);
   }
 
-  // Call it while the exception is being handled.
+  // Gives up on `candidate`. Call it inside the catch block, so that it can keep the exception.
   void PassOver(const TopCandidate& candidate, const std::string& why) {
     passed_over_.insert(candidate.source.unit);
     if (failed_) return;
@@ -173,6 +176,7 @@ class TopSearch {
     first_error_ = std::current_exception();
   }
 
+  // The report's line `Top`. It is empty if the files leave no choice.
   std::string Reason(const TopCandidate& best, std::vector<TopCandidate> others) const {
     std::erase_if(others, [&best](const TopCandidate& each) {
       return each.source.unit == best.source.unit || each.lcd_units.empty();
@@ -197,16 +201,17 @@ class TopSearch {
     return reason;
   }
 
-  // Any text that is no unit is a compiler's to explain.
+  // No unit could be the top. If there is a module at all it is compiled first, so that a syntax
+  // error is reported in the compiler's own words.
   [[noreturn]] void RefuseWithoutTop() const {
     for (const HdlFile& file : project_.files()) {
       for (const Unit& unit : file.units) {
         if (unit.kind != Unit::Kind::kModule || file.origin == Origin::kNearby) continue;
-        const Elaboration check(project_, {&file, &unit}, wishes_, support_, supervisor_);
+        const Elaboration check(project_, {&file, &unit}, hints_, support_, supervisor_);
         throw InputError(
             fmt::format("{}: {} has no {}, so it looks like a testbench or a black box. Add the "
                         "design's files.",
-                        Source{&file, &unit}.Place(unit.head), unit.name,
+                        UnitRef{&file, &unit}.Place(unit.head), unit.name,
                         unit.ports.empty() ? "ports" : "logic"));
       }
     }
@@ -221,22 +226,23 @@ class TopSearch {
 
   const Project& project_;
   const Setup& setup_;
-  const std::optional<Length>& length_;
   const std::filesystem::path& support_;
   Supervisor& supervisor_;
-  TopWishes wishes_;
+  TopHints hints_;
   std::set<const Unit*> passed_over_;
   std::vector<std::string> broken_equals_;
-  std::optional<TopCandidate> failed_;  // These three are of the first that was passed over
+  // The first candidate that was given up, and why: as a clause, and as the error to throw if no
+  // other top works.
+  std::optional<TopCandidate> failed_;
   std::string failure_;
   std::exception_ptr first_error_;
 };
 
 }  // namespace
 
-ReadyTop FindTop(const Project& project, const Setup& setup, const std::optional<Length>& length,
-                 const std::filesystem::path& support, Supervisor& supervisor) {
-  return TopSearch(project, setup, length, support, supervisor).Find();
+ReadyTop FindTop(const Project& project, const Setup& setup, const std::filesystem::path& support,
+                 Supervisor& supervisor) {
+  return TopSearch(project, setup, support, supervisor).Find();
 }
 
 }  // namespace lcdcheck::sim

@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "connect/patch_panel.h"
+#include "connect/port_allocator.h"
+#include "model/buses.h"
 
 namespace lcdcheck::sim {
 namespace {
@@ -13,25 +14,31 @@ Connections ConnectPorts(const Top& top, const Setup& setup, bool with_lcd) {
         "{} has no ports, so it looks like a testbench. Name the design with --top.", top.name));
   }
   // What the user names goes first, so that it is not found again as something else.
-  PatchPanel panel(top);
-  ConnectHandshake(panel, setup);
-  ConnectStimulus(panel, setup);
-  ConnectClocks(panel, setup);
-  const Interface interface = panel.connections.interface = Conditions(setup.options).interface;
-  if (interface != Interface::kParallel && setup.options.role == Role::kDevice)
+  PortAllocator allocator(top);
+  ConnectHandshake(allocator, setup);
+  ConnectStimulus(allocator, setup);
+  ConnectClocks(allocator, setup);
+  const BusInfo& bus = Info(Conditions(setup.options).interface);
+  allocator.connections.connector = bus.connector;
+  allocator.connections.has_expander = bus.has_expander();
+  if (bus.connector != Connector::kParallel && setup.options.role == Role::kDevice)
     throw InputError(
         "--role device compares through reads, which need the parallel bus. Leave --bus out.");
-  if (with_lcd) (UsesI2c(interface) ? ConnectI2c : ConnectLcd)(panel, setup);
-  ConnectReset(panel, setup);
-  panel.connections.held = panel.FreeBits();
-  return std::move(panel.connections);
+  if (with_lcd && bus.connector == Connector::kI2c) {
+    ConnectI2c(allocator, setup);
+  } else if (with_lcd) {
+    ConnectLcd(allocator, setup);
+  }
+  ConnectReset(allocator, setup);
+  allocator.connections.held = allocator.FreeBits();
+  return std::move(allocator.connections);
 }
 
 }  // namespace
 
 int Connections::BusWidth() const {
-  if (interface == Interface::kParallel) return db_lines == kAllLines ? 8 : 4;
-  return interface == Interface::kPcf8574 ? 4 : 8;
+  if (connector == Connector::kParallel) return db_lines == kAllLines ? 8 : 4;
+  return has_expander ? 4 : 8;
 }
 
 std::string Connections::Names(const std::vector<SignalBit>& bits) const {
@@ -43,11 +50,14 @@ std::string Connections::Names(const std::vector<SignalBit>& bits) const {
     int count = 0;
     for (; i < bits.size() && bits[i] == SignalBit{low.signal, low.offset + count}; ++i) ++count;
     const Port& port = top.ports[low.signal];
-    names.push_back(count == port.signal.width ? port.signal.path
-                    : count == 1
-                        ? top.Name(low)
-                        : fmt::format("{}[{}:{}]", port.signal.path,
-                                      port.Index(low.offset + count - 1), port.Index(low.offset)));
+    if (count == port.signal.width) {
+      names.push_back(port.signal.path);
+    } else if (count == 1) {
+      names.push_back(top.Name(low));
+    } else {
+      names.push_back(fmt::format("{}[{}:{}]", port.signal.path, port.Index(low.offset + count - 1),
+                                  port.Index(low.offset)));
+    }
   }
   return fmt::format("{}", fmt::join(names, ", "));
 }

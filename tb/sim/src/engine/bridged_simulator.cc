@@ -1,3 +1,5 @@
+#include "engine/bridged_simulator.h"
+
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
@@ -7,7 +9,6 @@
 
 #include "bridge_protocol.h"
 #include "engine/design_log.h"
-#include "engine/simulator.h"
 #include "engine/wrappers.h"
 #include "lcdcheck/bit_string.h"
 #include "lcdcheck/error.h"
@@ -18,7 +19,8 @@ namespace {
 
 using process::Descriptor;
 
-// Both ends are above the numbers that they get in the child.
+// A connected pair of sockets. Both get numbers above bridge::kSocket, so that neither is
+// overwritten while the child's descriptors are put in place.
 std::pair<Descriptor, Descriptor> SocketPair() {
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
@@ -54,10 +56,11 @@ class BridgedSimulator final : public Simulator {
     inputs_changed_ = true;
   }
 
-  Time RunUntil(Time limit, Reach reach) override {
-    const bridge::Request request = {limit.count() * bridge::kPerPicosecond +
-                                         (reach == Reach::kThroughEdge ? bridge::kAfterEdge : 0),
-                                     std::exchange(inputs_changed_, false) ? inputs_.size() : 0};
+  Time RunUntil(Time limit, Boundary boundary) override {
+    const bridge::Request request = {
+        limit.count() * bridge::kPerPicosecond +
+            (boundary == Boundary::kThroughEdge ? bridge::kAfterEdge : 0),
+        std::exchange(inputs_changed_, false) ? inputs_.size() : 0};
     std::string message(reinterpret_cast<const char*>(&request), sizeof request);
     message.append(inputs_, 0, request.letters);
     bridge::Reply reply{};
@@ -65,9 +68,9 @@ class BridgedSimulator final : public Simulator {
       stopped_ = supervisor_.OverdueReason();
     } else if (bridge::Receive(control_.get(), &reply, sizeof reply)) {
       Accept(reply);
-      if (reply.last) stopped_ = Ending();
+      if (reply.last) stopped_ = ExitReason();
     } else {
-      stopped_ = Ending();
+      stopped_ = ExitReason();
     }
     log_.RequireFilesFound();
     if (!log_.error().empty()) stopped_ = "the simulator reported " + log_.error();
@@ -84,7 +87,8 @@ class BridgedSimulator final : public Simulator {
   }
 
  private:
-  // False if the simulator hangs. What it printed before its reply has been read by then.
+  // Waits for the reply, and returns false if the simulator hangs. All that it printed before the
+  // reply has been read by then.
   bool AwaitReply() {
     for (Supervisor::Wait wait(supervisor_); !wait.Overdue();) {
       std::array<pollfd, 2> waits = {{{control_.get(), POLLIN}, {text_.get(), POLLIN}}};
@@ -116,7 +120,7 @@ class BridgedSimulator final : public Simulator {
     }
   }
 
-  std::string Ending() {
+  std::string ExitReason() {
     const int status = child_->Wait();
     while (ReadText()) continue;
     return status == 0 ? "the design ended the simulation, as $finish does"

@@ -39,6 +39,16 @@ fs::path UsersCache() {
   return home != nullptr && *home == '/' ? fs::path(home) / ".cache/lcdcheck" : fs::path();
 }
 
+// The user's cache, or the temporary folder if that cannot be used.
+fs::path CacheFolder() {
+  fs::path folder = UsersCache();
+  // Verilator expands a $ in a path, and Icarus fails on a quotation mark.
+  if (folder.string().find_first_of("$\"") != std::string::npos) return fs::temp_directory_path();
+  std::error_code error;
+  fs::create_directories(folder, error);
+  return access(folder.c_str(), W_OK | X_OK) == 0 ? folder : fs::temp_directory_path();
+}
+
 bool ChangedSince(const std::vector<std::string>& files, fs::file_time_type start) {
   return std::any_of(files.begin(), files.end(), [start](const std::string& file) {
     std::error_code error;
@@ -48,15 +58,6 @@ bool ChangedSince(const std::vector<std::string>& files, fs::file_time_type star
 }
 
 }  // namespace
-
-fs::path CacheFolder() {
-  fs::path folder = UsersCache();
-  // Verilator expands the one in a path, and Icarus chokes on the other.
-  if (folder.string().find_first_of("$\"") != std::string::npos) return fs::temp_directory_path();
-  std::error_code error;
-  fs::create_directories(folder, error);
-  return access(folder.c_str(), W_OK | X_OK) == 0 ? folder : fs::temp_directory_path();
-}
 
 std::string Contents(const fs::path& path) {
   std::ostringstream bytes;
@@ -95,11 +96,12 @@ BuildCache::BuildCache(const Prepared& design, const std::vector<fs::path>& tool
 }
 
 fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
-  // A library from a folder that others can write to must never be loaded.
+  // The temporary folder is never used as a cache: others can write to it, and a cached library is
+  // loaded and run.
   const bool shared = root_ == UsersCache();
-  const fs::path shelf = root_ / Digest(key_ + recipe);
+  const fs::path bucket = root_ / Digest(key_ + recipe);
   std::error_code error;
-  for (fs::directory_iterator entry(shelf, error); shared && entry != fs::directory_iterator();
+  for (fs::directory_iterator entry(bucket, error); shared && entry != fs::directory_iterator();
        entry.increment(error)) {
     if (!IsCurrent(entry->path())) continue;
     fs::last_write_time(entry->path(), fs::file_time_type::clock::now(), error);
@@ -120,14 +122,15 @@ fs::path BuildCache::Get(const std::string& recipe, const Maker& make) {
   if (!shared || ChangedSince(files, start)) return scratch.path();
   scratch.Write(kManifest, manifest);
   Prune();
-  fs::path entry = shelf / Digest(manifest);
-  fs::create_directories(shelf, error);
+  fs::path entry = bucket / Digest(manifest);
+  fs::create_directories(bucket, error);
   fs::rename(scratch.path(), entry, error);
   return error ? scratch.path() : entry;
 }
 
-// A new file may be found before one that was read, so each path at which a tool could look for
-// that one counts too: in every search folder, and with every extension.
+// Lists the digest of each file that was read. A file that is created later could be found in place
+// of one of those. So the list also has each path at which a tool could look for them, in every
+// search folder and with every extension, whether or not a file is there.
 std::string BuildCache::Manifest(const std::vector<std::string>& files) const {
   const std::set<std::string> folders(search_folders_.begin(), search_folders_.end());
   std::set<std::string> paths(files.begin(), files.end());
@@ -161,12 +164,12 @@ void BuildCache::Prune() const {
   const fs::directory_iterator end;
   std::error_code error;
   std::error_code ignored;
-  for (fs::directory_iterator shelf(root_, error); shelf != end; shelf.increment(error)) {
-    if (fs::last_write_time(*shelf, ignored) >= oldest || ignored) continue;
-    for (fs::directory_iterator entry(*shelf, ignored); entry != end; entry.increment(ignored)) {
+  for (fs::directory_iterator bucket(root_, error); bucket != end; bucket.increment(error)) {
+    if (fs::last_write_time(*bucket, ignored) >= oldest || ignored) continue;
+    for (fs::directory_iterator entry(*bucket, ignored); entry != end; entry.increment(ignored)) {
       if (fs::last_write_time(*entry, ignored) < oldest) fs::remove_all(*entry, ignored);
     }
-    fs::remove(*shelf, ignored);  // Only if that left it empty
+    fs::remove(*bucket, ignored);  // Only if that left it empty
   }
 }
 

@@ -1,3 +1,5 @@
+// Finds the design units in a VHDL file, with their ports, components and instances.
+
 #include <algorithm>
 #include <map>
 #include <optional>
@@ -46,9 +48,8 @@ std::vector<DeclaredPort> ReadVhdlPortClause(const Tokens& tokens, std::size_t h
   for (const vhdl::Declaration& port :
        vhdl::ReadClause(tokens, vhdl::Clause(tokens, head, "port"))) {
     const std::size_t mark = vhdl::TypeMark(tokens, port.type);
-    const int width = tokens[mark + 1] == "(" ? PlainWidth(tokens, tokens.Inside(mark + 1))
-                      : tokens.IsAny(mark, {"std_logic", "std_ulogic", "bit", "boolean"}) ? 1
-                                                                                          : 0;
+    int width = tokens.IsAny(mark, {"std_logic", "std_ulogic", "bit", "boolean"}) ? 1 : 0;
+    if (tokens[mark + 1] == "(") width = PlainWidth(tokens, tokens.Inside(mark + 1));
     for (const std::size_t name : port.names)
       ports.push_back({tokens.Word(name), port.direction, width});
   }
@@ -147,9 +148,9 @@ std::vector<Unit> ReadVhdlUnits(const Tokens& tokens) {
     const Unit& body = units[i + 1];
     const std::size_t begin = tokens.Find({body.head, body.span.last}, {"begin"});
     const bool only = i + 2 == units.size() || units[i + 2].name != body.name;
-    units[i].hollow = units[i].kind == Unit::Kind::kModule && body.kind == Unit::Kind::kBody &&
-                      body.name == units[i].name && only && tokens[begin + 1] == "end" &&
-                      tokens.Find({begin, body.span.last}, {";"}) + 1 >= body.span.last;
+    units[i].black_box = units[i].kind == Unit::Kind::kModule && body.kind == Unit::Kind::kBody &&
+                         body.name == units[i].name && only && tokens[begin + 1] == "end" &&
+                         tokens.Find({begin, body.span.last}, {";"}) + 1 >= body.span.last;
   }
   return units;
 }

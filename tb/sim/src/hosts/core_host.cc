@@ -1,4 +1,7 @@
+// Sends a vector's requests to a user's core through its handshake.
+
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <random>
 
@@ -10,92 +13,101 @@ namespace {
 using namespace std::chrono_literals;
 using lockstep::Request;
 
-// Between the requests that prepare the LCD: longer than any instruction on any oscillator.
+// The pause between the requests that prepare the LCD. It is longer than any instruction takes.
 constexpr Time kPreparationGap = 5ms;
 
-// Some cores are ready only while there is a request, so a gap that waits for ready ends by then.
+// Some cores are ready only while there is a request, so a pause that waits for ready ends after
+// this long in any case.
 constexpr Time kLongestGap = 200us;
 constexpr Time kLongestIdle = 5ms;
 
-// It acts as logic on the core's clock would: it samples the handshake before a rising edge, and
-// drives it after. Edges at which nothing can happen are left to the simulator.
+// This host acts as logic on the core's clock would: it samples the handshake just before a rising
+// edge, and drives it just after. It skips the edges at which nothing can happen, and the simulator
+// runs through those at full speed.
 //
-// It takes every liberty that the protocol gives a source. It asks from the end of the reset on,
-// follows one request with the next at once or after a gap, and spoils the data once it may.
+// To find bugs, it does all that the protocol allows. It sends its first request as soon as the
+// reset ends, sends the next one either at once or after a random pause, and inverts the data as
+// soon as the core should have taken them.
 class CoreHost final : public lockstep::Host {
  public:
-  CoreHost(std::unique_ptr<Rig> rig, const Connections& connections, const Pace& pace,
+  CoreHost(std::unique_ptr<RunningDesign> dut, const Connections& connections, const Setup& setup,
            CoreInit init, SentPreparation& sent)
-      : rig_(std::move(rig)),
+      : dut_(std::move(dut)),
         ports_(*connections.handshake),
-        pace_(pace),
+        setup_(setup),
         four_bit_(connections.BusWidth() == 4),
         clock_(connections.wiring.clock),
         init_(std::move(init)),
         sent_(sent) {
-    pins_ = rig_->HostPins();
+    pins_ = dut_->HostPins();
   }
 
-  // A core that leaves the power-on wait, or the one after its Clear, to its host is not hurried.
+  // Decides whether the first request comes during the core's init. It does not if the core leaves
+  // the power-on wait, or the wait after Clear, to its host.
   void Observe(const Checker& checker) override {
     checker_ = &checker;
-    asks_early_ = init_.ended && !pace_.first_request && pace_.after_clear == Time(0) &&
+    asks_early_ = init_.ended && !setup_.first_request && setup_.clear_wait == Time(0) &&
                   ports_.kind != Protocol::kStrobeDone &&
                   (init_.writes > 0 ||
                    (init_.first_ready >= checker.ReadyAt() && init_.first_ready != kMaxTime));
   }
 
-  void SetSdaPulled(bool pulled) override { rig_->PullSda(pulled); }
-  bool Ended() const override { return rig_->ended(); }
+  void SetSdaPulled(bool pulled) override { dut_->PullSda(pulled); }
+  bool Ended() const override { return dut_->ended(); }
 
   Time RunUntil(Time limit, Bus lcd) override {
     handshake_ = {.ready = handshake_.ready, .manner = handshake_.manner};
     const bool was_ready = handshake_.ready;
-    rig_->DriveDb(lcd);
+    dut_->DriveDb(lcd);
     for (;;) {
-      const Time rise = rig_->NextRise();
-      const bool alert = rise >= wake_;
-      const Levels before = rig_->outputs();
-      const Time now = rig_->RunUntil(std::min(limit, alert ? rise : wake_));
-      if (rig_->outputs() != before) {
+      const Time rise = dut_->NextRise();
+      const bool samples_rise = rise >= wake_;
+      const Levels before = dut_->outputs();
+      const Time now = dut_->RunUntil(std::min(limit, samples_rise ? rise : wake_));
+      if (dut_->outputs() != before) {
         wake_ = now;
-      } else if (alert && now == rise && rise < limit) {
-        rig_->RunUntil(rise, Reach::kThroughEdge);
+      } else if (samples_rise && now == rise && rise < limit) {
+        dut_->RunUntil(rise, Boundary::kThroughEdge);
         OnRise(rise, before);
-        rig_->Settle();
-        if (rig_->outputs() != before) wake_ = now;
+        dut_->Settle();
+        if (dut_->outputs() != before) wake_ = now;
       }
-      const Pins pins = rig_->HostPins();
+      const Pins pins = dut_->HostPins();
       if (pins.e != pins_.e || pins.e2 != pins_.e2 || pins.scl != pins_.scl) last_pulse_ = now;
       const bool news = handshake_.accepted || handshake_.response || handshake_.ready != was_ready;
-      if (std::exchange(pins_, pins) != pins || news || now >= limit || rig_->ended()) return now;
+      const bool moved = pins != pins_;
+      pins_ = pins;
+      if (moved || news || now >= limit || dut_->ended()) return now;
     }
   }
 
   void Offer(std::optional<Request> request) override {
-    if (request && !offer_) wake_ = rig_->now();
+    if (request && !offer_) wake_ = dut_->now();
     offer_ = request;
   }
 
   void Reset() override {
-    Raise(false);
-    if (ports_.rs) rig_->Set(ports_.rs->slot, ports_.rs->For(false));
-    rig_->StartReset();
-    pins_ = rig_->HostPins();
+    SetRequest(false);
+    if (ports_.rs) dut_->Set(ports_.rs->slot, ports_.rs->For(false));
+    dut_->StartReset();
+    pins_ = dut_->HostPins();
     handshake_ = {};
     phase_ = Phase::kInit;
     state_ = State::kIdle;
-    wake_ = rig_->now();
-    cold_ = asks_early_ = data_stale_ = false;
+    wake_ = dut_->now();
+    first_power_up_ = asks_early_ = data_stale_ = false;
     ready_since_.reset();
     preparation_.clear();
   }
 
  private:
+  // kInit waits for the core's own init to end. In kAskedEarly a request has been raised during
+  // that init. kPreparing sends what the init left out, and kServing the vector's requests.
   enum class Phase : std::uint8_t { kInit, kAskedEarly, kPreparing, kServing };
+  // The progress of one request: not raised, raised but not yet taken, or taken but not yet done.
   enum class State : std::uint8_t { kIdle, kRequesting, kWorking };
 
-  // True once `time` has come; until then the host wakes for it.
+  // Whether `time` has come. If it has not, this also makes the host wake up for it.
   bool Reached(Time now, Time time) {
     if (now < time) wake_ = std::min(wake_, time);
     return now >= time;
@@ -109,6 +121,12 @@ class CoreHost final : public lockstep::Host {
     return checker_->counts().instructions + checker_->counts().data_writes;
   }
 
+  // An LCD in 8-bit mode takes each nibble from a 4-bit core for a whole instruction.
+  std::uint64_t WritesPerRequest(bool lcd_eight_bit) const {
+    return four_bit_ && lcd_eight_bit ? 2 : 1;
+  }
+
+  // Acts on one rising clock edge. `levels` are the core's outputs from just before it.
   void OnRise(Time now, const Levels& levels) {
     wake_ = kMaxTime;
     const bool answer = levels.At(watch::kAnswer) == ToLevel(!ports_.answer_active_low);
@@ -119,27 +137,29 @@ class CoreHost final : public lockstep::Host {
     const State state = state_;
     if (ports_.has_read_valid && levels.High(watch::kReadValid) && phase_ == Phase::kServing)
       Respond(levels);
-    if (state_ != State::kIdle) Follow(now, levels, answer, no_answer);
+    if (state_ != State::kIdle) TrackRequest(now, levels, answer, no_answer);
     const bool just_ended = state != State::kIdle && state_ == State::kIdle;
 
-    if (phase_ == Phase::kInit && asks_early_ && Reached(now, rig_->reset_ends()) && may_ask)
+    if (phase_ == Phase::kInit && asks_early_ && Reached(now, dut_->reset_ends()) && may_ask)
       AskEarly();
     if (phase_ == Phase::kAskedEarly && Writes() >= init_.writes) AdmitEarlyRequest();
     if (phase_ == Phase::kInit && InitIsOver(now, free)) EndInit();
 
-    const bool able = state_ == State::kIdle && phase_ >= Phase::kPreparing &&
+    const bool able = state_ == State::kIdle &&
+                      (phase_ == Phase::kPreparing || phase_ == Phase::kServing) &&
                       Reached(now, not_before_) && may_ask;
     // A strobe is low for at least a clock between requests, and its data stay for that clock.
     if (state_ == State::kIdle && (valid_ready || !just_ended)) {
       if (able && phase_ == Phase::kPreparing) Prepare(now);
       if (able && phase_ == Phase::kServing && GapIsOver(now, free && !just_ended))
         Serve(just_ended ? "in the clock after the one before it was taken" : "");
-      if (data_stale_) SpoilData();
+      if (data_stale_) InvertData();
     }
     if (state_ != state || handshake_.response) wake_ = now;
     handshake_.ready = able && phase_ == Phase::kServing && state_ == State::kIdle;
   }
 
+  // Raises the first request while the core's init may still be running.
   void AskEarly() {
     constexpr std::string_view kManner = "as soon as the reset had ended";
     asks_early_ = false;
@@ -148,12 +168,12 @@ class CoreHost final : public lockstep::Host {
     phase_ = Phase::kAskedEarly;
     writes_due_ = 0;
     if (preparation_.empty()) return Start(*offer_, kManner);
-    // Only 0x33 goes out as two instructions, on four lines to an LCD in 8-bit mode.
-    writes_due_ = init_.writes + (preparation_.front().data == 0x33 ? 2 : 1);
+    writes_due_ = init_.writes + WritesPerRequest(init_.leaves_eight_bit);
     StartPreparation(kManner);
   }
 
-  // The vector hears of its request only now, so that it does not take the core's init for that.
+  // Called once the init's writes have all arrived. Only now is the vector told that its request
+  // was taken, or it would compare that request with the init's first write.
   void AdmitEarlyRequest() {
     phase_ = writes_due_ > 0 ? Phase::kPreparing : Phase::kServing;
     if (phase_ == Phase::kPreparing) return;
@@ -162,17 +182,17 @@ class CoreHost final : public lockstep::Host {
   }
 
   bool InitIsOver(Time now, bool free) {
-    const Time start = rig_->reset_ends();
-    if (pace_.first_request) return Reached(now, start + *pace_.first_request);
+    const Time start = dut_->reset_ends();
+    if (setup_.first_request) return Reached(now, start + *setup_.first_request);
     if (!Reached(now, start)) return false;
     ready_since_ = free ? ready_since_.value_or(now) : std::optional<Time>();
-    // One that neither writes nor is ever ready by itself has no init, and waits for valid.
+    // A core that never wrote and was never ready by itself has no init, and is waiting for valid.
     if (ports_.kind == Protocol::kValidReady && init_.ended && init_.writes == 0 &&
         init_.first_ready == kMaxTime)
       return true;
-    if (cold_ && Writes() < init_.writes) return false;
+    if (first_power_up_ && Writes() < init_.writes) return false;
     if (ports_.kind != Protocol::kStrobeDone && ready_since_ &&
-        (cold_ || init_.writes == 0 || init_.shows_its_end))
+        (first_power_up_ || init_.writes == 0 || init_.shows_its_end))
       return Reached(now, *ready_since_ + Clocks(kReadyClocks));
     const bool may_wait_for_valid = ports_.kind == Protocol::kValidReady && last_pulse_ > start;
     return (ports_.kind == Protocol::kStrobeDone || may_wait_for_valid || free) &&
@@ -182,10 +202,11 @@ class CoreHost final : public lockstep::Host {
   void EndInit() {
     phase_ = Phase::kPreparing;
     preparation_.clear();
-    if (pace_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
+    if (setup_.prepare && ports_.rs) preparation_ = Preparation(checker_->state(), four_bit_);
     writes_due_ = 0;
   }
 
+  // Sends the next preparing request, once the one before it has reached the LCD and had its time.
   void Prepare(Time now) {
     if (Writes() < writes_due_ || (writes_due_ > 0 && !Reached(now, last_pulse_ + kPreparationGap)))
       return;
@@ -194,7 +215,7 @@ class CoreHost final : public lockstep::Host {
       return;
     }
     if (!Reached(now, checker_->ReadyAt() + kPreparationGap)) return;
-    writes_due_ = Writes() + (four_bit_ && checker_->state().eight_bit ? 2 : 1);
+    writes_due_ = Writes() + WritesPerRequest(checker_->state().eight_bit);
     StartPreparation("");
   }
 
@@ -204,11 +225,18 @@ class CoreHost final : public lockstep::Host {
     preparation_.pop_front();
   }
 
-  // The first two requests of a vector have no gap, so that even the shortest tries that.
+  // Chooses the pause before the next request. There is none between a vector's first two requests,
+  // so that even the shortest vector tests requests that come back to back.
   void PlanGap(Time now) {
-    const std::uint64_t choice = std::exchange(first_gap_, false) ? 0 : random_() % 4;
-    gap_awaits_ready_ = choice == 3;
-    gap_ends_ = now + (choice == 3 ? kLongestGap : Clocks(choice == 2 ? 1 + random_() % 3 : 0));
+    enum class Pause : std::uint8_t { kNone, kFewClocks, kUntilReady };
+    constexpr std::array kChoices = {Pause::kNone, Pause::kNone, Pause::kFewClocks,
+                                     Pause::kUntilReady};
+    const Pause gap = first_gap_ ? Pause::kNone : kChoices[random_() % kChoices.size()];
+    first_gap_ = false;
+    gap_awaits_ready_ = gap == Pause::kUntilReady;
+    gap_ends_ = now;
+    if (gap == Pause::kFewClocks) gap_ends_ += Clocks(1 + random_() % 3);
+    if (gap == Pause::kUntilReady) gap_ends_ += kLongestGap;
   }
 
   bool GapIsOver(Time now, bool free) {
@@ -222,7 +250,8 @@ class CoreHost final : public lockstep::Host {
     return Reached(now, gap_ends_);
   }
 
-  // A core may reach the LCD before it answers, so a request counts as taken from its start.
+  // Raises the vector's next request. A core may write to the LCD before it answers the handshake,
+  // so the request counts as taken from the start.
   void Serve(std::string_view manner) {
     if (!offer_) return;
     Start(*std::exchange(offer_, std::nullopt), manner);
@@ -230,28 +259,30 @@ class CoreHost final : public lockstep::Host {
   }
 
   void Start(const Request& request, std::string_view manner) {
-    Present(current_ = request);
-    Raise(true);
+    DriveRequestData(current_ = request);
+    SetRequest(true);
     state_ = State::kRequesting;
     handshake_.manner = manner;
-    wake_ = rig_->now();
+    wake_ = dut_->now();
   }
 
-  void SpoilData() {
-    Present({!current_.rs, !current_.rw, static_cast<std::uint8_t>(~current_.data)});
+  void InvertData() {
+    DriveRequestData({!current_.rs, !current_.rw, static_cast<std::uint8_t>(~current_.data)});
   }
 
-  void Present(const Request& request) {
-    rig_->SetByte(ports_.data, Bus::Driven(request.data));
-    if (ports_.rs) rig_->Set(ports_.rs->slot, ports_.rs->For(request.rs));
-    if (ports_.rw) rig_->Set(ports_.rw->slot, ports_.rw->For(request.rw));
+  void DriveRequestData(const Request& request) {
+    dut_->SetByte(ports_.data, Bus::Driven(request.data));
+    if (ports_.rs) dut_->Set(ports_.rs->slot, ports_.rs->For(request.rs));
+    if (ports_.rw) dut_->Set(ports_.rw->slot, ports_.rw->For(request.rw));
     data_stale_ = false;
   }
 
-  void Follow(Time now, const Levels& levels, bool answer, bool no_answer) {
+  // Moves the current request on, by the core's answer at this edge. `answer` and `no_answer` are
+  // both false while that output is X or Z.
+  void TrackRequest(Time now, const Levels& levels, bool answer, bool no_answer) {
     if (state_ == State::kRequesting) {
       if (!answer && ports_.kind != Protocol::kStrobeDone) return;
-      Raise(false);
+      SetRequest(false);
       state_ = State::kWorking;
       done_was_low_ = no_answer;
       if (ports_.kind != Protocol::kValidReady) return;
@@ -265,18 +296,18 @@ class CoreHost final : public lockstep::Host {
     if (current_.rw && !ports_.has_read_valid) Respond(levels);
     const Operation operation = Decode(current_.rs, current_.rw, current_.data);
     if (operation == Operation::kClear || operation == Operation::kHome)
-      not_before_ = now + pace_.after_clear;
+      not_before_ = now + setup_.clear_wait;
   }
 
-  void Raise(bool active) { rig_->Set(ports_.request.slot, ports_.request.For(active)); }
+  void SetRequest(bool active) { dut_->Set(ports_.request.slot, ports_.request.For(active)); }
 
   void Respond(const Levels& levels) {
     handshake_.response = static_cast<std::uint8_t>(levels.value >> watch::kReadData);
   }
 
-  std::unique_ptr<Rig> rig_;
+  std::unique_ptr<RunningDesign> dut_;
   HandshakePorts ports_;
-  Pace pace_;
+  const Setup& setup_;
   bool four_bit_;
   Frequency clock_;
   CoreInit init_;
@@ -285,16 +316,19 @@ class CoreHost final : public lockstep::Host {
 
   Phase phase_ = Phase::kInit;
   State state_ = State::kIdle;
-  bool cold_ = true;  // There has been no reset but the first
+  bool first_power_up_ = true;  // There has been no reset but the first
   bool asks_early_ = false;
   std::optional<Request> offer_;
   Request current_;
   bool data_stale_ = false;  // The request is over, and its data are still on the ports
   std::deque<Request> preparation_;
-  std::uint64_t writes_due_ = 0;  // The count of writes once the last of those has arrived
+  // What Writes() will be once the last preparing request has reached the LCD.
+  std::uint64_t writes_due_ = 0;
   bool done_was_low_ = false;
   std::optional<Time> ready_since_;
-  Time wake_{};  // The first rising edge from this time on needs a look
+  // The next rising edge to act on is the first one at or after this time.
+  Time wake_{};
+  // The end of the user's --clear-wait.
   Time not_before_{};
   Time last_pulse_{};
 
@@ -306,10 +340,10 @@ class CoreHost final : public lockstep::Host {
 
 }  // namespace
 
-std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
-                                             const Connections& connections, const Pace& pace,
+std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<RunningDesign> dut,
+                                             const Connections& connections, const Setup& setup,
                                              const CoreInit& init, SentPreparation& sent) {
-  return std::make_unique<CoreHost>(std::move(rig), connections, pace, init, sent);
+  return std::make_unique<CoreHost>(std::move(dut), connections, setup, init, sent);
 }
 
 }  // namespace lcdcheck::sim

@@ -17,14 +17,14 @@ constexpr Time kSilenceOnceReady = 25ms;
 
 }  // namespace
 
-CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& options,
-                   const Pace& pace, Time patience) {
+CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Setup& setup,
+                   Time patience) {
   const HandshakePorts& ports = *connections.handshake;
   const bool valid_ready = ports.kind == Protocol::kValidReady;
-  Checker checker(options, Mode::kResponder);
+  Checker checker(setup.options, Mode::kResponder);
   const Time powered_at = checker.ReadyAt();
   CoreInit init;
-  Time last_write = rig.reset_ends();
+  Time last_write = dut.reset_ends();
   checker.AddListener([&](const Transfer& transfer) {
     if (transfer.rw) return;
     ++init.writes;
@@ -32,36 +32,39 @@ CoreInit WatchInit(Rig& rig, const Connections& connections, const Options& opti
   });
   std::optional<Time> ready_since;
   std::optional<std::uint64_t> writes_until_ready;
-  for (Time now{}; !rig.ended();) {
+  for (Time now{}; !dut.ended();) {
     if (ready_since && !writes_until_ready &&
         now >= *ready_since + EdgeTime(connections.wiring.clock, 2 * kReadyClocks))
       writes_until_ready = init.writes;
-    checker.Update(now, rig.HostPins());
+    checker.Update(now, dut.HostPins());
     checker.Settle();
     const bool ready =
-        now >= rig.reset_ends() &&
-        rig.outputs().At(watch::kAnswer) == ToLevel(valid_ready != ports.answer_active_low);
+        now >= dut.reset_ends() &&
+        dut.outputs().At(watch::kAnswer) == ToLevel(valid_ready != ports.answer_active_low);
     ready_since = ready ? ready_since.value_or(now) : std::optional<Time>();
     if (ready) init.first_ready = std::min(init.first_ready, now);
 
+    // A core that is ready at once, and has sent nothing, may still begin an init later.
     const bool has_waited = init.writes > 0 || init.first_ready >= powered_at;
-    if (pace.first_request) {
-      init.ended = now >= rig.reset_ends() + *pace.first_request;
+    if (setup.first_request) {
+      init.ended = now >= dut.reset_ends() + *setup.first_request;
     } else if (ready && has_waited && ports.kind != Protocol::kStrobeDone) {
       init.ended = now >= last_write + kSilenceOnceReady && now >= *ready_since + kSilenceOnceReady;
     } else if (ready || ports.kind == Protocol::kStrobeDone || (valid_ready && init.writes > 0)) {
       init.ended = now >= last_write + kInitSilence;
     } else {
-      // A core that is ready only while there is a request cannot be told from a long wait.
+      // Some cores raise ready only while there is a request. Such a core looks the same as one in
+      // a long wait, so it is given all of `patience`.
       init.ended = valid_ready && now >= patience;
     }
     if (init.ended || now >= patience) break;
-    rig.Answer(checker);
-    now = rig.RunUntil(std::min(now + 1ms, checker.NextDriveChange(now).value_or(kMaxTime)));
+    dut.Answer(checker);
+    now = dut.RunUntil(std::min(now + 1ms, checker.NextDriveChange(now).value_or(kMaxTime)));
   }
   if (!init.ended) return {};
   init.shows_its_end = writes_until_ready == init.writes;
-  if (pace.prepare && ports.rs)
+  init.leaves_eight_bit = checker.state().eight_bit;
+  if (setup.prepare && ports.rs)
     init.preparation = Preparation(checker.state(), connections.BusWidth() == 4);
   return init;
 }
@@ -71,6 +74,7 @@ std::deque<lockstep::Request> Preparation(const ControllerState& state, bool fou
   const auto add = [&requests](bool needed, int code) {
     if (needed) requests.push_back({.data = static_cast<std::uint8_t>(code)});
   };
+  // On four lines 0x33 and 0x32 are the nibbles 3, 3, 3 and 2, which select 4-bit mode.
   const bool narrow = four_bit && state.eight_bit;
   add(narrow, 0x33);
   add(narrow, 0x32);

@@ -1,3 +1,4 @@
+// Puts a user's design on either side of a lockstep bench, so that vectors can be played on it.
 #pragma once
 
 #include <memory>
@@ -6,17 +7,18 @@
 #include "lockstep/host.h"
 #include "lockstep/lcd_side.h"
 #include "lockstep/scoreboard.h"
-#include "run/rig.h"
+#include "run/running_design.h"
 
 namespace lcdcheck::sim {
 
-/// A user's core as the host of a lockstep bench, worked through its handshake.
-std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<Rig> rig,
-                                             const Connections& connections, const Pace& pace,
+/// A user's core as the host of a lockstep bench, worked through its handshake. `setup` and `sent`
+/// must outlast it.
+std::unique_ptr<lockstep::Host> MakeCoreHost(std::unique_ptr<RunningDesign> dut,
+                                             const Connections& connections, const Setup& setup,
                                              const CoreInit& init, SentPreparation& sent);
 
 /// A user's controller as the LCD of a lockstep bench.
-std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<Rig> rig,
+std::unique_ptr<lockstep::LcdSide> MakeDeviceSide(std::unique_ptr<RunningDesign> dut,
                                                   const Connections& connections,
                                                   lockstep::Scoreboard& scoreboard);
 

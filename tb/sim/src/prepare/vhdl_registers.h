@@ -1,4 +1,4 @@
-// Where VHDL's rules for a simulator differ from what synthesis makes of the same text.
+// Mends VHDL where a simulator's rules differ from what synthesis makes of the same text.
 #pragma once
 
 #include <string_view>
@@ -10,10 +10,10 @@
 namespace lcdcheck::sim::vhdl {
 
 /// Gives 0 to each signal, variable and output that has no initial value, or Z if it can float.
-void StartAtZero(Source source, const Hierarchy& hierarchy, const Types& types, Edits& edits);
+void StartAtZero(UnitRef source, const Hierarchy& hierarchy, const Types& types, Edits& edits);
 
 /// Lets each integer with a range take every value that its bits can hold, and wrap after them.
-void WrapIntegers(Source source, const Types& types, Edits& edits);
+void WrapIntegers(UnitRef source, const Types& types, Edits& edits);
 
 /// The package that WrapIntegers() calls.
 std::string_view IntegerPackage();

@@ -1,3 +1,4 @@
+// Follows the instances from a top down, to find the units and the files that it needs.
 #pragma once
 
 #include <map>
@@ -13,9 +14,10 @@ enum class Gap : std::uint8_t { kNone, kNoSource, kBlackBox, kOtherLanguage, kLe
 
 /// An instance, and the unit that it stands for.
 struct Link {
-  Source parent;
+  UnitRef parent;
   const Instance* instance = nullptr;
-  std::optional<Source> child;  ///< With a gap, it serves only to tell the ports' directions
+  /// The unit that is instantiated. If there is a gap, it only tells the directions of the ports.
+  std::optional<UnitRef> child;
   Gap gap = Gap::kNone;
 };
 
@@ -26,14 +28,15 @@ struct Hierarchy {
 
   bool Uses(const Unit* unit) const;
 
-  Source top;
-  std::vector<Source> sources;  ///< Each unit once, bodies too
-  std::map<const Unit*, std::vector<Source>> bodies;
+  UnitRef top;
+  std::vector<UnitRef> sources;  ///< Each unit once, bodies too
+  std::map<const Unit*, std::vector<UnitRef>> bodies;
   std::multimap<const Unit*, Link> links;  ///< By the module or entity that has the instance
 };
 
 /// Follows instances and uses from `top`, but not into the units that are to be `left_empty`.
-Hierarchy Resolve(const Project& project, Source top, const std::set<const Unit*>& left_empty = {});
+Hierarchy Resolve(const Project& project, UnitRef top,
+                  const std::set<const Unit*>& left_empty = {});
 
 /// The files that a compiler needs for it, each after the packages and macros that it uses. Those
 /// that they include are among them.

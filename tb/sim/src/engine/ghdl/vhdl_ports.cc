@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "engine/wrappers.h"
+#include "engine/ghdl/vhdl_wrapper.h"
 #include "hdl/vhdl_syntax.h"
 #include "hdl/vhdl_types.h"
 #include "lcdcheck/error.h"
@@ -126,7 +126,8 @@ end;
               port.direction == Direction::kInput && port.initial.empty());
   }
 
-  // An output may be left open, but not one field of a record.
+  // Adds a port, or each of its fields if it is a record. `needs_actual` is whether VHDL requires
+  // it to be connected. A whole output may be left open, but one field of a record may not.
   void AddLeaves(const std::string& path, const std::string& signal, const Type& type,
                  Direction direction, bool needs_actual) {
     if (type.kind == Type::Kind::kRecord) {
@@ -138,13 +139,15 @@ end;
     leaf.vector = leaf.kind != Kind::kOther && type.kind == Type::Kind::kArray;
     if (needs_actual && (leaf.kind == Kind::kOther ||
                          (leaf.kind == Kind::kInteger && direction == Direction::kOutput)))
-      leaf.spare = type.Zero().empty() ? type.text : type.text + " := " + type.Zero();
-    const std::string figures =
-        leaf.vector ? fmt::format(R"(integer'image({0}'left) & " " & integer'image({0}'right) & )"
-                                  R"(" " & integer'image({0}'length))",
-                                  signal)
-        : leaf.kind == Kind::kInteger ? fmt::format("integer'image({})", signal)
-                                      : "";
+      leaf.tie_off = type.Zero().empty() ? type.text : type.text + " := " + type.Zero();
+    std::string figures;
+    if (leaf.vector) {
+      figures = fmt::format(R"(integer'image({0}'left) & " " & integer'image({0}'right) & )"
+                            R"(" " & integer'image({0}'length))",
+                            signal);
+    } else if (leaf.kind == Kind::kInteger) {
+      figures = fmt::format("integer'image({})", signal);
+    }
     if (!figures.empty())
       reports_ += fmt::format("    report \"port {}: \" & {};\n", ports_.leaves_.size(), figures);
     ports_.leaves_.push_back(std::move(leaf));
@@ -184,8 +187,8 @@ Top VhdlPorts::Read(const std::string& said) const {
     if (integer) range = {31, 0};
     Port& port = top.Add(leaf.path, leaf.direction, range);
     port.kind = leaf.vector && figures[i][4] == "0" ? Kind::kOther : leaf.kind;
-    port.spare = leaf.spare;
-    if (integer) port.resting = figures[i][2];
+    port.tie_off = leaf.tie_off;
+    if (integer) port.default_value = figures[i][2];
   }
   return top;
 }

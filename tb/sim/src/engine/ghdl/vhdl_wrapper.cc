@@ -1,16 +1,18 @@
+#include "engine/ghdl/vhdl_wrapper.h"
+
 #include <fmt/format.h>
 
 #include "bridge_protocol.h"
 #include "engine/simulator.h"
-#include "engine/wrappers.h"
 #include "lcdcheck/error.h"
 #include "support/pattern.h"
 
 namespace lcdcheck::sim {
 namespace {
 
-// An inout is a sum, of the design's drive and 16 times the bench's, so that the two stay apart. An
-// integer whose range is not static may be joined to a port of any range.
+// Helpers for the wrapper. The signal on an inout is an integer: the design's level plus 16 times
+// the bench's, so that each drive can be read back alone. `any_range` has bounds that are not
+// static, because VHDL lets such an integer be joined to a port of any range.
 constexpr std::string_view kDeclarations = R"(
   type integers is array (natural range <>) of integer;
   function sum(drivers : integers) return integer is
@@ -29,14 +31,17 @@ constexpr std::string_view kDeclarations = R"(
   function same(number : integer) return integer is
   begin return number; end;
   subtype any_range is integer range same(1 - 2**30) to 2**30 - 1;
-  function to_number(bits : std_logic_vector; resting : integer) return integer is
+  function to_number(bits : std_logic_vector; default_value : integer) return integer is
   begin
-    if is_x(bits) then return resting; end if;
+    if is_x(bits) then return default_value; end if;
     return ieee.numeric_std.to_integer(ieee.numeric_std.signed(bits));
   end;
 )";
 
-std::string Net(SignalBit bit) { return fmt::format("port{}_{}", bit.signal, bit.offset); }
+const char* TypeName(Kind kind) {
+  if (kind == Kind::kLogic) return "std_logic";
+  return kind == Kind::kBit ? "bit" : "boolean";
+}
 
 std::string Clock(Frequency clock, std::size_t number) {
   if (clock.hertz == 0) return "";
@@ -69,7 +74,7 @@ class Body {
     for (std::size_t i = 0; i < wiring.top.ports.size(); ++i) {
       const Port& port = wiring.top.ports[i];
       if (port.kind == Kind::kInteger && port.Driven()) JoinInteger(port, i);
-      if (!port.spare.empty()) JoinSpare(port, i);
+      if (!port.tie_off.empty()) JoinTieOff(port, i);
       if (port.kind == Kind::kInteger || port.kind == Kind::kOther) continue;
       for (int offset = 0; offset < port.signal.width; ++offset) JoinBit(port, {i, offset});
     }
@@ -83,23 +88,23 @@ class Body {
     }
   }
 
-  std::string spares;
+  std::string tie_offs;
   std::string signals;
   std::string statements;
   std::vector<std::string> associations;
 
  private:
-  void JoinSpare(const Port& port, std::size_t index) {
-    spares += fmt::format("  signal port{} : {};\n", index, port.spare);
+  void JoinTieOff(const Port& port, std::size_t index) {
+    tie_offs += fmt::format("  signal port{} : {};\n", index, port.tie_off);
     associations.push_back(
         fmt::format("{} => work.lcdcheck_spares.port{}", port.signal.path, index));
   }
 
   void JoinInteger(const Port& port, std::size_t index) {
     const std::size_t slot = wiring_.top.Slot({index, 0});
-    signals += fmt::format("  signal port{} : any_range := {};\n", index, port.resting);
+    signals += fmt::format("  signal port{} : any_range := {};\n", index, port.default_value);
     statements += fmt::format("  port{} <= to_number(lcdcheck_in({} downto {}), {});\n", index,
-                              slot + 31, slot, port.resting);
+                              slot + 31, slot, port.default_value);
     associations.push_back(fmt::format("{} => port{}", port.signal.path, index));
   }
 
@@ -109,7 +114,7 @@ class Body {
     const std::optional<std::size_t> clock = wiring_.ClockNumber(bit);
     const std::string input =
         clock ? ClockName(*clock) : fmt::format("lcdcheck_in({})", wiring_.top.Slot(bit));
-    const std::string net = Net(bit);
+    const std::string net = WireName(bit);
     if (port.kind == Kind::kLogic && port.direction == Direction::kInput) {
       associations.push_back(fmt::format("{} => {}", formal, input));
     } else if (port.kind == Kind::kLogic && port.direction == Direction::kInout) {
@@ -117,10 +122,7 @@ class Body {
       statements += fmt::format("  {} <= 16 * std_ulogic'pos({});\n", net, input);
       associations.push_back(fmt::format("from_design({}) => to_design({})", formal, net));
     } else {
-      signals += fmt::format("  signal {} : {};\n", net,
-                             port.kind == Kind::kLogic ? "std_logic"
-                             : port.kind == Kind::kBit ? "bit"
-                                                       : "boolean");
+      signals += fmt::format("  signal {} : {};\n", net, TypeName(port.kind));
       if (port.direction == Direction::kInput) {
         statements += port.kind == Kind::kBit ? fmt::format("  {} <= to_bit({});\n", net, input)
                                               : fmt::format("  {} <= {} = '1';\n", net, input);
@@ -137,9 +139,11 @@ class Body {
                       Quote(port.signal.path)));
     }
     if (port.kind != Kind::kLogic)
-      return fmt::format("{}({})", port.kind == Kind::kBit ? "to_stdulogic" : "to_logic", Net(bit));
-    return port.direction == Direction::kInout ? fmt::format("std_ulogic'val({} mod 16)", Net(bit))
-                                               : Net(bit);
+      return fmt::format("{}({})", port.kind == Kind::kBit ? "to_stdulogic" : "to_logic",
+                         WireName(bit));
+    return port.direction == Direction::kInout
+               ? fmt::format("std_ulogic'val({} mod 16)", WireName(bit))
+               : WireName(bit);
   }
 
   const Wiring& wiring_;
@@ -173,11 +177,11 @@ std::string VhdlWrapper(const Wiring& wiring, const Sources& sources,
                         const std::string& configuration) {
   const Body body(wiring);
   // These signals are in a package, which keeps the design's names apart from the wrapper's.
-  const std::string spares =
-      body.spares.empty() ? ""
-                          : fmt::format("{}\npackage lcdcheck_spares is\n{}{}end;\n",
-                                        wiring.top.context, wiring.top.generics, body.spares);
-  return spares +
+  const std::string tie_offs =
+      body.tie_offs.empty() ? ""
+                            : fmt::format("{}\npackage lcdcheck_spares is\n{}{}end;\n",
+                                          wiring.top.context, wiring.top.generics, body.tie_offs);
+  return tie_offs +
          fmt::format(
              R"(library ieee;
 use ieee.std_logic_1164.all;

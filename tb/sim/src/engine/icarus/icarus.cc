@@ -1,12 +1,14 @@
+#include "engine/icarus/icarus.h"
+
 #include <fmt/core.h>
 
 #include <deque>
 #include <map>
 
+#include "engine/bridged_simulator.h"
 #include "engine/build_cache.h"
 #include "engine/compiler.h"
-#include "engine/simulator.h"
-#include "engine/wrappers.h"
+#include "engine/icarus/icarus_wrapper.h"
 #include "model/text.h"
 #include "support/pattern.h"
 
@@ -25,7 +27,8 @@ std::string Unescaped(const std::string& name) {
   return text;
 }
 
-// A compiled program declares each root module's ports, and then its nets with their ranges.
+// Reads the root modules' ports from a compiled .vvp file. That lists each module's ports with
+// their directions, and then its nets with their ranges.
 std::vector<Top> ReadTops(const std::string& program) {
   std::vector<Top> tops;
   std::map<std::string, Direction> directions;  // Of the root module that is being read
@@ -122,7 +125,7 @@ class Icarus final : public Toolchain {
 
   fs::path support_;
   Supervisor& supervisor_;
-  std::deque<BuildCache> caches_;  // Each keeps the folders that it could not share
+  std::deque<BuildCache> caches_;  // They own the builds that were not cached
   fs::path folder_;
   bool built_earlier_ = false;
   bool zero_registers_ = false;
@@ -132,6 +135,10 @@ class Icarus final : public Toolchain {
 
 std::unique_ptr<Toolchain> MakeIcarus(const fs::path& support, Supervisor& supervisor) {
   return std::make_unique<Icarus>(support, supervisor);
+}
+
+bool IsIcarusError(std::string_view line) {
+  return line.starts_with("ERROR: ") || line.starts_with("FATAL: ");
 }
 
 }  // namespace lcdcheck::sim

@@ -1,4 +1,4 @@
-#include "project/feeders.h"
+#include "project/fan_in.h"
 
 #include <algorithm>
 #include <deque>
@@ -17,7 +17,8 @@ struct Connection {
   const Link* link = nullptr;
   std::string formal;
   std::optional<Direction> direction;  // Empty if nothing declares it
-  std::vector<std::string> names;      // All in the actual
+  std::vector<std::string> names;      // Every name in the expression that is connected
+  // The names that the port drives if it is an output.
   std::vector<std::string> targets;
   bool whole = false;  // The actual is a bare name
 };
@@ -59,9 +60,9 @@ std::vector<Connection> ConnectionsOf(const Link& link) {
 
 // What is known of the inside of one module or entity.
 struct Interior {
-  Interior(const Hierarchy& hierarchy, Source source) {
+  Interior(const Hierarchy& hierarchy, UnitRef source) {
     dependence.Read(source.tokens(), *source.unit);
-    for (const Source body : hierarchy.bodies.at(source.unit))
+    for (const UnitRef body : hierarchy.bodies.at(source.unit))
       dependence.Read(body.tokens(), *body.unit);
     for (const Link* link : hierarchy.LinksIn(source.unit)) {
       for (Connection& connection : ConnectionsOf(*link))
@@ -94,7 +95,7 @@ struct Interior {
     unreadable = unreadable || HasLogicInIncludes(source);
   }
 
-  static bool HasLogicInIncludes(Source source) {
+  static bool HasLogicInIncludes(UnitRef source) {
     return verilog::Includes(source.tokens(), source.unit->span) &&
            std::any_of(
                source.file->includes.begin(), source.file->includes.end(), [](const auto& include) {
@@ -108,7 +109,8 @@ struct Interior {
   std::deque<Connection> connections;
   std::multimap<std::string, const Connection*> drivers;
   std::set<std::string> inputs;
-  bool unreadable = false;  // So anything in it may affect anything else
+  // Some of its logic is out of sight, so anything in it may affect anything else.
+  bool unreadable = false;
 };
 
 class Tracer {
@@ -117,7 +119,7 @@ class Tracer {
     scopes_.push_back({&InteriorOf(hierarchy.top), hierarchy.top.unit});
   }
 
-  Feeders Trace(const std::vector<std::string>& outputs) {
+  FanIn Trace(const std::vector<std::string>& outputs) {
     for (const std::string& output : outputs) Reach(0, output);
     while (!waiting_.empty() && scopes_.size() < kMostScopes) {
       const auto [scope, name] = std::move(waiting_.back());
@@ -125,7 +127,7 @@ class Tracer {
       Follow(scope, name);
     }
     if (!waiting_.empty()) TakeEverything();
-    return std::move(feeders_);
+    return std::move(fan_in_);
   }
 
  private:
@@ -138,10 +140,11 @@ class Tracer {
     std::set<std::string> reached{};
   };
 
-  const Interior& InteriorOf(Source source) {
+  const Interior& InteriorOf(UnitRef source) {
     return interiors_.try_emplace(source.unit, hierarchy_, source).first->second;
   }
 
+  // Notes that the signal `name` in this scope can affect the outputs.
   void Reach(std::size_t scope, const std::string& name) {
     if (scopes_[scope].reached.insert(name).second) waiting_.emplace_back(scope, name);
   }
@@ -163,28 +166,30 @@ class Tracer {
   }
 
   void NoteGap(const Link& link) {
-    std::vector<const Link*>& gaps = feeders_.gaps;
+    std::vector<const Link*>& gaps = fan_in_.gaps;
     if (link.gap != Gap::kNone && std::count(gaps.begin(), gaps.end(), &link) == 0)
       gaps.push_back(&link);
   }
 
+  // Follows a signal back into the instance that drives it.
   void Descend(std::size_t scope, const Connection& connection) {
     const Link& link = *connection.link;
     if (link.gap != Gap::kNone) return NoteGap(link);
     const auto [child, is_new] = children_.try_emplace({scope, &link}, scopes_.size());
     if (is_new) scopes_.push_back({&InteriorOf(*link.child), link.child->unit, scope, &link});
-    feeders_.units[link.child->unit].insert(connection.formal);
+    fan_in_.units[link.child->unit].insert(connection.formal);
     Reach(child->second, connection.formal);
-    // A model's insides are written for a simulator, so every input counts.
+    // A primitive's model is written for a simulator and cannot be traced, so all its inputs count.
     if (link.child->file->origin == Origin::kPrimitive) {
       for (const std::string& input : scopes_[child->second].interior->inputs)
         Reach(child->second, input);
     }
   }
 
+  // Follows an input port back out to what the parent connects to it.
   void Ascend(std::size_t scope, const std::string& port) {
     if (scope == 0) {
-      feeders_.inputs.insert(port);
+      fan_in_.inputs.insert(port);
       return;
     }
     const std::size_t parent = scopes_[scope].parent;
@@ -196,12 +201,12 @@ class Tracer {
 
   // For a design that instantiates itself, or is too large to follow.
   void TakeEverything() {
-    feeders_.inputs = scopes_[0].interior->inputs;
+    fan_in_.inputs = scopes_[0].interior->inputs;
     for (const auto& [unit, link] : hierarchy_.links) {
       NoteGap(link);
       if (link.gap != Gap::kNone) continue;
       for (const DeclaredPort& port : link.child->unit->ports)
-        feeders_.units[link.child->unit].insert(port.name);
+        fan_in_.units[link.child->unit].insert(port.name);
     }
   }
 
@@ -210,12 +215,12 @@ class Tracer {
   std::deque<Scope> scopes_;
   std::map<std::pair<std::size_t, const Link*>, std::size_t> children_;
   std::vector<std::pair<std::size_t, std::string>> waiting_;
-  Feeders feeders_;
+  FanIn fan_in_;
 };
 
 }  // namespace
 
-Feeders TraceBack(const Hierarchy& hierarchy, const std::vector<std::string>& outputs) {
+FanIn TraceBack(const Hierarchy& hierarchy, const std::vector<std::string>& outputs) {
   return Tracer(hierarchy).Trace(outputs);
 }
 

@@ -1,3 +1,4 @@
+// Steps a simulator, and translates between the design's ports and the LCD's pins.
 #pragma once
 
 #include <memory>
@@ -12,16 +13,16 @@ namespace lcdcheck::sim {
 /// A running design with its connections: it plays the reset and the inputs that the user set, and
 /// turns outputs into the LCD's pins. An input changes just after any clock edge at the same time,
 /// as if it came from a flip-flop.
-class Rig {
+class RunningDesign {
  public:
-  Rig(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor);
-  Rig(const Rig&) = delete;
-  Rig& operator=(const Rig&) = delete;
-  ~Rig();
+  RunningDesign(const Connections& connections, const Toolchain& toolchain, Supervisor& supervisor);
+  RunningDesign(const RunningDesign&) = delete;
+  RunningDesign& operator=(const RunningDesign&) = delete;
+  ~RunningDesign();
 
   /// Runs to `limit`, or until the outputs change or the simulation ends. Returns the time reached.
   /// Throws InputError.
-  Time RunUntil(Time limit, Reach reach = Reach::kBeforeEdge);
+  Time RunUntil(Time limit, Boundary boundary = Boundary::kBeforeEdge);
 
   /// Lets the inputs that were set take effect, with no passing of time.
   void Settle() { RunUntil(now_); }
@@ -35,16 +36,22 @@ class Rig {
   /// Whether the LCD pulls SDA low from now on.
   void PullSda(bool pulled);
 
-  /// Does one of those two, as `lcd` answers now.
+  /// Drives DB or SDA, whichever the bus has, with what `lcd` answers at this moment.
   void Answer(const Checker& lcd) {
-    connections_.i2c ? PullSda(lcd.PullsSda(now_)) : DriveDb(lcd.Drive(now_));
+    if (connections_.i2c) {
+      PullSda(lcd.PullsSda(now_));
+    } else {
+      DriveDb(lcd.Drive(now_));
+    }
   }
 
   /// Asserts the reset, for as long as at the start.
   void StartReset();
 
-  /// What the design drives. `reading` is whether the LCD's side has the bus.
+  /// What the design drives on DB. `reading` is whether a read is under way. That matters for a
+  /// split bus with no enable, which a host is taken to release in a read and a device to drive.
   Bus Db(bool reading) const;
+  /// What a design that is the host drives on the LCD's pins.
   Pins HostPins() const;
 
   const Levels& outputs() const { return simulator_->outputs(); }
@@ -55,29 +62,30 @@ class Rig {
   /// The first rise of the clock that has not been run.
   Time NextRise() const;
 
-  /// The simulation cannot go on, and the supervisor has been told why.
+  /// Whether the simulation cannot go on. The supervisor has then been told why.
   bool ended() const { return ended_; }
 
  private:
-  struct Wave {
+  // How far one --tick has come.
+  struct TickState {
     Tick tick;
-    std::int64_t changes = 0;  // So far
+    std::int64_t changes = 0;  // How often its input has changed
     Time next{};
   };
 
-  void Advance(Time limit, Reach reach);
+  void Advance(Time limit, Boundary boundary);
   void ApplyDueChanges();
   Level LineDrive(const OpenDrain& line) const;
   bool FeedI2c();
-  void Step(Wave& wave) const;
+  void PlanNextChange(TickState& state) const;
   Time RiseFrom(Time time) const;
   void End(const std::string& reason);
 
   const Connections& connections_;
   Supervisor& supervisor_;
   std::unique_ptr<Simulator> simulator_;
-  Time slice_;  // The longest run between looks at the supervisor
-  std::vector<Wave> waves_;
+  Time slice_;  // How long it runs between checks for Ctrl-C
+  std::vector<TickState> ticks_;
   std::size_t next_change_ = 0;
   bool in_reset_ = false;
   Time reset_ends_{};
@@ -86,7 +94,7 @@ class Rig {
   Time now_{};
   Bus driven_;
   bool sda_pulled_ = false;
-  std::array<bool, 2> i2c_low_{};  // SCL and SDA, as the design has been told
+  std::array<bool, 2> i2c_low_{};  // Whether the design's SCL and SDA inputs are low
   bool ended_ = false;
 };
 

@@ -1,4 +1,4 @@
-#include "guess/startup.h"
+#include "guess/resolve_setup.h"
 
 #include <fmt/format.h>
 
@@ -7,14 +7,17 @@
 #include "connect/port_names.h"
 #include "guess/buttons.h"
 #include "guess/trials.h"
+#include "model/buses.h"
 
 namespace lcdcheck::sim {
 namespace {
 
-// A backpack's PCF8574A may be at these too, but nearly all are at 0x3F.
+// Whether an I2C address is more likely a controller's own than a backpack's. A PCF8574A can be at
+// these addresses too, but nearly all are at 0x3F.
 bool IsUsuallyController(std::uint8_t address) { return address >= 0x3C && address <= 0x3E; }
 
-// `setup` on a serial bus of the controller's own, which the default part's does not have.
+// `setup` with the controller's own I2C or SPI as its bus. The default part's controller has
+// neither, so an RW1063 is assumed unless the user has named a controller.
 Setup OnControllersBus(Setup setup, const char* bus) {
   setup.options.Set("bus", bus);
   try {
@@ -25,10 +28,10 @@ Setup OnControllersBus(Setup setup, const char* bus) {
   return setup;
 }
 
-class Finder {
+class SetupResolver {
  public:
-  Finder(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
-         Supervisor& supervisor)
+  SetupResolver(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
+                Supervisor& supervisor)
       : design_(design),
         top_(design.top()),
         given_(setup),
@@ -37,38 +40,38 @@ class Finder {
     if (limits) trials_.emplace(design, supervisor, *limits);
   }
 
-  Startup Find(bool must_try) {
+  ResolvedSetup Find(bool must_try) {
     GuessClocks(top_, evidence_, guess_);
     const std::optional<Connections> named = ConnectByNames();
     GuessReset(named ? *named : ConnectInputs(top_, WithoutReset()), evidence_, guess_);
     if (!named) FindPinsByTrial();
-    Startup startup = Wire();
+    ResolvedSetup resolved = Wire();
     const bool bus_guessed = guess_.setup.options.bus != given_.options.bus;
-    const bool in_doubt = must_try || bus_guessed || startup.connections.pins_by_elimination ||
-                          !guess_.reset_port.empty() || !Buttons(startup).empty();
-    if (!trials_ || !in_doubt) return startup;
+    const bool in_doubt = must_try || bus_guessed || resolved.connections.pins_by_elimination ||
+                          !guess_.reset_port.empty() || !Buttons(resolved).empty();
+    if (!trials_ || !in_doubt) return resolved;
 
     TrialResult result = TryBothLevels();
     if (bus_guessed) result = SettleBus(result);
-    if (startup.connections.pins_by_elimination && !result.seen.wrote && TryBehaviour({})) {
-      startup = Wire();
+    if (resolved.connections.pins_by_elimination && !result.seen.wrote && TryBehaviour({})) {
+      resolved = Wire();
       result = TryBothLevels();
     }
     if (!result.seen.set_up && !result.seen.wrote && !result.cut_short)
       result = TryLongReset().value_or(result);
     if (!result.has_traffic && !result.cut_short) {
-      result = TryReleasing(*trials_, top_, Buttons(startup), guess_).value_or(result);
-      startup = Wire();
+      result = TryReleasing(*trials_, top_, Buttons(resolved), guess_).value_or(result);
+      resolved = Wire();
     }
     if (result.skips_power_on) result = TryWithoutReset().value_or(result);
     const bool pressed = !result.seen.shown && !result.cut_short &&
-                         TryButtons(*trials_, top_, Buttons(startup), result, guess_);
-    if (startup.connections.pins_by_elimination && !result.has_traffic && !pressed)
-      throw PinsNotFound(NoStrobe(startup.connections), {});
-    startup = Wire();
-    if (result.seen.shown) startup.text_at = result.seen.last_write;
-    startup.seen_writing = result.seen.wrote || pressed;
-    return startup;
+                         TryButtons(*trials_, top_, Buttons(resolved), result, guess_);
+    if (resolved.connections.pins_by_elimination && !result.has_traffic && !pressed)
+      throw PinsNotFound(NoStrobe(resolved.connections), {});
+    resolved = Wire();
+    if (result.seen.shown) resolved.text_at = result.seen.last_write;
+    resolved.seen_writing = result.seen.wrote || pressed;
+    return resolved;
   }
 
  private:
@@ -78,7 +81,8 @@ class Finder {
     return setup;
   }
 
-  // Empty if only a trial can find the pins.
+  // Connects the pins by their names: on the top, then inside the design, and then as those of a
+  // serial bus. The result is empty if only a trial can find them.
   std::optional<Connections> ConnectByNames() {
     try {
       return Connect(top_, WithoutReset());
@@ -89,7 +93,7 @@ class Finder {
       return Connect(top_, WithoutReset());
     if (!trials_) throw *unnamed_;
     if (given_.options.bus_given || !given_.pins.empty()) return std::nullopt;
-    // Beside an RS, two lines of I2C would be some other chip's.
+    // An LCD on I2C has no RS pin, so with an RS only SPI is tried.
     if (unnamed_->known[Pin::kRs]) {
       guess_.setup = OnControllersBus(guess_.setup, "spi");
     } else {
@@ -109,6 +113,7 @@ class Finder {
     throw *unnamed_;
   }
 
+  // Looks for the pins by what the outputs do in a trial, and adopts them if they are found.
   bool TryBehaviour(const PinMap& known) {
     constexpr std::size_t kFewestPins = 6;
     if (OutputBits(top_).size() < kFewestPins) return false;
@@ -124,6 +129,7 @@ class Finder {
     return false;
   }
 
+  // The present guess and, if the reset's level is in doubt, the same with the other level.
   std::vector<Guess> WithBothLevels() const {
     std::vector<Guess> guesses = {guess_};
     if (guess_.reset_port.empty() || guess_.reset_certain) return guesses;
@@ -144,11 +150,12 @@ class Finder {
     return second;
   }
 
-  // The lines' names say that the bus is serial. Whether an LCD is on it, and which, shows in a
-  // run.
+  // The ports' names have suggested a serial bus. This decides from the trial `result` whether an
+  // LCD is on it and, for I2C, whether behind a backpack. If none is, the bus is some other chip's,
+  // and the parallel pins are looked for by their behaviour.
   TrialResult SettleBus(const TrialResult& result) {
     const std::optional<std::uint8_t> address = result.i2c.address;
-    if (guess_.setup.options.bus == Interface::kSpi) {
+    if (ConnectorOf(guess_.setup.options.bus) == Connector::kSpi) {
       guess_.reasons["Link"] = "SPI, by the names of the pins and the text on them";
       if (result.seen.shown) return result;
     } else if (address) {
@@ -185,8 +192,9 @@ class Finder {
     return result;
   }
 
-  // The one guess that goes by a finding: nobody presses a reset button at power-up, so a wait that
-  // the design makes from its initial values counts.
+  // Tries the design with its reset never asserted. This is the only guess that depends on a
+  // finding. Nobody presses a reset button at power-up, so a design is right if it makes its
+  // power-on wait from its initial values, even if a reset would skip that wait.
   std::optional<TrialResult> TryWithoutReset() {
     if (!given_.reset.empty() || guess_.reset_port.empty()) return std::nullopt;
     Guess unreset = guess_;
@@ -202,24 +210,25 @@ class Finder {
     return result;
   }
 
-  Startup Wire() {
-    Startup startup = {guess_, Connect(top_, guess_.setup)};
+  // Connects and builds the design for the present guess.
+  ResolvedSetup Wire() {
+    ResolvedSetup resolved = {guess_, Connect(top_, guess_.setup)};
     std::vector<SignalBit> pins;
-    for (const std::optional<SignalBit>& bit : startup.connections.wiring.watched) {
+    for (const std::optional<SignalBit>& bit : resolved.connections.wiring.watched) {
       if (bit) pins.push_back(*bit);
     }
     evidence_.feeding_inputs = design_.RequireSourcesFor(pins);
-    for (const SignalBit bit : startup.connections.held) {
-      if (evidence_.Feeds(top_.ports[bit.signal])) startup.waits_on.push_back(bit);
+    for (const SignalBit bit : resolved.connections.held) {
+      if (evidence_.Feeds(top_.ports[bit.signal])) resolved.waits_on.push_back(bit);
     }
-    design_.Build(startup.connections.wiring);
-    return startup;
+    design_.Build(resolved.connections.wiring);
+    return resolved;
   }
 
-  // A user who gives any stimulus gives all of it.
-  std::vector<SignalBit> Buttons(const Startup& startup) const {
+  // The inputs to try pressing. There are none if the user has given any --set or --tick.
+  std::vector<SignalBit> Buttons(const ResolvedSetup& resolved) const {
     if (!given_.sets.empty() || !given_.ticks.empty()) return {};
-    return LikelyButtons(top_, startup.waits_on);
+    return LikelyButtons(top_, resolved.waits_on);
   }
 
   static std::string NoStrobe(const Connections& connections) {
@@ -241,9 +250,10 @@ class Finder {
 
 }  // namespace
 
-Startup FindStartup(Elaboration& design, const Setup& setup, const std::optional<Limits>& limits,
-                    bool must_try, Supervisor& supervisor) {
-  return Finder(design, setup, limits, supervisor).Find(must_try);
+ResolvedSetup ResolveSetup(Elaboration& design, const Setup& setup,
+                           const std::optional<Limits>& limits, bool must_try,
+                           Supervisor& supervisor) {
+  return SetupResolver(design, setup, limits, supervisor).Find(must_try);
 }
 
 }  // namespace lcdcheck::sim
