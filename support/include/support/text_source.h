@@ -1,3 +1,4 @@
+// Reading and editing text in whatever encoding it was saved.
 #pragma once
 
 #include <memory>
@@ -44,10 +45,11 @@ class TextFile {
   /// any other character is written as a question mark.
   bool guessed() const { return code_page_ != nullptr; }
 
-  /// If anything but comments rests on that guess, sentences that say so. Otherwise empty.
+  /// A warning that names the first line whose meaning depends on the guessed code page. Empty if
+  /// nothing was guessed, or only comments depend on it.
   std::string Doubt() const;
 
-  /// `edits` are in order, and do not overlap.
+  /// Changes the text in memory. `edits` must be in order, and must not overlap.
   void Apply(const std::vector<Edit>& edits);
 
   /// Replaces the file, through any link, and keeps its permissions.
