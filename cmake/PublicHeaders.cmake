@@ -21,6 +21,7 @@ set(LCDCHECK_PUBLIC_HEADERS
     model/include/lcdcheck/transfer.h
     model/include/lcdcheck/units.h
     options/include/lcdcheck/settings.h
+    support/include/lcdcheck/byte_source.h
     tb/attach/api/include/lcdcheck/attachment.h
     tb/attach/api/include/lcdcheck/c_api.h
     tb/attach/api/include/lcdcheck/hook.h
@@ -29,4 +30,5 @@ set(LCDCHECK_PUBLIC_HEADERS
     tb/attach/systemc/include/lcdcheck/sc_module.h
     tb/attach/systemc/include/lcdcheck/sc_pins.h
     tb/attach/systemc/include/lcdcheck/sc_serial.h
-    tb/attach/systemc/include/lcdcheck/sc_tlm.h)
+    tb/attach/systemc/include/lcdcheck/sc_tlm.h
+    waves/include/lcdcheck/wave_check.h)

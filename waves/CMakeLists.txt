@@ -20,9 +20,12 @@ lcdcheck_library(
           src/csv/number_style.cc
           src/csv/sample_grid.cc
           src/csv/sample_windows.cc
+          src/formats.cc
           src/fst/fst_reader.cc
           src/fst/fst_tasks.cc
           src/fst/fst_writer.cc
+          src/pins/candidate_maps.cc
+          src/pins/connectors.cc
           src/pins/pin_detection.cc
           src/pins/pin_map.cc
           src/pins/pin_names.cc
@@ -46,10 +49,22 @@ lcdcheck_library(
           src/vcd/vcd_filter.cc
           src/vcd/vcd_header.cc
           src/vcd/vcd_reader.cc
+          src/vcd/vcd_writer.cc
           src/wave_check.cc
           src/wave_writer.cc
   PUBLIC lcdcheck::golden_model lcdcheck::support
   PRIVATE lcdcheck_fstapi PkgConfig::LIBZIP Threads::Threads)
+
+# WaveCheck and OpenFile() are public, so liblcdcheck.so must hold them whether or not its own code
+# calls them, and its users must find their headers. That target is defined later than this folder.
+function(lcdcheck_add_waves_to_api)
+  target_sources(lcdcheck_api PRIVATE $<TARGET_OBJECTS:lcdcheck_support>
+                                      $<TARGET_OBJECTS:lcdcheck_waves>)
+  target_link_libraries(lcdcheck_api PRIVATE lcdcheck::waves)
+  target_include_directories(lcdcheck_api PUBLIC ${PROJECT_SOURCE_DIR}/support/include
+                                                 ${PROJECT_SOURCE_DIR}/waves/include)
+endfunction()
+cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL lcdcheck_add_waves_to_api)
 
 add_subdirectory(fuzz)
 add_subdirectory(bench)

@@ -18,6 +18,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Advice for a file that is missing: the nearest names in its folder that have its extension.
 std::string SimilarFiles(const fs::path& path) {
   constexpr std::size_t kMostScanned = 10'000;
   std::vector<std::string> names;

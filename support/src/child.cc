@@ -21,7 +21,7 @@
 namespace lcdcheck::process {
 namespace {
 
-constexpr int kSignalled = 128;
+constexpr int kSignalled = 128;  // Added to a signal's number, as a shell does
 
 std::string_view PackageOf(const std::string& program) {
   static const std::map<std::string_view, std::string_view> kPackages = {{"vvp", "iverilog"},
@@ -46,6 +46,7 @@ std::vector<std::string> Environment(const Launch& launch) {
   return entries;
 }
 
+// The array that posix_spawn() takes, which ends in a null pointer.
 std::vector<char*> Pointers(std::vector<std::string>& words) {
   std::vector<char*> pointers(words.size() + 1);
   std::transform(words.begin(), words.end(), pointers.begin(),

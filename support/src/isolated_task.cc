@@ -15,7 +15,7 @@
 namespace lcdcheck {
 namespace {
 
-constexpr int kOutput = 3;
+constexpr int kOutput = 3;  // The task's descriptor for the pipe
 
 void Limit(int resource, std::uint64_t most) {
   rlimit limit{};
@@ -39,6 +39,7 @@ std::uint64_t AddressSpaceInUse() {
   }
   std::atexit([] { _exit(EXIT_FAILURE); });
 
+  // The pipe moves up first, in case it has one of the numbers that are replaced here.
   output = fcntl(output, F_DUPFD, kOutput + 1);
   dup2(input, IsolatedTask::kInput);
   const int nowhere = open("/dev/null", O_WRONLY);
@@ -78,7 +79,11 @@ IsolatedTask::IsolatedTask(int input, const Limits& limits,
   const int reason = errno;
   close(ends[1]);
   if (id_ > 0) return;
-  output_ == nullptr ? close(ends[0]) : std::fclose(output_);
+  if (output_ == nullptr) {
+    close(ends[0]);
+  } else {
+    std::fclose(output_);
+  }
   throw std::system_error(reason, std::generic_category(), "fork");
 }
 

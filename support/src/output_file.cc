@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <cstring>
 #include <utility>
 
@@ -34,18 +35,47 @@ fs::path NameBeside(const fs::path& target) {
   return target.parent_path() / fmt::format(".lcdcheck-{}-{}.part", getpid(), serial++);
 }
 
-}  // namespace
-
-FileSizeGuard::FileSizeGuard() {
-  sigemptyset(&signal_);
-  sigaddset(&signal_, SIGXFSZ);
-  pthread_sigmask(SIG_BLOCK, &signal_, &before_);
+const char* CureFor(int error) {
+  if (error == EFBIG) return "Raise the limit on file size, `ulimit -f`";
+  if (error == ENOSPC || error == EDQUOT) return "Make room on the disk";
+  return "Name a file in a folder that you can write";
 }
 
-FileSizeGuard::~FileSizeGuard() {
-  const timespec at_once{};
-  sigtimedwait(&signal_, nullptr, &at_once);
-  pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+// While a guard exists, a write by this thread past the limit on file size fails with EFBIG.
+// Without it SIGXFSZ ends the program, which then says nothing and leaves its unfinished files.
+class FileSizeGuard {
+ public:
+  FileSizeGuard() {
+    sigemptyset(&signal_);
+    sigaddset(&signal_, SIGXFSZ);
+    pthread_sigmask(SIG_BLOCK, &signal_, &before_);
+  }
+  FileSizeGuard(const FileSizeGuard&) = delete;
+  FileSizeGuard& operator=(const FileSizeGuard&) = delete;
+  ~FileSizeGuard() {
+    const int write_error = errno;
+    // A signal that is pending is taken here, or it would end the program once it is unblocked.
+    const timespec at_once{};
+    sigtimedwait(&signal_, nullptr, &at_once);
+    pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+    errno = write_error;
+  }
+
+ private:
+  sigset_t signal_{};
+  sigset_t before_{};
+};
+
+}  // namespace
+
+bool WriteAll(int descriptor, std::string_view bytes) {
+  const FileSizeGuard guard;
+  while (!bytes.empty()) {
+    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return true;
 }
 
 OutputFile::OutputFile(fs::path path) : path_(std::move(path)), target_(Resolved(path_)) {
@@ -65,12 +95,7 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::Append(std::string_view bytes) {
-  const FileSizeGuard guard;
-  while (!bytes.empty()) {
-    const ssize_t count = write(descriptor_, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) Fail();
-    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
-  }
+  if (!WriteAll(descriptor_, bytes)) Fail();
 }
 
 void OutputFile::Commit() {
@@ -81,12 +106,8 @@ void OutputFile::Commit() {
 
 void OutputFile::Fail() const {
   const int reason = errno;
-  const char* const cure = reason == EFBIG ? "Raise the limit on file size, `ulimit -f`"
-                           : reason == ENOSPC || reason == EDQUOT
-                               ? "Make room on the disk"
-                               : "Name a file in a folder that you can write";
-  throw InputError(
-      fmt::format("{}: cannot write it: {}. {}.", path_.string(), std::strerror(reason), cure));
+  throw InputError(fmt::format("{}: cannot write it: {}. {}.", path_.string(),
+                               std::strerror(reason), CureFor(reason)));
 }
 
 void RequireDistinctFiles(const std::vector<std::string>& inputs,

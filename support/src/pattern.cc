@@ -12,7 +12,7 @@ std::optional<std::vector<std::string>> Match(std::string_view line, const char*
   constexpr std::size_t kLongestLine = 1000;
   thread_local std::map<std::string, std::regex, std::less<>> compiled;
   const std::regex& expression = compiled.try_emplace(pattern, pattern).first->second;
-  // A line that is cut must not seem to end there.
+  // A line that is cut gets one more character, so that $ does not match at the cut.
   std::string start(line.substr(0, kLongestLine));
   if (line.size() > kLongestLine) start += '\n';
   std::smatch match;

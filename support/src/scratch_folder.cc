@@ -1,6 +1,8 @@
 #include "support/scratch_folder.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <cstdlib>
@@ -18,6 +20,18 @@ namespace {
 }
 
 }  // namespace
+
+std::string TemporaryFolder() {
+  const char* const folder = std::getenv("TMPDIR");
+  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
+}
+
+Descriptor OpenNamelessFile() {
+  std::string name = TemporaryFolder() + "/lcdcheck-XXXXXX";
+  Descriptor file(mkostemp(name.data(), O_CLOEXEC));
+  if (file.get() >= 0) unlink(name.c_str());
+  return file;
+}
 
 ScratchFolder::ScratchFolder(const std::filesystem::path& parent) {
   std::string name = parent / "lcdcheck-XXXXXX";

@@ -46,7 +46,8 @@ class Generator {
   // A step is 10 ns, or a row of CSV. Returns whether the trace may end here.
   bool Step() {
     const bool hasty = trace_ == Trace::kViolations;
-    const std::uint64_t period = hasty ? 8 : trace_ == Trace::kCsv ? 1000 : 10'000;
+    const std::uint64_t lawful_period = trace_ == Trace::kCsv ? 1000 : 10'000;  // 100 us
+    const std::uint64_t period = hasty ? 8 : lawful_period;
     const std::uint64_t rise = hasty ? 2 : 20;
     const std::uint64_t fall = hasty ? 4 : 70;
     const std::uint64_t phase = ++step_ % period;
@@ -85,8 +86,11 @@ class Generator {
         const int width = kWidths[i % kWidths.size()];
         const std::uint64_t value = random_() >> (64 - width);
         const std::string_view code = codes_[i];
-        width == 1 ? Add(FMT_COMPILE("{}{}\n"), value, code)
-                   : Add(FMT_COMPILE("b{:b} {}\n"), value, code);
+        if (width == 1) {
+          Add(FMT_COMPILE("{}{}\n"), value, code);
+        } else {
+          Add(FMT_COMPILE("b{:b} {}\n"), value, code);
+        }
       }
     }
   }

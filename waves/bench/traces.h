@@ -1,3 +1,4 @@
+// The large waveforms that the benchmark reads.
 #pragma once
 
 #include <cstdint>

@@ -64,7 +64,8 @@ void CompareVcdPaths(const std::string& text) {
           "the fast and the plain path differ");
 }
 
-// A checksum would stop almost every mutation, so "METADATA~SAMPLES" is packed here.
+// ZIP's checksum would stop almost every mutation. So an input of the form "METADATA~SAMPLES" is
+// packed into a session here, after it has been mutated.
 std::string AsSession(const std::string& bytes) {
   const std::size_t cut = bytes.find('~');
   if (bytes.starts_with("PK") || cut == std::string::npos) return bytes;
@@ -75,7 +76,7 @@ std::string AsSession(const std::string& bytes) {
               {"analog-1-9-1", samples}});
 }
 
-std::string Little(std::size_t number, int bytes) {
+std::string LittleEndian(std::size_t number, int bytes) {
   std::string digits;
   for (; bytes > 0; --bytes, number >>= 8) digits += static_cast<char>(number & 0xFF);
   return digits;
@@ -86,13 +87,14 @@ std::string Little(std::size_t number, int bytes) {
 void Try(std::string_view reader, const std::string& bytes) {
   if (reader == "vcd") CompareVcdPaths(bytes);
   const std::string file = reader == "sigrok" ? AsSession(bytes) : bytes;
+  // The input's size chooses the options, so that the fuzzer varies them too.
   Options options;
   if (bytes.size() % 2 == 0) options.Set("sample-period", "24MHz");
   if (bytes.size() % 3 == 0) options.Set("start", "4bit");
   const std::string timescale = bytes.size() % 7 == 0 ? "3ns" : "";
   try {
     Transcript(*OpenWave(OpenMemory("input", file), {timescale, options.sample_period}));
-    WaveCheck check(OpenMemory("input", file), options, {.timescale = timescale});
+    WaveCheck check(OpenMemory("input", file), options, /*pins=*/"", timescale);
     check.Run();
     check.Facts();
   } catch (const InputError& error) {
@@ -109,7 +111,7 @@ std::string Transcript(WaveReader& reader, std::size_t stride) {
 std::string VcdTranscript(const std::string& text, const VcdTuning& tuning, std::size_t stride) {
   std::string transcript;
   try {
-    Recorder(transcript).Read(*OpenVcd(OpenMemory("input", text), {}, tuning), stride);
+    Recorder(transcript).Read(*OpenTunedVcd(OpenMemory("input", text), {}, tuning), stride);
   } catch (const InputError& error) {
     transcript += error.what();
   }
@@ -121,16 +123,16 @@ std::string Zip(const std::vector<std::pair<std::string, std::string>>& members)
   std::string directory;
   for (const auto& [name, bytes] : members) {
     const uLong sum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
-    const std::string fields = Little(20, 2) + Little(0, 8) + Little(sum, 4) +
-                               Little(bytes.size(), 4) + Little(bytes.size(), 4) +
-                               Little(name.size(), 2) + Little(0, 2);
-    directory += fmt::format("PK\1\2{}{}{}{}{}", Little(20, 2), fields, Little(0, 10),
-                             Little(archive.size(), 4), name);
+    const std::string fields = LittleEndian(20, 2) + LittleEndian(0, 8) + LittleEndian(sum, 4) +
+                               LittleEndian(bytes.size(), 4) + LittleEndian(bytes.size(), 4) +
+                               LittleEndian(name.size(), 2) + LittleEndian(0, 2);
+    directory += fmt::format("PK\1\2{}{}{}{}{}", LittleEndian(20, 2), fields, LittleEndian(0, 10),
+                             LittleEndian(archive.size(), 4), name);
     archive += fmt::format("PK\3\4{}{}{}", fields, name, bytes);
   }
-  return fmt::format("{0}{1}PK\5\6{2}{3}{3}{4}{5}{6}", archive, directory, Little(0, 4),
-                     Little(members.size(), 2), Little(directory.size(), 4),
-                     Little(archive.size(), 4), Little(0, 2));
+  return fmt::format("{0}{1}PK\5\6{2}{3}{3}{4}{5}{6}", archive, directory, LittleEndian(0, 4),
+                     LittleEndian(members.size(), 2), LittleEndian(directory.size(), 4),
+                     LittleEndian(archive.size(), 4), LittleEndian(0, 2));
 }
 
 }  // namespace lcdcheck::fuzz

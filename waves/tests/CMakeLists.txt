@@ -2,6 +2,7 @@ lcdcheck_test(
   waves_test
   LABEL unit
   SOURCES binary_formats_test.cc csv_test.cc family_test.cc pins_test.cc vcd_test.cc
+          wave_check_test.cc
   LIBS lcdcheck_fuzz_targets lcdcheck_testing lcdcheck::support)
 target_include_directories(waves_test PRIVATE ../src)
 

@@ -17,7 +17,8 @@ struct Point {
   int db;
 };
 
-// A host on an 8-bit bus turns the display on and writes "Hi". All but `high` is at leisure.
+// A host on an 8-bit bus turns the display on and writes "Hi". E is high for `high` nanoseconds,
+// and every other time has a wide margin.
 std::vector<Point> Host(int high = 1000, std::int64_t start = 50'000'000) {
   std::vector<Point> points = {{0, 0, 0, 0}};
   for (const int word : {0x38, 0x0C, 0x100 + 'H', 0x100 + 'i'}) {

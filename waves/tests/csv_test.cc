@@ -29,7 +29,7 @@ TEST_P(EachExport, GivesTheSameByteAndTimes) {
   EXPECT_EQ(falls[1].first - falls[0].first, 2500ns);
   EXPECT_EQ(result.counts.data_writes, 1);
   EXPECT_TRUE(result.Passed());
-  EXPECT_EQ(check.reader().info().sample_period.value().Floor(1), 500ns);
+  EXPECT_EQ(result.conditions.sample_period.value().Floor(1), 500ns);
 }
 
 INSTANTIATE_TEST_SUITE_P(
@@ -293,6 +293,17 @@ TEST(Csv, NamesTheLineOfEachFault) {
   EXPECT_THAT(Fault(head + std::string(3 << 19, '1')),
               StartsWith("input:4: a line is over the limit"));
   EXPECT_THAT(Fault(Repeated("0,", 20'000)), HasSubstr("limit of 16384 columns"));
+}
+
+TEST(Csv, NamesTheLineOfNulBytes) {
+  const std::string head = "Time [s],E,RS\n0,0,0\n";
+  const std::string nuls(6, '\0');
+  EXPECT_THAT(Fault(head + nuls + "\n2,0,0\n"), StartsWith("input:3: this line has NUL bytes"));
+  EXPECT_THAT(Fault(head + "1,1,0\r\n2," + nuls), StartsWith("input:4: this line has NUL bytes"));
+  EXPECT_THAT(Fault(nuls + head), StartsWith("input:1: this line has NUL bytes"));
+  // These lie past the first 64 KiB, from which the format is found.
+  EXPECT_THAT(Fault(head + Repeated("0,0,0\n", 12'000) + nuls + "\n2,0,0\n"),
+              StartsWith("input:12003: "));
 }
 
 TEST(Csv, StreamsPastItsFirstBuffer) {

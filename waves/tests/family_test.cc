@@ -1,23 +1,19 @@
 // The pins of the serial buses and of a 40x4.
 
 #include "model/text.h"
+#include "reading/bit_range.h"
 #include "wave_test.h"
 #include "waves/pin_detection.h"
 
 namespace lcdcheck {
 namespace {
 
-using testing::HasSubstr;
-
 // The map, or the refusal. Without `pins` they are detected.
 std::string Chosen(const Options& options, std::string_view names, std::string_view pins = "") {
   std::vector<Signal> signals;
   for (const std::string_view name : Split(names, ',')) {
-    signals.push_back(MakeSignal(name,
-                                 name.ends_with("[7:0]")   ? 8
-                                 : name.ends_with("[1:0]") ? 2
-                                                           : 1,
-                                 signals.size()));
+    const std::optional<RangedName> range = SplitRange(name);
+    signals.push_back(MakeSignal(name, range ? range->Width() : 1, signals.size()));
   }
   const Conditions conditions(options);
   try {

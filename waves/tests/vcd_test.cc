@@ -1,5 +1,6 @@
 #include <random>
 
+#include "formats.h"
 #include "vcd/vcd_filter.h"
 #include "wave_test.h"
 
@@ -199,14 +200,15 @@ TEST(VcdFilter, AgreesWithThePlainPathOnSoundAndSpoiltFiles) {
 
 // For VCD this also compares the fast and the plain path.
 TEST(FuzzSeeds, BreakNoPromise) {
-  for (const char* reader : {"vcd", "csv", "sigrok", "fst"}) {
-    int count = 0;
-    for (const auto& seed : std::filesystem::directory_iterator(kSeeds / reader)) {
+  std::size_t formats = 0;
+  for (const auto& folder : std::filesystem::directory_iterator(kSeeds)) {
+    const std::string reader = folder.path().filename();
+    for (const auto& seed : std::filesystem::directory_iterator(folder)) {
       EXPECT_NO_THROW(fuzz::Try(reader, Bytes(seed.path()))) << seed.path();
-      ++count;
     }
-    EXPECT_GT(count, 0) << reader;
+    if (!std::filesystem::is_empty(folder)) ++formats;
   }
+  EXPECT_EQ(formats, WaveFormats().size()) << "Each format needs a folder of seeds.";
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+// What the unit tests of the readers share.
 #pragma once
 
 #include <fmt/core.h>
@@ -33,6 +34,7 @@ inline std::string Events(const std::string& bytes, const ReadOptions& options =
   return fuzz::Transcript(*Open(bytes, options));
 }
 
+/// The message with which reading a file is refused.
 inline std::string Fault(const std::string& bytes, const ReadOptions& options = {}) {
   return Refusal([&] { Events(bytes, options); });
 }

@@ -1,3 +1,4 @@
+// Starting other programs, without a shell, and waiting for them.
 #pragma once
 
 #include <sys/types.h>
@@ -34,14 +35,16 @@ class Descriptor {
 /// How to start a program. No shell is involved.
 struct Launch {
   std::vector<std::string> words;  ///< The program, found on PATH, and its arguments
-  std::filesystem::path folder;    ///< Empty: this program's
-  std::vector<std::pair<std::string, std::string>> environment;  ///< On top of this program's
+  std::filesystem::path folder;    ///< Where it runs. Empty: where this program does
+  std::vector<std::pair<std::string, std::string>> environment;  ///< Added to the inherited
   std::filesystem::path input = "/dev/null";
 
-  /// Pairs of a descriptor here and its number in the child.
+  /// Files to hand over. Each pair is a descriptor of this process and the number that it gets in
+  /// the child.
   std::vector<std::pair<int, int>> descriptors;
 
-  /// Keeps the terminal's Ctrl-C from it, and lets Kill() reach its children.
+  /// Gives it a process group of its own. The terminal's Ctrl-C then misses it, and Kill() reaches
+  /// its children too.
   bool own_group = false;
 };
 
@@ -54,10 +57,10 @@ class Child {
   Child& operator=(const Child&) = delete;
   ~Child();
 
-  /// The exit status, or 128 and the number of the signal that ended it.
+  /// Waits for its end. Gives the exit status, or 128 plus the number of the signal that ended it.
   int Wait();
 
-  /// The same if it has ended.
+  /// As Wait(), but empty at once if it is still running.
   std::optional<int> Poll();
 
   void Kill(int signal);
@@ -70,22 +73,23 @@ class Child {
   std::optional<int> status_;
 };
 
+/// A program's exit status, and all that it wrote to standard output and standard error.
 struct Outcome {
   int status = 0;
   std::string out;
   std::string err;
-  bool killed = false;  ///< By Run(), before it had ended
+  bool killed = false;  ///< Run() killed it, because of the time limit or `cancelled`
 };
 
-/// Runs a program to its end, or kills it after `time_limit` or, given one, once `cancelled` says
-/// so. Throws InputError if it cannot be started.
+/// Runs a program to its end. With a `time_limit`, it is killed when that has passed or `cancelled`
+/// returns true; without one, `cancelled` is not asked. Throws InputError if it cannot be started.
 Outcome Run(Launch launch, std::optional<std::chrono::milliseconds> time_limit = std::nullopt,
             bool (*cancelled)() = nullptr);
 
 /// Where `program` is on PATH, if it is.
 std::optional<std::filesystem::path> Find(const std::string& program);
 
-/// The same, but throws InputError as Child does.
+/// As Find(), but a missing program is an InputError that names its Debian package.
 std::filesystem::path Locate(const std::string& program);
 
 }  // namespace lcdcheck::process

@@ -1,3 +1,4 @@
+// Running code that may crash in a fork of this process.
 #pragma once
 
 #include <unistd.h>
@@ -9,8 +10,8 @@
 
 namespace lcdcheck {
 
-/// For a child that runs code that cannot be trusted: no core file, and at most `bytes` of new
-/// memory.
+/// Call this in a fork that runs code that cannot be trusted. The process then writes no core file,
+/// and can allocate at most `bytes` more memory.
 void LimitThisProcess(std::uint64_t bytes);
 
 /// Runs code that cannot be trusted with bad input in a copy of this process, where a crash, an
@@ -19,19 +20,21 @@ class IsolatedTask {
  public:
   struct Limits {
     std::chrono::seconds processor_time;
-    std::uint64_t bytes;  ///< Of new memory, and of each temporary file
+    std::uint64_t bytes;  ///< The most new memory, and the largest file that it may write
   };
 
   /// The task's descriptor for `input`. It has no other file of this process.
   static constexpr int kInput = STDIN_FILENO;
 
-  /// Throws std::system_error if there can be no new process.
+  /// Starts `task`, which is given the pipe to write to. Throws std::system_error if there can be
+  /// no new process.
   IsolatedTask(int input, const Limits& limits, const std::function<void(std::FILE*)>& task);
   IsolatedTask(const IsolatedTask&) = delete;
   IsolatedTask& operator=(const IsolatedTask&) = delete;
   ~IsolatedTask();
 
-  /// False if the task ended, in whatever way, before it wrote that much.
+  /// Reads `size` bytes of the task's output. False if it ended, in whatever way, before it wrote
+  /// that much.
   bool Read(void* buffer, std::size_t size) { return std::fread(buffer, 1, size, output_) == size; }
 
  private:

@@ -1,6 +1,6 @@
+// Writing files so that a failure leaves no half of one, and overwrites no input.
 #pragma once
 
-#include <csignal>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -8,19 +8,9 @@
 
 namespace lcdcheck {
 
-/// While one lasts, a write by this thread past the limit on file size fails with EFBIG. Without it
-/// SIGXFSZ ends the program, which then says nothing and leaves its unfinished files.
-class FileSizeGuard {
- public:
-  FileSizeGuard();
-  FileSizeGuard(const FileSizeGuard&) = delete;
-  FileSizeGuard& operator=(const FileSizeGuard&) = delete;
-  ~FileSizeGuard();
-
- private:
-  sigset_t signal_{};
-  sigset_t before_{};
-};
+/// Writes all of `bytes` at the descriptor's position. False on failure, and errno says why.
+/// Passing the limit on file size is such a failure, and does not end the program.
+[[nodiscard]] bool WriteAll(int descriptor, std::string_view bytes);
 
 /// A file that appears whole or not at all: it is written beside its place, and moved there by
 /// Commit(). Every function throws InputError on failure.

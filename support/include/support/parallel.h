@@ -1,3 +1,4 @@
+// Running independent jobs on several threads.
 #pragma once
 
 #include <cstddef>

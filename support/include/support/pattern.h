@@ -1,3 +1,4 @@
+// Regular expressions, for reading what other tools print.
 #pragma once
 
 #include <optional>
@@ -11,7 +12,7 @@ namespace lcdcheck {
 /// match first. Only the line's first 1000 bytes are searched, since std::regex recurses on each.
 std::optional<std::vector<std::string>> Match(std::string_view line, const char* pattern);
 
-/// The first group of each line's match, each once.
+/// Matches each line of `text`, and gives the first group of each match, without repeats.
 std::vector<std::string> Matches(std::string_view text, const char* pattern);
 
 }  // namespace lcdcheck

@@ -1,3 +1,4 @@
+// Looking at the start of a stream to learn its format or its encoding.
 #pragma once
 
 #include <memory>
@@ -19,9 +20,10 @@ class PeekSource final : public ByteSource {
     head_.resize(source_->Read(head_.data(), head_.size()));
   }
 
+  /// The first kHeadSize bytes, or the whole of a shorter stream.
   std::string_view head() const { return head_; }
 
-  /// Passes over the first bytes of the head.
+  /// Makes Read() leave out `count` bytes of the head, which head() still shows.
   void Skip(std::size_t count) { position_ += count; }
 
   std::size_t Read(char* buffer, std::size_t size) override {

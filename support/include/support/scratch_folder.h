@@ -1,9 +1,20 @@
+// Temporary folders and files.
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <string_view>
 
+#include "support/child.h"
+
 namespace lcdcheck::process {
+
+/// TMPDIR, or else /tmp. It may not exist.
+std::string TemporaryFolder();
+
+/// Opens a new file in TemporaryFolder(). It has no name, so it goes when it is closed. On failure
+/// the descriptor is -1, and errno says why.
+Descriptor OpenNamelessFile();
 
 /// A new, private folder, which is removed with all that it holds.
 class ScratchFolder {

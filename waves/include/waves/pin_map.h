@@ -1,3 +1,4 @@
+// Which signal is on which pin of the LCD, and the text of `--pins` that says so.
 #pragma once
 
 #include <array>
@@ -14,7 +15,8 @@
 
 namespace lcdcheck {
 
-/// The LCD's pins. DB0 to DB7 come first, so that a data line's number is its value.
+/// The LCD's pins. DB0 to DB7 come first, so that a data line's number is its value. SPI's SCLK and
+/// SID are kScl and kSda.
 enum class Pin : std::uint8_t {
   kDb0,
   kDb1,
@@ -35,13 +37,37 @@ enum class Pin : std::uint8_t {
 
 inline constexpr std::size_t kPinCount = static_cast<std::size_t>(Pin::kCsb) + 1;
 
+/// DB0 to DB7.
+inline constexpr std::array kDataLines = {Pin::kDb0, Pin::kDb1, Pin::kDb2, Pin::kDb3,
+                                          Pin::kDb4, Pin::kDb5, Pin::kDb6, Pin::kDb7};
+
+/// The member of Pins that holds the level of `pin`. Null for a data line, which is in Pins::db.
+constexpr Level Pins::*MemberOf(Pin pin) {
+  switch (pin) {
+    case Pin::kRs:
+      return &Pins::rs;
+    case Pin::kRw:
+      return &Pins::rw;
+    case Pin::kE:
+      return &Pins::e;
+    case Pin::kE2:
+      return &Pins::e2;
+    case Pin::kScl:
+      return &Pins::scl;
+    case Pin::kSda:
+      return &Pins::sda;
+    case Pin::kCsb:
+      return &Pins::csb;
+    default:
+      return nullptr;
+  }
+}
+
 constexpr void SetPin(Pins& pins, Pin pin, Level level) {
-  if (pin <= Pin::kDb7) {
-    pins.db.SetLine(static_cast<int>(pin), level);
+  if (Level Pins::*const member = MemberOf(pin)) {
+    pins.*member = level;
   } else {
-    constexpr std::array<Level Pins::*, 7> kLines = {&Pins::rs,  &Pins::rw,  &Pins::e,  &Pins::e2,
-                                                     &Pins::scl, &Pins::sda, &Pins::csb};
-    pins.*kLines[static_cast<std::size_t>(pin) - static_cast<std::size_t>(Pin::kRs)] = level;
+    pins.db.SetLine(static_cast<int>(pin), level);
   }
 }
 
@@ -70,14 +96,14 @@ struct PinMap {
 /// or a unique tail of one. Throws InputError.
 std::vector<SignalBit> SelectBits(std::string_view text, const std::vector<Signal>& signals);
 
-/// Reads "rs=A,rw=B,e=C[6],db=D[11:8]". Throws InputError.
+/// Reads a whole map of the parallel bus, as in "rs=A,rw=B,e=C[6],db=D[11:8]". Throws InputError.
 PinMap ParsePinMap(std::string_view text, const std::vector<Signal>& signals);
 
 /// The text that ParsePinMap() reads as `map`.
 std::string Format(const PinMap& map, const std::vector<Signal>& signals);
 
-/// As above, for the pins that the bus and the glass need: also "e2" for a 40x4; "scl" and "sda"
-/// for I2C; "sclk", "sid", "csb" and "rs" for SPI.
+/// The same two for the bus and the glass of `conditions`. A 40x4 also has "e2". I2C has "scl" and
+/// "sda", and SPI has "sclk", "sid", "csb" and "rs".
 PinMap ParsePinMap(std::string_view text, const std::vector<Signal>& signals,
                    const Conditions& conditions);
 std::string Format(const PinMap& map, const std::vector<Signal>& signals,

@@ -1,3 +1,4 @@
+// The history of a run, from which reports draw their waveforms.
 #pragma once
 
 #include <array>
@@ -14,6 +15,7 @@ namespace lcdcheck {
 /// findings are known, in memory that does not grow. Functions throw InputError.
 class PinRecorder {
  public:
+  /// The pins after a change.
   struct Sample {
     Time at{};
     Pins pins;
@@ -22,12 +24,12 @@ class PinRecorder {
   /// A transfer, and the state that it left its controller in.
   struct Step {
     Transfer transfer;
-    Time ready_at{};                      ///< By the model, or sooner if a read has shown BF=0
+    Time ready_at{};                      ///< When it ends: the model's time, or a read's with BF=0
     std::optional<std::uint8_t> address;  ///< AC, where it is known
-    bool cgram = false;
+    bool cgram = false;                   ///< AC points into CGRAM
   };
 
-  /// Watches `checker`, so it must last as long as that is fed.
+  /// Starts to record. The recorder must not be destroyed while `checker` is still being fed.
   explicit PinRecorder(Checker& checker);
   PinRecorder(const PinRecorder&) = delete;
   PinRecorder& operator=(const PinRecorder&) = delete;
@@ -59,11 +61,11 @@ class PinRecorder {
 
  private:
   template <typename Record>
-  class Tape;
+  class SpillingArray;
 
-  std::unique_ptr<Tape<Sample>> samples_;
-  std::unique_ptr<Tape<Step>> steps_;
-  std::unique_ptr<Tape<SerialByte>> bytes_;
+  std::unique_ptr<SpillingArray<Sample>> samples_;
+  std::unique_ptr<SpillingArray<Step>> steps_;
+  std::unique_ptr<SpillingArray<SerialByte>> bytes_;
   std::optional<Pins> pins_;
   bool lower_lines_wired_ = false;
   Step initial_;

@@ -1,3 +1,4 @@
+// Feeding a waveform to the checker.
 #pragma once
 
 #include <cstddef>
@@ -9,14 +10,17 @@
 
 namespace lcdcheck {
 
-struct Replayed {
+/// What Replay() learnt of the waveform itself.
+struct ReplaySummary {
   Time end{};
-  std::size_t gaps = 0;
-  std::vector<std::size_t> weak_signals;  ///< Voltages that leave VIL, and never get to VIH
+  std::size_t gaps = 0;  ///< How often recording stopped and started again
+
+  /// The places, in the reader's signals, of voltages that rise above VIL and never reach VIH.
+  std::vector<std::size_t> weak_signals;
 };
 
 /// Feeds the mapped pins of a waveform to `checker`. Voltages are read through the VIL and VIH of
 /// its conditions. Throws InputError, also if the file is cut off or its times cannot be trusted.
-Replayed Replay(WaveReader& reader, const PinMap& map, Checker& checker);
+ReplaySummary Replay(WaveReader& reader, const PinMap& map, Checker& checker);
 
 }  // namespace lcdcheck

@@ -1,3 +1,4 @@
+// Reading a waveform, whatever its format.
 #pragma once
 
 #include <cstddef>
@@ -21,7 +22,7 @@ struct Signal {
   int right = 0;
   bool ranged = false;    ///< The declaration gave the indices
   bool logic = true;      ///< False for reals and strings
-  std::size_t net = 0;    ///< Aliases share it; numbered from 0
+  std::size_t net = 0;    ///< The number of its wire, from 0. Aliases share it
   bool analogue = false;  ///< A real, which can be a pin's voltage
 
   /// The path with its range, if it has one.
@@ -46,14 +47,17 @@ class ChangeSink {
   virtual void OnGap(Time from) = 0;
 };
 
+/// How a waveform ends.
 struct TraceEnd {
   Time time{};
   bool cut_off = false;  ///< The file stops in a way that suggests a lost end
 
-  /// With no nets to read, a time that runs backwards is passed over, and its message is here.
+  /// The message for a time that ran backwards. Read() throws that, unless it was given no nets: a
+  /// list of the signals is still of use then.
   std::string damage;
 };
 
+/// What the user says about a file's times, with `--timescale` and `--sample-period`.
 struct ReadOptions {
   std::string timescale;                      ///< Overrides the file's time step, as in "1ns"
   std::optional<SamplePeriod> sample_period;  ///< The time step of a file that only counts samples
@@ -61,10 +65,10 @@ struct ReadOptions {
 
 /// What a file says about itself.
 struct WaveInfo {
-  std::string name;      ///< For messages
-  std::string format;    ///< As in "VCD" or "Xilinx ILA CSV"
-  bool capture = false;  ///< An instrument wrote it, so its time 0 is not the power-on
-  bool joined = false;   ///< A voltage runs straight from point to point, and does not step
+  std::string name;           ///< For messages
+  std::string format;         ///< As in "VCD" or "Xilinx ILA CSV"
+  bool capture = false;       ///< An instrument wrote it, so its time 0 is not the power-on
+  bool interpolated = false;  ///< A voltage runs straight from point to point, with no step
 
   /// An analyser in an FPGA wrote it. Its windows are laid end to end, so the time that passed in
   /// a gap is not known.
@@ -93,7 +97,7 @@ class WaveReader {
   virtual TraceEnd Read(const std::vector<std::size_t>& nets, ChangeSink& sink) = 0;
 };
 
-/// Reads VCD, FST, a sigrok session or CSV, gzipped or not, whichever the content shows. Throws
+/// Finds the format from the content, which may be gzipped, and reads the header. Throws
 /// InputError.
 std::unique_ptr<WaveReader> OpenWave(std::unique_ptr<ByteSource> source,
                                      const ReadOptions& options = {});

@@ -1,3 +1,4 @@
+// Writing a waveform as VCD or FST.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +12,7 @@
 
 namespace lcdcheck {
 
-/// A signal to be written. Those of one scope stand together.
+/// A signal to be written. In a list, the columns of one scope must be next to each other.
 struct Column {
   static constexpr int kText = 0;  ///< The width of a signal whose values are strings
 
@@ -34,10 +35,12 @@ class WaveWriter {
 
   /// `bits` has one of 0, 1, x and z per bit, or is any text for Column::kText. Times never fall.
   virtual void Change(Time now, std::size_t column, std::string_view bits) = 0;
+
+  /// Ends the waveform at `end`, and puts the file in its place.
   virtual void Commit(Time end) = 0;
 };
 
-/// FST or VCD, by the extension of `path`. `version` names the writer in the header.
+/// Writes FST or VCD, by the extension of `path`. `version` names the writer in the header.
 std::unique_ptr<WaveWriter> CreateWave(const std::filesystem::path& path,
                                        const std::vector<Column>& columns,
                                        const std::string& version = "lcdcheck");

@@ -20,7 +20,7 @@ std::optional<Number> ParseAll(std::string_view text, Base... base) {
   return error == std::errc() && rest == end ? std::optional(number) : std::nullopt;
 }
 
-// Two's complement, so a negative number fits if it is within half of the range.
+// Appends the bits of a decimal number. A negative one is in two's complement: -128 fits 8 bits.
 bool DecimalBits(std::string_view cell, std::size_t width, std::string& bits) {
   std::string scratch;
   cell = PlainNumber(cell, scratch);
@@ -37,17 +37,20 @@ bool DecimalBits(std::string_view cell, std::size_t width, std::string& bits) {
   const std::size_t room = inverted ? width - 1 : width;
   if (room < 64 && pattern >> room != 0) return false;
   for (std::size_t bit = width; bit-- > 0;) {
-    bits += (bit < 64 && (pattern >> bit & 1) != 0) != inverted ? '1' : '0';
+    const bool set = bit < 64 && (pattern >> bit & 1) != 0;
+    bits += set != inverted ? '1' : '0';
   }
   return true;
 }
 
+// Appends the bits of a number whose digits have `digit_bits` each. An X or a Z stands for all the
+// bits of its digit. False if a 1 lies beyond `width`.
 bool DigitBits(std::string_view cell, int digit_bits, std::size_t width, std::string& bits) {
   for (const char digit : cell) {
     const std::optional<unsigned> value = ParseAll<unsigned>({&digit, 1}, 1 << digit_bits);
     if (!value && !IsUndefined({&digit, 1})) return false;
     for (int bit = digit_bits; bit-- > 0;) {
-      bits += !value ? digit : (*value >> bit & 1) != 0 ? '1' : '0';
+      bits += value ? static_cast<char>('0' + (*value >> bit & 1)) : digit;
     }
   }
   if (bits.empty()) return false;
@@ -112,8 +115,8 @@ std::optional<double> VoltsPer(std::string_view unit) {
   return std::nullopt;
 }
 
-// As in 2026-01-31T12:00:00.000001000+00:00 or 12:00:00.000001. The zone is the same throughout a
-// file.
+// As in 2026-01-31T12:00:00.000001000+00:00 or 12:00:00.000001. The zone is ignored, since it is
+// the same throughout a file.
 std::optional<Instant> ParseInstant(std::string_view cell) {
   const bool dated = cell.size() >= 19 && cell[4] == '-' && cell[7] == '-';
   const std::size_t hour = dated ? 11 : 0;
@@ -141,7 +144,7 @@ std::optional<Instant> ParseInstant(std::string_view cell) {
   return Instant{midnight.time_since_epoch().count() + of_day, *picoseconds};
 }
 
-// Their words differ from one language to another, but are in capitals.
+// The errors' words depend on the spreadsheet's language, as in #WERT!, but are always in capitals.
 bool IsSpreadsheetError(std::string_view cell) {
   if (cell.size() < 3 || cell[0] != '#') return false;
   const bool capitals = std::none_of(cell.begin(), cell.end(),
@@ -178,7 +181,8 @@ bool ParseBus(std::string_view cell, Radix radix, int width, std::string& bits) 
   if (radix == Radix::kDecimal) return DecimalBits(cell, size, bits);
   if (radix == Radix::kBinary && cell.starts_with("0b")) cell.remove_prefix(2);
   if (cell.ends_with(radix == Radix::kHex ? 'h' : 'b')) cell.remove_suffix(1);
-  return DigitBits(cell, radix == Radix::kHex ? 4 : radix == Radix::kOctal ? 3 : 1, size, bits);
+  if (radix == Radix::kHex) return DigitBits(cell, 4, size, bits);
+  return DigitBits(cell, radix == Radix::kOctal ? 3 : 1, size, bits);
 }
 
 }  // namespace lcdcheck

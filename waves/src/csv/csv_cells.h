@@ -1,3 +1,4 @@
+// The values in the cells of a CSV file, as instruments and spreadsheets write them.
 #pragma once
 
 #include <cstdint>
@@ -5,12 +6,11 @@
 #include <string>
 #include <string_view>
 
-// The values in the cells of a CSV file, as instruments and spreadsheets write them.
 namespace lcdcheck {
 
 enum class Radix : std::uint8_t { kBinary, kOctal, kHex, kDecimal };
 
-/// Empty if `name` is not as in "HEX", "bin" or "unsigned decimal".
+/// Reads a name such as "HEX", "bin" or "unsigned decimal".
 std::optional<Radix> RadixOfName(std::string_view name);
 
 /// `cell` with a decimal point and an ASCII minus. The view may be of `scratch`.
@@ -26,7 +26,8 @@ struct Quantity {
 };
 Quantity SplitUnit(std::string_view cell);
 
-/// As TimeUnitExponent(), for "msec" and "seconds" too.
+/// The power of ten from `unit` to picoseconds. Unlike TimeUnitExponent(), it also knows words such
+/// as "msec" and "seconds".
 std::optional<int> ExponentOfTimeUnit(std::string_view unit);
 
 /// How many volts `unit` is, as in "mV"; empty if it is no unit of voltage.
@@ -45,7 +46,7 @@ bool IsSpreadsheetError(std::string_view cell);
 /// Whether `cell` is X, Z or U throughout.
 bool IsUndefined(std::string_view cell);
 
-/// The VCD letter of one line's level.
+/// One line's level as a letter of VCD. It reads such letters, and "1.0", "TRUE" or "low".
 std::optional<char> ParseLevel(std::string_view cell);
 
 /// Puts a letter for each of `width` bits in `bits`. False if `cell` is no value of that width.

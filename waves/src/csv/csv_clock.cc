@@ -17,8 +17,8 @@ bool IsAmong(std::string_view word, std::initializer_list<std::string_view> word
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-// The unit of a column of times, which is empty if it gives none: "Time [s]", "time unit: ns",
-// "time_us", "Second".
+// The unit in a heading such as "Time [s]", "time unit: ns", "time_us" or "Second". A bare "Time"
+// gives an empty string, and a heading that is not of times gives nothing.
 std::optional<std::string> TimeUnitOf(const Heading& heading) {
   if (ExponentOfTimeUnit(heading.unit)) return heading.unit;
   const std::string name = ToLower(heading.name);
@@ -32,7 +32,8 @@ std::optional<std::string> TimeUnitOf(const Heading& heading) {
   return std::nullopt;
 }
 
-// The number at the start of a note's value, which may have a decimal comma, with its unit.
+// The number and unit that a note states for the first of `keys` that it has: "1.5 MHz" from
+// "Sample rate: 1,5 MHz, 8 channels". Empty if there is none.
 std::string FirstQuantity(const CsvTable& table, std::initializer_list<std::string_view> keys) {
   for (const std::string_view key : keys) {
     std::optional<std::string> value = table.Stated(key);
@@ -60,7 +61,7 @@ std::optional<Timescale> StatedInterval(const CsvTable& table) {
   return Timescale::Parse(ParseReal(text) ? text + 's' : text);
 }
 
-// Under any other heading, a first column that nearly always rises is not a pin.
+// A first column that nearly always rises holds the times, whatever its heading says.
 bool FirstColumnRises(const std::vector<Cells>& rows) {
   std::size_t rises = 0;
   for (std::size_t i = 1; i < rows.size(); ++i) {
@@ -73,6 +74,13 @@ bool FirstColumnRises(const std::vector<Cells>& rows) {
 // SignalTap lists every sample, so a period that is given is the step of its times.
 bool IsRescaled(const CsvTable& table, const ReadOptions& options) {
   return table.tool == CsvTool::kSignalTap && options.sample_period && options.timescale.empty();
+}
+
+// How likely a column is to hold the times, or 0. `unit` is TimeUnitOf() its heading.
+int RankAsTimes(const Heading& heading, const std::optional<std::string>& unit) {
+  if (unit) return ExponentOfTimeUnit(*unit) ? 4 : 3;
+  if (EqualsIgnoringCase(heading.name, "sample in window")) return 1;  // It restarts in each window
+  return IsCounter(heading) ? 2 : 0;
 }
 
 // The digits before the point, if the number has no exponent.
@@ -95,8 +103,9 @@ bool IsCounter(const Heading& heading) {
 
 NumberStyle CountingStyle(const CsvTable& table, std::size_t place) {
   const Cells numbers = table.NumbersAt(place);
-  // These tools write no fractions, but a first "1.000" is a number with decimals.
-  const bool whole = (table.OnChip() || table.tool == CsvTool::kSigrok) && !numbers.empty() &&
+  // These tools write only whole numbers, so a point or a comma groups thousands. The exception is
+  // a column that starts as "1.000" does, to which a spreadsheet has added decimals.
+  const bool whole = (table.IsFromFpga() || table.tool == CsvTool::kSigrok) && !numbers.empty() &&
                      numbers[0].find_first_of(".,") != 1;
   return {numbers, table.separator, whole};
 }
@@ -128,7 +137,7 @@ void CsvClock::Calibrate(const CsvTable& table, const ReadOptions& options, bool
   info.has_time_unit = info.time_problem.empty();
   if (!info.has_time_unit) return;
 
-  if (table.OnChip()) PlaceWindows(table, options, times, info);
+  if (table.IsFromFpga()) PlaceWindows(table, options, times, info);
   ChoosePeriod(times, analogue, info);
   if (options.sample_period) {
     period_ = options.sample_period;
@@ -160,7 +169,7 @@ std::string CsvClock::UnreadMessage(const CsvTable& table) const {
                                    [this](const Cells& row) { return !TimeOf(row[*column_], 0); });
   return fmt::format("the column {} cannot be read as times: {}",
                      Quote(table.headings[*column_].text),
-                     Complaint((unread == table.rows.end() ? table.rows[0] : *unread)[*column_]));
+                     WhyNoTime((unread == table.rows.end() ? table.rows[0] : *unread)[*column_]));
 }
 
 void CsvClock::PlaceWindows(const CsvTable& table, const ReadOptions& options,
@@ -202,14 +211,9 @@ void CsvClock::FindColumn(const CsvTable& table) {
   for (std::size_t i = 0; i < columns; ++i) {
     const bool counter = IsCounter(table.headings[i]);
     const std::optional<std::string> unit = counter ? std::nullopt : TimeUnitOf(table.headings[i]);
-    // An FPGA's probe may have any name.
+    // An ILA has only sample numbers. A column called "time" is a probe of the design.
     if (table.tool == CsvTool::kXilinxIla && !counter) continue;
-    const bool of_window = EqualsIgnoringCase(table.headings[i].name, "sample in window");
-    const int rank = unit && ExponentOfTimeUnit(*unit) ? 4
-                     : unit                            ? 3
-                     : of_window                       ? 1
-                     : counter                         ? 2
-                                                       : 0;
+    const int rank = RankAsTimes(table.headings[i], unit);
     if (rank <= best) continue;
     best = rank;
     column_ = i;
@@ -222,6 +226,7 @@ void CsvClock::FindColumn(const CsvTable& table) {
   if (column_ && unit_.empty()) unit_ = ToLower(FirstQuantity(table, {"horizontal units"}));
 }
 
+// Finds what a number in the column stands for. False if neither the file nor the user says.
 bool CsvClock::ChooseScale(const CsvTable& table, const ReadOptions& options) {
   const std::optional<Frequency> rate =
       ParseRate(FirstQuantity(table, {"samplerate", "sample rate", "sampling rate"}));
@@ -317,7 +322,7 @@ std::optional<Time> CsvClock::SinceEpoch(std::string_view number) const {
                             number.substr(std::min(number.find('.'), number.size()))));
 }
 
-std::string CsvClock::Complaint(std::string_view cell) const {
+std::string CsvClock::WhyNoTime(std::string_view cell) const {
   const Quantity quantity = SplitUnit(cell);
   std::string scratch;
   const std::optional<std::string_view> number = style_.Plain(quantity.number, scratch);
@@ -332,9 +337,11 @@ std::string CsvClock::Complaint(std::string_view cell) const {
     return fmt::format("{} makes a comment of a row of samples. Restore the row, or delete it.",
                        Quote(cell));
   }
-  if (ParseInstant(cell)
-          ? origin_.has_value()
-          : ParseReal(*number) && quantity.unit.empty() && !origin_ && !units_in_cells_) {
+  // A cell that has the column's form can only have failed by its size.
+  const bool well_formed = ParseInstant(cell) ? origin_.has_value()
+                                              : ParseReal(*number) && quantity.unit.empty() &&
+                                                    !origin_ && !units_in_cells_;
+  if (well_formed) {
     return fmt::format(
         "{} is past the limit of {} days from zero, or from the first row. Count the times from "
         "the start of the capture.",
@@ -351,7 +358,7 @@ std::optional<Time> CsvClock::Scaled(std::string_view number) const {
     const std::optional<std::int64_t> count = ParseDecimal(number, *exponent_);
     return count ? std::optional(Time(*count)) : std::nullopt;
   }
-  // With as many decimals as fit, so that no picosecond is lost where a step is a second.
+  // Keep as many decimals as fit in 64 bits, so that no picosecond is lost if a step is a second.
   for (int decimals = number.find_first_of(".eE") == std::string_view::npos ? 0 : 12; decimals >= 0;
        decimals -= 6) {
     const std::optional<std::int64_t> count = ParseDecimal(number, decimals);
@@ -362,7 +369,7 @@ std::optional<Time> CsvClock::Scaled(std::string_view number) const {
 
 bool CsvClock::IsRounded(std::string_view cell) const {
   if (cell.starts_with('-')) cell.remove_prefix(1);
-  // As in 1.23E-05.
+  // A spreadsheet shows three digits, as in 1.23E-05. The last must be worth at most a period.
   if (counts_rows_ || !period_ || cell.size() != 8 || cell[4] != 'E' || cell[0] == '0')
     return false;
   return Scaled(fmt::format("0.01{}", cell.substr(4))) > period_->Ceiling(1);

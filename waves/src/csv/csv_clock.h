@@ -1,3 +1,4 @@
+// The times of a CSV file's rows: their column, unit, origin and sample period.
 #pragma once
 
 #include <cstdint>
@@ -21,20 +22,21 @@ class CsvClock {
   /// Finds the column of times.
   explicit CsvClock(const CsvTable& table);
 
-  /// Finds their scale, and fills in what `info` says about time. An instrument lists every sample
-  /// of `analogue` data. Throws InputError for a bad option.
+  /// Finds their scale, and fills in what `info` says about time. `analogue` says that the file has
+  /// voltages, of which an instrument lists every sample and not only the changes. Throws
+  /// InputError for a bad option.
   void Calibrate(const CsvTable& table, const ReadOptions& options, bool analogue, WaveInfo& info);
 
-  /// Empty if the rows are only counted.
+  /// The place of the column of times. Empty if there is none, and the rows are only counted.
   std::optional<std::size_t> column() const { return column_; }
 
   /// The time of row `index`, whose cell in column() is `cell`. Empty if that is no time.
   std::optional<Time> TimeOf(std::string_view cell, std::uint64_t index) const;
 
   /// Why TimeOf() has no time for `cell`, and the cure.
-  std::string Complaint(std::string_view cell) const;
+  std::string WhyNoTime(std::string_view cell) const;
 
-  /// What places the times of an analyser in an FPGA; empty for any other.
+  /// For an analyser in an FPGA, each time from TimeOf() must go through this. Otherwise empty.
   const std::optional<SampleWindows>& windows() const { return windows_; }
 
   /// What the later rows must fit, if the sample period comes from the file.
@@ -64,10 +66,11 @@ class CsvClock {
   bool counts_rows_ = false;     // The row's number is used, whatever the column holds
   bool units_in_cells_ = false;  // As in "1.5 us"
   NumberStyle style_;
-  std::optional<int> exponent_;  // From the column's unit to picoseconds; or else `step_` is
+  // A number in the column is 10^`exponent_` picoseconds, or one `step_` if that is empty.
+  std::optional<int> exponent_;
   Timescale step_ = Timescale::Of(Time(1));
-  std::optional<Instant> origin_;
-  std::optional<std::int64_t> epoch_;  // Taken off each number, if the first is too large a time
+  std::optional<Instant> origin_;      // The first row's, if times are dates or times of day
+  std::optional<std::int64_t> epoch_;  // Taken off each number, as for seconds since 1970
   std::optional<SamplePeriod> period_;
   std::optional<SampleWindows> windows_;
   std::optional<PeriodCheck> period_check_;

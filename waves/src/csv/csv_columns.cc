@@ -26,9 +26,10 @@ std::map<std::string, std::vector<std::string_view>> GroupsOf(const CsvTable& ta
   return groups;
 }
 
-class Values {
+// A column's cells in the first rows, without those that are empty or undefined.
+class FirstValues {
  public:
-  Values(const CsvTable& table, std::size_t place) {
+  FirstValues(const CsvTable& table, std::size_t place) {
     for (const Cells& row : table.rows) {
       if (!row[place].empty() && !IsUndefined(row[place])) {
         cells_.push_back(row[place]);
@@ -63,7 +64,7 @@ class Values {
 };
 
 // The one radix that the values fit, or the tool's own where several do.
-std::optional<Radix> FindRadix(const Values& values, int width, CsvTool tool) {
+std::optional<Radix> FindRadix(const FirstValues& values, int width, CsvTool tool) {
   const auto hex_digits = static_cast<std::size_t>(width + 3) / 4;
   if (values.Fit(Radix::kBinary, width) && !values.AreShorterThan(hex_digits + 2)) {
     return Radix::kBinary;
@@ -71,6 +72,7 @@ std::optional<Radix> FindRadix(const Values& values, int width, CsvTool tool) {
   const bool hex = values.Fit(Radix::kHex, width);
   if (hex != values.Fit(Radix::kDecimal, width)) return hex ? Radix::kHex : Radix::kDecimal;
   if (tool == CsvTool::kDigilent) return Radix::kDecimal;
+  // Both fit. It is hex only if every value has 0x or is one digit, which reads the same in both.
   const bool marked = values.All([](std::string_view cell) {
     return cell.size() == 1 || cell.starts_with("0x") || cell.starts_with("0X");
   });
@@ -79,7 +81,7 @@ std::optional<Radix> FindRadix(const Values& values, int width, CsvTool tool) {
 }
 
 // With no range in its heading, a bus is the narrowest usual one that holds its first values.
-void DescribeBareBus(const Values& values, CsvTool tool, CsvColumn& column) {
+void DescribeBareBus(const FirstValues& values, CsvTool tool, CsvColumn& column) {
   // Saleae Logic 1 can put all of its channels in one word.
   for (const int width : {column.radix ? 16 : 4, column.radix ? 16 : 8, 16, 32, 64}) {
     if (column.radix ? values.Fit(*column.radix, width)
@@ -94,7 +96,7 @@ void DescribeBareBus(const Values& values, CsvTool tool, CsvColumn& column) {
 }
 
 void Describe(const Heading& heading, const CsvTable& table, CsvColumn& column) {
-  const Values values(table, column.place);
+  const FirstValues values(table, column.place);
   const std::optional<RangedName> range = SplitRange(heading.name);
   if (range) column.width = range->Width();
   if (!column.radix) column.radix = RadixOfName(heading.unit);
@@ -109,7 +111,7 @@ void Describe(const Heading& heading, const CsvTable& table, CsvColumn& column) 
     column.kind = SignalKind::kOther;
   } else if (column.width > 1) {
     if (!column.radix) column.radix = FindRadix(values, column.width, table.tool);
-  } else if (!table.OnChip() && !range && (column.radix || !values.AreLevels())) {
+  } else if (!table.IsFromFpga() && !range && (column.radix || !values.AreLevels())) {
     if (!column.radix && values.AreReals() && !values.AreWhole()) {
       column.kind = SignalKind::kAnalogue;
     } else if (column.radix || !NamesOneLine(heading.name)) {
@@ -132,7 +134,8 @@ std::vector<CsvColumn> DescribeColumns(const CsvTable& table,
     if (const auto group = groups.find(ToLower(heading.text)); group != groups.end()) {
       column.width = static_cast<int>(group->second.size()) - 1;
       column.radix = RadixOfName(group->second.back());
-      // Its bits have columns too, which are safe from any radix and from spreadsheets.
+      // If the bus's bits have columns of their own, those are used in its place. They need no
+      // radix, and a spreadsheet cannot have changed them.
       const auto is_first_bit = [&group](const Heading& other) {
         return EqualsIgnoringCase(other.text, group->second[0]);
       };
@@ -148,7 +151,7 @@ std::vector<CsvColumn> DescribeColumns(const CsvTable& table,
   // Beside channels in volts, one that starts with "0.00" is in volts too.
   if (std::any_of(columns.begin(), columns.end(), IsAnalogue)) {
     for (CsvColumn& column : columns) {
-      const Values values(table, column.place);
+      const FirstValues values(table, column.place);
       if (column.width == 1 && values.AreReals() && !values.AreWhole()) {
         column.kind = SignalKind::kAnalogue;
       }

@@ -1,3 +1,4 @@
+// Working out what each column of a CSV file holds: a line, a bus or a voltage.
 #pragma once
 
 #include <optional>
@@ -17,9 +18,9 @@ struct CsvColumn {
   std::string name;
   SignalKind kind = SignalKind::kLogic;
   int width = 1;
-  std::optional<Radix> radix;  ///< Of a bus; empty if nothing tells
+  std::optional<Radix> radix;  ///< A bus's radix; empty if it is not known
   double volts_per_unit = 1;
-  std::optional<NumberStyle> style;  ///< Of voltages that may run into thousands
+  std::optional<NumberStyle> style;  ///< Set for voltages such as "3,300" mV
 };
 
 inline bool IsAnalogue(const CsvColumn& column) { return column.kind == SignalKind::kAnalogue; }

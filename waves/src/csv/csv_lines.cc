@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kBlockSize = 1 << 17;
 
-// Also takes off the no-break space, as UTF-8 or as a code page has it.
+// Takes blanks off both ends, and UTF-8's no-break space too.
 std::string_view TrimCell(std::string_view cell) {
   const auto is_blank = [](char c) { return c == ' ' || c == '\t' || c == '\r'; };
   for (;;) {
@@ -42,7 +42,7 @@ std::size_t ClosingQuote(std::string_view line, std::size_t open) {
 
 LineStream::LineStream(std::unique_ptr<ByteSource> source) : source_(std::move(source)) {
   Refill(kLongestLine + 1);
-  if (!ended_ && buffer_.find('\n') == std::string::npos) Next();  // Which refuses it
+  if (!ended_ && buffer_.find('\n') == std::string::npos) Next();  // It refuses the long line.
 }
 
 std::vector<std::string_view> LineStream::Preview() const {
@@ -77,7 +77,8 @@ std::optional<std::string_view> LineStream::Next() {
 }
 
 void LineStream::Refill(std::size_t count) {
-  buffer_.erase(0, std::exchange(position_, 0));
+  buffer_.erase(0, position_);
+  position_ = 0;
   const std::size_t kept = buffer_.size();
   buffer_.resize(kept + count);
   buffer_.resize(kept + source_->Read(buffer_.data() + kept, count));
@@ -96,7 +97,7 @@ std::size_t SplitCells(std::string_view line, char separator, Cells& cells) {
   std::size_t used = 0;
   for (std::size_t start = 0; start <= line.size() && cells.size() <= kMostColumns;) {
     while (start < line.size() && line[start] == ' ') ++start;
-    // Most cells are one level.
+    // A fast path for the usual cell, a lone 0 or 1.
     if (start + 1 < line.size() && line[start + 1] == separator &&
         (line[start] == '0' || line[start] == '1')) {
       cells.emplace_back(&line[start], 1);

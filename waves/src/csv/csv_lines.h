@@ -1,3 +1,4 @@
+// Splitting CSV text into lines and cells.
 #pragma once
 
 #include <cstdint>

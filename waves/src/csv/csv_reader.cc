@@ -1,3 +1,5 @@
+#include "csv/csv_reader.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,15 +11,25 @@
 #include "lcdcheck/error.h"
 #include "model/text.h"
 #include "reading/dump_clock.h"
-#include "reading/readers.h"
+#include "reading/other_formats.h"
 
 namespace lcdcheck {
 namespace {
 
 std::string FormatName(CsvTool tool) {
-  constexpr const char* kNames[] = {"CSV", "sigrok CSV", "Xilinx ILA CSV", "SignalTap CSV",
-                                    "WaveForms CSV"};
-  return kNames[static_cast<int>(tool)];
+  switch (tool) {
+    case CsvTool::kSigrok:
+      return "sigrok CSV";
+    case CsvTool::kXilinxIla:
+      return "Xilinx ILA CSV";
+    case CsvTool::kSignalTap:
+      return "SignalTap CSV";
+    case CsvTool::kDigilent:
+      return "WaveForms CSV";
+    case CsvTool::kOther:
+      break;
+  }
+  return "CSV";
 }
 
 class CsvReader final : public WaveReader {
@@ -30,7 +42,7 @@ class CsvReader final : public WaveReader {
     columns_ = DescribeColumns(table, clock_->column());
     clock_->Calibrate(table, options, std::any_of(columns_.begin(), columns_.end(), IsAnalogue),
                       info_);
-    info_.joined = !info_.sample_period;
+    info_.interpolated = !info_.sample_period;
     for (std::size_t net = 0; net < columns_.size(); ++net) {
       const CsvColumn& column = columns_[net];
       if (!list_.Add(column.name, column.kind, column.width, net)) {
@@ -51,12 +63,12 @@ class CsvReader final : public WaveReader {
 
   TraceEnd Read(const std::vector<std::size_t>& nets, ChangeSink& sink) override {
     for (const Signal* signal : list_.Select(nets, columns_.size())) {
-      if (signal != nullptr) taps_.push_back({signal->net, {}});
+      if (signal != nullptr) wanted_.push_back({signal->net, {}});
     }
     for (std::size_t i = 0; i < note_count_; ++i) lines_.Next();
     while (const std::optional<std::string_view> line = lines_.Next()) {
       const std::size_t count = SplitCells(*line, separator_, cells_);
-      if (IsRemark(cells_, row_width_)) continue;
+      if (IsBlankOrComment(cells_, row_width_)) continue;
       RequireShape(count);
       ReadRow(sink);
     }
@@ -64,9 +76,9 @@ class CsvReader final : public WaveReader {
   }
 
  private:
-  struct Tap {
+  struct WantedColumn {
     std::size_t net;
-    std::string cell;  // The last that was delivered
+    std::string cell;  // The last cell that was passed to the sink
   };
 
   void FindIlaColumns(const CsvTable& table) {
@@ -110,19 +122,21 @@ class CsvReader final : public WaveReader {
       gap_from_ = new_window ? before : now_;
     if (unrecorded) return;
     if (gap_from_) {
-      sink.OnGap(*std::exchange(gap_from_, std::nullopt));
-      for (Tap& tap : taps_) tap.cell.clear();
+      sink.OnGap(*gap_from_);
+      gap_from_.reset();
+      for (WantedColumn& wanted : wanted_) wanted.cell.clear();
     }
     recorded_ = true;
-    for (Tap& tap : taps_) Deliver(tap, now_ == before, sink);
+    for (WantedColumn& wanted : wanted_) Deliver(wanted, now_ == before, sink);
   }
 
   SampleWindows::Place ReadTime() {
     const std::string_view cell = clock_->column() ? Cell(*clock_->column()) : "";
     const std::optional<Time> time = clock_->TimeOf(cell, row_count_++);
-    if (!time) lines_.Fail(clock_->Complaint(cell));
+    if (!time) lines_.Fail(clock_->WhyNoTime(cell));
     if (clock_->IsRounded(cell)) FailRounded(fmt::format("{} has too few digits", Quote(cell)));
-    // With no unit the times are of no use, and rounding them to picoseconds must not fail.
+    // With no unit the file can only be listed, not checked. The row's number then stands in for
+    // its time, so that no rounding makes two rows seem to share one.
     if (!info_.has_time_unit) return {Time(static_cast<std::int64_t>(row_count_))};
     if (!windows_) return {*time};
     const std::optional<SampleWindows::Place> place = windows_->Next(*time, WindowRestarts());
@@ -136,7 +150,9 @@ class CsvReader final : public WaveReader {
     const std::optional<double> index = ParseReal(window_style_.Plain(cell, scratch_).value_or(""));
     if (!index)
       lines_.Fail(fmt::format("{} is not a sample's number. Mend this row.", Quote(cell)));
-    return index <= std::exchange(index_in_window_, index);
+    const bool restarts = index <= index_in_window_;
+    index_in_window_ = index;
+    return restarts;
   }
 
   double ReadVolts(const CsvColumn& column, std::string_view cell) {
@@ -156,26 +172,26 @@ class CsvReader final : public WaveReader {
     return *value * *unit;
   }
 
-  void Deliver(Tap& tap, bool same_time, ChangeSink& sink) {
-    const CsvColumn& column = columns_[tap.net];
+  void Deliver(WantedColumn& wanted, bool same_time, ChangeSink& sink) {
+    const CsvColumn& column = columns_[wanted.net];
     const std::string_view cell = Cell(column.place);
     const bool analogue = IsAnalogue(column);
-    const bool changed = cell != tap.cell;
+    const bool changed = cell != wanted.cell;
     if (!changed && !analogue) return;
-    if (changed && same_time && !tap.cell.empty() && !(analogue && info_.joined)) {
+    if (changed && same_time && !wanted.cell.empty() && !(analogue && info_.interpolated)) {
       FailRounded("this row has the time of the one before");
     }
-    // The file may have ended inside this cell, which then starts as the one above does.
+    // If the file's last cell is the start of the one above, as "4" is of "4F", it may be cut off.
     if (changed && lines_.EndedInLine() && column.place + 1 == cells_.size()) {
-      cut_off_ = column.width > 1 && tap.cell.starts_with(cell);
+      cut_off_ = column.width > 1 && wanted.cell.starts_with(cell);
     }
-    tap.cell = cell;
+    wanted.cell = cell;
     if (analogue) {
-      sink.OnVoltage(*now_, tap.net, ReadVolts(column, cell));
+      sink.OnVoltage(*now_, wanted.net, ReadVolts(column, cell));
     } else if (column.width == 1) {
       const std::optional<char> level = ParseLevel(cell);
       if (!level) FailValue(column, cell, "0, 1 or X. If it is in volts, add (V) to the heading");
-      sink.OnChange(*now_, tap.net, {&*level, 1});
+      sink.OnChange(*now_, wanted.net, {&*level, 1});
     } else {
       if (!column.radix)
         FailValue(column, cell, "in a known radix. Add [hex], [dec] or [bin] to the heading");
@@ -185,7 +201,7 @@ class CsvReader final : public WaveReader {
                               "in db[7:0] [hex]",
                               column.width));
       }
-      sink.OnChange(*now_, tap.net, bits_);
+      sink.OnChange(*now_, wanted.net, bits_);
     }
   }
 
@@ -200,8 +216,8 @@ class CsvReader final : public WaveReader {
   }
 
   [[noreturn]] void FailValue(const CsvColumn& column, std::string_view cell,
-                              std::string_view wanted) const {
-    lines_.Fail(fmt::format("{} under {} is not {}.", Quote(cell), Quote(column.name), wanted));
+                              std::string_view expected) const {
+    lines_.Fail(fmt::format("{} under {} is not {}.", Quote(cell), Quote(column.name), expected));
   }
 
   [[noreturn]] void FailPeriod(Time step) const {
@@ -212,11 +228,11 @@ class CsvReader final : public WaveReader {
                     info_.period_is_bound ? "first rows suggest" : "file states"));
   }
 
-  [[noreturn]] void FailRounded(std::string_view sign) const {
+  [[noreturn]] void FailRounded(std::string_view evidence) const {
     lines_.Fail(fmt::format(
         "{}: the times were rounded, which merges edges. Use the instrument's own export. If there "
         "is a row for every sample, you can delete the times and give --sample-period.",
-        sign));
+        evidence));
   }
 
   WaveInfo info_;
@@ -238,20 +254,23 @@ class CsvReader final : public WaveReader {
   NumberStyle window_style_;
   std::optional<double> index_in_window_;
 
-  std::vector<Tap> taps_;
+  std::vector<WantedColumn> wanted_;
   Cells cells_;
   std::string bits_;
   std::string scratch_;
   std::uint64_t row_count_ = 0;
   std::optional<Time> now_;
   std::optional<Time> gap_from_;
-  bool recorded_ = false;
+  bool recorded_ = false;  // Some row has had a sample
   bool cut_off_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<WaveReader> OpenCsv(std::unique_ptr<ByteSource> text, const ReadOptions& options) {
+bool IsCsv(std::string_view head) { return head.find('\0') == std::string_view::npos; }
+
+std::unique_ptr<WaveReader> OpenCsv(std::unique_ptr<PeekSource> text, const ReadOptions& options) {
+  RefuseByContent(text->name(), Trim(text->head()));
   return std::make_unique<CsvReader>(std::move(text), options);
 }
 

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "csv/csv_cells.h"
+#include "formats.h"
 #include "lcdcheck/error.h"
 #include "lcdcheck/units.h"
 #include "model/text.h"
@@ -33,7 +34,8 @@ bool IsValue(std::string_view cell) {
   return IsNumber(cell) || IsDigits(cell) || IsUndefined(cell) || ParseLevel(cell);
 }
 
-// A time may have a unit, thousands separators, or a form that is refused later with its column.
+// Anything that starts with a digit may be a time. It may have a unit or thousands separators, and
+// CsvClock refuses a form that it cannot read.
 bool MayBeTime(std::string_view cell) {
   if (cell.starts_with('-')) cell.remove_prefix(1);
   return cell.find_first_of("0123456789") == 0;
@@ -52,7 +54,8 @@ bool IsData(const Cells& cells) {
     if (cell.empty()) continue;
     const bool number = IsNumber(cell);
     const bool value = number || IsValue(cell);
-    // An oscilloscope may number its channels, as in "X,1,2".
+    // A row that starts with no value is data only if that is a time. "X,1,2" is the heading of an
+    // oscilloscope that numbers its channels.
     if (filled++ == 0 && (!value || IsUndefined(cell))) {
       return MayBeTime(cell) && cells.size() > 1 && cell == cells[0] &&
              std::all_of(cells.begin() + 1, cells.end(), IsValue);
@@ -66,10 +69,11 @@ bool IsData(const Cells& cells) {
 struct Shape {
   char separator = ',';
   std::size_t rows = 0;
-  std::size_t columns = 0;  // Of most rows
+  std::size_t columns = 0;  // How many cells most rows have
 };
 
-// Decimal commas make a comma the less likely separator where two fit.
+// Finds the separator that gives the most rows of data of one length. Tabs and semicolons are tried
+// before commas, which may be decimal signs.
 Shape FindShape(const std::vector<std::string_view>& lines) {
   constexpr std::size_t kEnoughRows = 200;
   Shape best;
@@ -101,7 +105,8 @@ std::string UnitOf(std::string_view cell) {
   return unit;
 }
 
-// A column that a user added may have any word there.
+// Whether `cells` is a row of units. With over three columns, one cell may be any word, since a
+// user may have added a column.
 bool IsUnitRow(const Cells& cells, std::size_t columns) {
   if (ToLower(cells[0]).starts_with("radix")) return true;
   // Rigol ends this row with the start time and the increment.
@@ -117,8 +122,9 @@ bool IsUnitRow(const Cells& cells, std::size_t columns) {
   return cells.size() >= columns && units + (columns > 3 ? 1 : 0) >= columns;
 }
 
-// Headings differ from one another, even where they are numbers.
-bool IsSpoiltData(const Cells& cells) {
+// Whether a line just above the data is a damaged row of samples, and not the headings. It is if it
+// has a spreadsheet's error, or repeats a value: headings differ, even where they are numbers.
+bool IsDamagedData(const Cells& cells) {
   const auto is_sample = [](std::string_view cell) {
     return IsValue(cell) || IsSpreadsheetError(cell);
   };
@@ -210,7 +216,7 @@ CsvTool FindTool(const CsvTable& table) {
     if (text.starts_with("time unit")) return CsvTool::kSignalTap;
     if (text == "sample in buffer" || text == "sample in window") return CsvTool::kXilinxIla;
   }
-  // DSView's library, libsigrok4DSL, has none of sigrok's habits.
+  // The space keeps out DSView's "libsigrok4DSL", whose times need none of sigrok's corrections.
   if (table.Stated("libsigrok ") || (table.Stated("samplerate") && table.Stated("channels ("))) {
     return CsvTool::kSigrok;
   }
@@ -226,12 +232,12 @@ CsvTable::CsvTable(const LineStream& stream, const std::string& name) {
   if (shape.rows == 0) {
     const std::string limit = fmt::format(" within the limit of its first {} MiB or {} lines",
                                           kLongestLine >> 20, kMostFirstLines);
-    RefuseUnread(
-        name,
-        fmt::format(
-            "this is not VCD, FST or a sigrok session, and as CSV it has no rows of samples{}. "
-            "Export the capture's raw data as one of those.",
-            stream.OutlastsPreview() ? limit : ""));
+    RefuseByExtension(name);
+    const std::span<const WaveFormat> formats = WaveFormats();
+    throw InputError(fmt::format(
+        "{}: this is not {}, and as CSV it has no rows of samples{}. "
+        "Export the capture's raw data as one of those.",
+        name, ListNames(formats.first(formats.size() - 1)), stream.OutlastsPreview() ? limit : ""));
   }
   if (shape.columns > kMostColumns) {
     throw InputError(fmt::format("{}: over the limit of {} columns. Export only the LCD's pins.",
@@ -253,7 +259,7 @@ CsvTable::CsvTable(const LineStream& stream, const std::string& name) {
   for (std::size_t i = notes.size(); i-- > 0;) {
     SplitCells(lines[i], separator, cells);
     if (cells.empty()) continue;
-    if (!IsSpoiltData(cells)) break;
+    if (!IsDamagedData(cells)) break;
     notes.resize(i);
   }
   ReadHeadings(*this, lines, shape.columns);
@@ -289,7 +295,7 @@ std::size_t CsvTable::RowWidth() const {
                                   std::find_if(rows[0].rbegin(), rows[0].rend(), IsValue));
 }
 
-bool IsRemark(const Cells& cells, std::size_t width) {
+bool IsBlankOrComment(const Cells& cells, std::size_t width) {
   if (cells.empty()) return true;
   if (!StartsAsComment(cells)) return false;
   const bool ruled_line = cells.size() == 1 && cells[0].ends_with('#');

@@ -1,3 +1,4 @@
+// Working out a CSV file's separator, headings and tool from its first lines.
 #pragma once
 
 #include <cstdint>
@@ -21,11 +22,12 @@ struct Heading {
 
 /// The shape of a CSV file, as its first lines show it.
 struct CsvTable {
-  /// Lasts until `stream` is read. Throws InputError, which starts with `name`.
+  /// `rows` points into `stream`, and is valid until that is read. Throws InputError, which starts
+  /// with `name`.
   CsvTable(const LineStream& stream, const std::string& name);
 
   /// Whether an analyser in an FPGA wrote it.
-  bool OnChip() const { return tool == CsvTool::kXilinxIla || tool == CsvTool::kSignalTap; }
+  bool IsFromFpga() const { return tool == CsvTool::kXilinxIla || tool == CsvTool::kSignalTap; }
 
   /// The place of the column whose name is `name`, in any case.
   std::optional<std::size_t> Find(std::string_view name) const;
@@ -43,11 +45,11 @@ struct CsvTable {
   CsvTool tool = CsvTool::kOther;
   std::vector<std::string> notes;  ///< The lines above the data, with commas between their cells
   std::vector<Heading> headings;
-  std::vector<Cells> rows;  ///< The whole rows of data among `lines`; some, and all of one length
+  std::vector<Cells> rows;  ///< The first rows of data: at least one, and all of one length
 };
 
 /// Whether `cells`, among rows of `width` values, is an empty row or a comment. A row of samples is
 /// neither, even if it starts with #.
-bool IsRemark(const Cells& cells, std::size_t width);
+bool IsBlankOrComment(const Cells& cells, std::size_t width);
 
 }  // namespace lcdcheck

@@ -10,12 +10,13 @@
 namespace lcdcheck {
 namespace {
 
+// How many digits `text` starts with, or with `digits` false, how many other characters.
 std::size_t RunOf(bool digits, std::string_view text) {
   const auto ends = [digits](char c) { return (c >= '0' && c <= '9') != digits; };
   return static_cast<std::size_t>(std::find_if(text.begin(), text.end(), ends) - text.begin());
 }
 
-// A number whose digits may be in groups of three.
+// The mark in a number whose digits may be in groups of three, as the comma in "50,001".
 struct Grouping {
   std::string_view mark;
   bool certain = false;  // The mark cannot be a decimal sign
@@ -82,7 +83,8 @@ NumberStyle::NumberStyle(const Cells& numbers, char separator, bool whole) {
     if (own.thousands || whole || own.follows_larger) return Use::kThousands;
     return other.thousands || (usual && !own.padded) ? Use::kDecimals : Use::kUnknown;
   };
-  // No spreadsheet that groups digits with a point parts its cells with commas or spaces.
+  // A spreadsheet that groups digits with a point never separates its cells with commas or spaces.
+  // With those separators, a point stays the decimal sign.
   if (whole || (separator != ',' && separator != ' ')) point_ = use(point, comma, separator != ';');
   comma_ = use(comma, point, separator == ';');
 }
@@ -90,10 +92,9 @@ NumberStyle::NumberStyle(const Cells& numbers, char separator, bool whole) {
 std::optional<std::string_view> NumberStyle::Plain(std::string_view number,
                                                    std::string& scratch) const {
   const std::optional<Grouping> grouping = FindGrouping(number);
-  const Use use = !grouping               ? Use::kDecimals
-                  : grouping->certain     ? Use::kThousands
-                  : grouping->mark == "." ? point_
-                                          : comma_;
+  if (!grouping) return PlainNumber(number, scratch);
+  Use use = Use::kThousands;
+  if (!grouping->certain) use = grouping->mark == "." ? point_ : comma_;
   if (use == Use::kUnknown) return std::nullopt;
   if (use == Use::kDecimals) return PlainNumber(number, scratch);
   std::string digits(number);

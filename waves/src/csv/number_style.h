@@ -1,3 +1,4 @@
+// Telling decimal signs from thousands separators.
 #pragma once
 
 #include <cstdint>
@@ -14,8 +15,8 @@ class NumberStyle {
  public:
   NumberStyle() = default;
 
-  /// Learns from the column's first `numbers`. Where they do not tell, it goes by the file's
-  /// `separator`, or by the tool's writing only `whole` numbers.
+  /// Learns from the column's first `numbers`, and goes by the file's `separator` where they do not
+  /// tell. `whole` says that the tool writes no fractions, so that a mark groups thousands.
   NumberStyle(const Cells& numbers, char separator, bool whole);
 
   /// As PlainNumber(), and without thousands separators. Empty if `number` can be read either way.

@@ -10,10 +10,11 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr std::int64_t kSecond = Time(1s).count();
-constexpr std::int64_t kCoarsestRounding = Time(1ns).count();  // Of seconds with nine decimals
-constexpr std::int64_t kFinestGrid = 20;
+constexpr std::int64_t kCoarsestRounding = Time(1ns).count();  // Seconds with nine decimals
+constexpr std::int64_t kFinestGrid = 20;  // In picoseconds. A finer grid is taken for none
 
-// A rate such as 24 MHz has no whole period, so its times fit only to within their rounding.
+// The lowest of the instruments' usual rates that fits every gap to within `rounding`. A rate such
+// as 24 MHz has no whole period, so no common divisor of the gaps would find it.
 std::optional<SamplePeriod> UsualPeriod(const std::vector<std::int64_t>& gaps,
                                         std::int64_t rounding) {
   __extension__ using Wide = __int128;

@@ -1,3 +1,4 @@
+// Inferring a sample period from the times of rows, and holding later rows to it.
 #pragma once
 
 #include <cstdint>
@@ -8,8 +9,9 @@
 
 namespace lcdcheck {
 
-/// The longest sample period that could have given these times, which are of `every_sample` or
-/// else of some. Empty if they lie on no such grid, as a circuit simulator's do not.
+/// The longest sample period that could have given these times. `every_sample` says that the file
+/// lists each sample, and not only the changes. Empty if they lie on no such grid, as a circuit
+/// simulator's do not.
 std::optional<SamplePeriod> SampleGrid(const std::vector<Time>& times, bool every_sample);
 
 /// Holds the steps between rows to a sample period that was taken from the start of the file.
@@ -23,7 +25,7 @@ class PeriodCheck {
 
   PeriodCheck(SamplePeriod period, Fit fit);
 
-  /// Takes a step of 0 or more.
+  /// Whether two rows may be `step` apart, which must not be negative.
   bool Allows(Time step) { return step == last_allowed_ || step == Time(0) || Fits(step); }
   bool AllowsAll(const std::vector<Time>& times);
 
@@ -34,8 +36,8 @@ class PeriodCheck {
 
   SamplePeriod period_;
   Fit fit_;
-  Time one_;
-  std::int64_t span_;  // So many picoseconds are exactly `samples_` periods
+  Time one_;           // One period, rounded up
+  std::int64_t span_;  // `span_` picoseconds are exactly `samples_` periods
   std::int64_t samples_ = 1;
   Time last_allowed_{};
 };

@@ -1,7 +1,6 @@
 #include "csv/sample_windows.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace lcdcheck {
 
@@ -19,12 +18,14 @@ SampleWindows::SampleWindows(const std::vector<Time>& first_times, std::optional
 }
 
 std::optional<SampleWindows::Place> SampleWindows::Next(Time stated, bool marked) {
-  Time step = stated - std::exchange(last_, stated);
+  Time step = stated - last_;
+  last_ = stated;
   if (!first_) {
     first_ = stated;
     at_ = period_ ? Time(0) : stated;
     return Place{at_};
   }
+  // A window also opens where the times start again, or where samples are missing.
   const bool opens =
       marked || (stated == first_ && step < Time(0)) || (lists_every_sample_ && IsJump(step));
   if (opens) step = std::max(step, step_);

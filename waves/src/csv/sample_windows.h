@@ -1,3 +1,4 @@
+// The windows in a CSV file from an analyser in an FPGA.
 #pragma once
 
 #include <cstdint>
@@ -14,17 +15,18 @@ class SampleWindows {
  public:
   struct Place {
     Time at{};
-    bool opens_window = false;  ///< Other than the first
+    bool opens_window = false;  ///< False for the first window
   };
 
-  /// `first_times` are as the file gives them. `period` takes the place of their step.
+  /// `first_times` are those of the first rows, as the file gives them. With a `period`, their
+  /// least step stands for that period.
   SampleWindows(const std::vector<Time>& first_times, std::optional<Timescale> period);
 
   /// The least step of the file's own times.
   Time step() const { return step_; }
 
-  /// Places the next row. `marked` says that another column shows a new window. Empty past
-  /// kMaxTime.
+  /// Places the next row, whose time in the file is `stated`. `marked` says that another column
+  /// shows a new window. Empty past kMaxTime.
   std::optional<Place> Next(Time stated, bool marked);
 
  private:

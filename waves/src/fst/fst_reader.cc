@@ -1,6 +1,8 @@
 // fstapi trusts its input: on a damaged file it may crash, exit, loop or stop early in silence. So
 // the blocks are checked first, it runs in another process, and all that it says is checked again.
 
+#include "fst/fst_reader.h"
+
 #include <fmt/core.h>
 #include <fstapi.h>
 
@@ -12,8 +14,9 @@
 #include "fst/fst_tasks.h"
 #include "lcdcheck/error.h"
 #include "reading/dump_clock.h"
+#include "reading/gzip_source.h"
+#include "reading/ila_dump.h"
 #include "reading/input_limits.h"
-#include "reading/readers.h"
 #include "reading/seekable_file.h"
 #include "reading/signal_list.h"
 #include "support/isolated_task.h"
@@ -23,7 +26,24 @@ namespace {
 
 using Kind = FstRecord::Kind;
 
-// The name as the same signal has it in VCD.
+// A file may be wrapped: a block's type and two lengths, and then the whole of it as gzip.
+constexpr std::size_t kWrapperSize = 17;
+
+bool IsWrapped(std::string_view head) {
+  using namespace std::string_view_literals;
+  return head.starts_with("\xFE\0"sv) && head.size() > kWrapperSize &&
+         head.substr(kWrapperSize).starts_with(kGzipMagic);
+}
+
+std::unique_ptr<ByteSource> Unwrapped(std::unique_ptr<PeekSource> file) {
+  if (!IsWrapped(file->head())) return file;
+  file->Skip(kWrapperSize);
+  auto inflated = std::make_unique<GzipSource>(std::move(file));
+  inflated->LimitExpansion();
+  return inflated;
+}
+
+// The name as the VCD reader gives it, with no backslash in front and no space before a range.
 std::string PlainName(std::string name) {
   if (name.starts_with('\\')) name.erase(0, 1);
   for (std::size_t at = 0; (at = name.find(" [", at)) != std::string::npos;) name.erase(at, 1);
@@ -65,9 +85,10 @@ class FstReader final : public WaveReader {
   }
 
  private:
-  // A block is a type and a length that counts itself.
+  // Walks the file's blocks. Each starts with a byte for its type and 8 bytes for its length, which
+  // includes those 8.
   void CheckBlocks() {
-    constexpr std::uint64_t kBlockCountPlace = 65;
+    constexpr std::uint64_t kBlockCountPlace = 65;  // Where the header counts the value blocks
     std::uint64_t value_blocks = 0;
     bool has_names = false;
     for (std::uint64_t start = 0; start < file_.size();) {
@@ -103,7 +124,8 @@ class FstReader final : public WaveReader {
     if (value_blocks < Number(kBlockCountPlace)) FailDamaged();
   }
 
-  // It ends in an index, the index's length, the times, and three numbers that describe those.
+  // A block of values ends in an index, the index's length and the packed times. After those come
+  // three numbers of 8 bytes: the times' inflated size, their packed size and their count.
   void CheckValueBlock(std::uint64_t start, std::uint64_t end) {
     constexpr std::uint64_t kFixedBytes = 33 + 32;
     if (end - start < kFixedBytes) FailDamaged();
@@ -133,7 +155,8 @@ class FstReader final : public WaveReader {
     return *number;
   }
 
-  // Time for 1 MB a second, which is a small part of fstapi's usual speed.
+  // The task gets a second for each MiB, which is far more than fstapi usually needs. The sizes
+  // that the file declares count only as far as deflate could reach them.
   IsolatedTask::Limits Limits() const {
     constexpr std::uint64_t kMostDeflation = 1032;
     const std::uint64_t bytes =
@@ -156,8 +179,10 @@ class FstReader final : public WaveReader {
         dumping_.emplace_back(record_.number, record_.kind == Kind::kDumpOn);
       } else if (record_.kind == Kind::kUpscope) {
         list_.Leave();
-      } else if (!(record_.kind == Kind::kScope ? list_.Enter(PlainName(text_)) : AddSignal())) {
-        Fail(SignalList::LimitMessage());
+      } else if (record_.kind == Kind::kScope) {
+        if (!list_.Enter(PlainName(text_))) Fail(SignalList::LimitMessage());
+      } else {
+        AddSignal();
       }
     }
     if (!std::is_sorted(dumping_.begin(), dumping_.end(),
@@ -167,17 +192,19 @@ class FstReader final : public WaveReader {
     return origin;
   }
 
-  bool AddSignal() {
+  void AddSignal() {
     const std::uint64_t net = static_cast<std::uint64_t>(record_.handle) - 1;
     if (net > net_count_ || record_.number > INT_MAX) FailDamaged();
     net_count_ = std::max<std::size_t>(net_count_, net + 1);
-    const SignalKind kind = record_.kind == Kind::kLogic  ? SignalKind::kLogic
-                            : record_.kind == Kind::kReal ? SignalKind::kAnalogue
-                                                          : SignalKind::kOther;
-    return list_.Add(PlainName(text_), kind, static_cast<int>(record_.number), net);
+    SignalKind kind = SignalKind::kOther;
+    if (record_.kind == Kind::kLogic) kind = SignalKind::kLogic;
+    if (record_.kind == Kind::kReal) kind = SignalKind::kAnalogue;
+    if (!list_.Add(PlainName(text_), kind, static_cast<int>(record_.number), net)) {
+      Fail(SignalList::LimitMessage());
+    }
   }
 
-  // False at the end.
+  // Reads the task's next record into `record_` and `text_`. False at the end.
   bool Next(IsolatedTask& task) {
     if (!task.Read(&record_, sizeof record_)) FailDamaged();
     if (record_.size > kLongestLine) {
@@ -189,11 +216,16 @@ class FstReader final : public WaveReader {
     return record_.kind != Kind::kEnd;
   }
 
+  // Applies each $dumpoff and $dumpon up to `step`.
   void FollowDumping(std::uint64_t step, ChangeSink& sink) {
     for (; followed_ < dumping_.size() && dumping_[followed_].first <= step; ++followed_) {
       const auto [at, on] = dumping_[followed_];
       if (on && suspended_at_) sink.OnGap(*suspended_at_);
-      suspended_at_ = on ? std::nullopt : std::optional(suspended_at_.value_or(TimeOf(at)));
+      if (on) {
+        suspended_at_.reset();
+      } else if (!suspended_at_) {
+        suspended_at_ = TimeOf(at);
+      }
     }
   }
 
@@ -229,8 +261,8 @@ class FstReader final : public WaveReader {
   std::optional<DumpClock> clock_;
   std::uint64_t end_step_ = 0;
 
-  std::vector<std::pair<std::uint64_t, bool>> dumping_;  // When it went off, or on again
-  std::size_t followed_ = 0;
+  std::vector<std::pair<std::uint64_t, bool>> dumping_;  // Each switch's step, and true for on
+  std::size_t followed_ = 0;                             // How many of them have been applied
   std::optional<Time> suspended_at_;
 
   FstRecord record_;
@@ -239,9 +271,14 @@ class FstReader final : public WaveReader {
 
 }  // namespace
 
-std::unique_ptr<WaveReader> OpenFst(std::unique_ptr<ByteSource> source,
-                                    const ReadOptions& options) {
-  return std::make_unique<FstReader>(std::move(source), options);
+bool IsFst(std::string_view head) {
+  using namespace std::string_view_literals;
+  constexpr std::string_view kHeaderStart = "\0\0\0\0\0\0\0\x01\x49"sv;  // Its type and length
+  return head.starts_with(kHeaderStart) || IsWrapped(head);
+}
+
+std::unique_ptr<WaveReader> OpenFst(std::unique_ptr<PeekSource> file, const ReadOptions& options) {
+  return WithIlaWindows(std::make_unique<FstReader>(Unwrapped(std::move(file)), options));
 }
 
 }  // namespace lcdcheck

@@ -1,3 +1,5 @@
+// The only code that calls fstapi's reader. Each function is the body of an IsolatedTask, and reads
+// that task's input.
 #pragma once
 
 #include <cstddef>
@@ -5,10 +7,10 @@
 #include <cstdio>
 #include <vector>
 
-// The only code that calls fstapi's reader. Each function is the body of an IsolatedTask.
 namespace lcdcheck {
 
-/// What these tasks write, and the writer's task reads: this, and then `size` bytes of text.
+/// A message between this process and a task, which `size` bytes of text follow. The reader's tasks
+/// send these, and the writer's task receives them.
 struct FstRecord {
   enum class Kind : std::uint32_t {
     kOrigin,  ///< `number` is the end in steps, `handle` the timescale's exponent, text the version
@@ -20,7 +22,7 @@ struct FstRecord {
     kReal,
     kOther,
     kChange,  ///< `number` is the step; a real's text is the bytes of a double
-    kEnd,     ///< Nothing was lost
+    kEnd,     ///< The last record. Without it, the task has failed
   };
 
   Kind kind = Kind::kEnd;
@@ -34,7 +36,10 @@ struct FstNet {
   bool real = false;
 };
 
+/// Writes records of the origin, the switches of dumping, the scopes and the signals.
 void WriteFstHeader(std::FILE* out);
+
+/// Writes a record of each change on `nets`.
 void WriteFstChanges(const std::vector<FstNet>& nets, std::FILE* out);
 
 }  // namespace lcdcheck

@@ -11,12 +11,12 @@
 #include <cerrno>
 #include <optional>
 #include <system_error>
-#include <utility>
 
+#include "column_scopes.h"
+#include "fst/fst_reader.h"
 #include "fst/fst_tasks.h"
 #include "lcdcheck/error.h"
-#include "reading/readers.h"
-#include "reading/seekable_file.h"
+#include "support/child.h"
 #include "support/isolated_task.h"
 #include "support/output_file.h"
 #include "support/scratch_folder.h"
@@ -24,26 +24,26 @@
 namespace lcdcheck {
 namespace {
 
-// Any other error is of a call that fstapi expects to fail.
+// fstapi leaves only errno to go by. Other values come from calls that it expects to fail.
 bool WriteHasFailed() { return errno == ENOSPC || errno == EDQUOT || errno == EIO; }
 
 std::vector<fstHandle> DeclareColumns(void* fst, const std::vector<Column>& columns) {
   std::vector<fstHandle> handles;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const Column& column = columns[i];
-    if (i == 0 || column.scope != columns[i - 1].scope) {
-      if (i > 0) fstWriterSetUpscope(fst);
+    if (OpensScope(columns, i)) {
       fstWriterSetScope(fst, FST_ST_VCD_MODULE, column.scope.c_str(), nullptr);
     }
     handles.push_back(fstWriterCreateVar(
         fst, column.width == Column::kText ? FST_VT_GEN_STRING : FST_VT_VCD_WIRE, FST_VD_IMPLICIT,
         static_cast<std::uint32_t>(column.width), column.Declaration().c_str(), 0));
+    if (ClosesScope(columns, i)) fstWriterSetUpscope(fst);
   }
-  if (!columns.empty()) fstWriterSetUpscope(fst);
   return handles;
 }
 
-// The task: takes records of changes up to one of the end, and says whether all were written.
+// The body of the isolated task. It reads records of changes until one of Kind::kEnd, and returns
+// whether all of them were written.
 bool WriteDraft(const std::filesystem::path& draft, const std::vector<Column>& columns,
                 const std::string& version) {
   // Left alone, the library gathers blocks of 128 MB and more in memory.
@@ -87,52 +87,33 @@ bool WriteDraft(const std::filesystem::path& draft, const std::vector<Column>& c
   return false;
 }
 
-// A socket and not a pipe, so that the task's end raises no SIGPIPE.
-class TaskSocket {
- public:
-  TaskSocket() {
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends_.data()) != 0) {
-      throw std::system_error(errno, std::generic_category(), "socketpair");
-    }
-  }
-  TaskSocket(const TaskSocket&) = delete;
-  TaskSocket& operator=(const TaskSocket&) = delete;
-  ~TaskSocket() {
-    close(ends_[0]);
-    CloseTaskEnd();
-  }
-
-  int task_end() const { return ends_[1]; }
-  void CloseTaskEnd() {
-    if (ends_[1] >= 0) close(std::exchange(ends_[1], -1));
-  }
-
-  // False if the task has ended.
-  bool Send(std::string_view bytes) const {
-    while (!bytes.empty()) {
-      const ssize_t count = send(ends_[0], bytes.data(), bytes.size(), MSG_NOSIGNAL);
-      if (count < 0 && errno != EINTR) return false;
-      if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
-    }
-    return true;
-  }
-
- private:
-  std::array<int, 2> ends_{};
+// The way to the task. It is a socket and not a pipe, so that writing to a task that has ended
+// raises no SIGPIPE.
+struct SocketPair {
+  process::Descriptor own_end;
+  process::Descriptor task_end;
 };
+
+SocketPair OpenSocketPair() {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) {
+    throw std::system_error(errno, std::generic_category(), "socketpair");
+  }
+  return {process::Descriptor(ends[0]), process::Descriptor(ends[1])};
+}
 
 class FstWriter final : public WaveWriter {
  public:
   FstWriter(const std::filesystem::path& path, const std::vector<Column>& columns,
             const std::string& version)
       : file_(path),
-        scratch_(TemporaryFolder()),
+        scratch_(process::TemporaryFolder()),
         draft_(scratch_.path() / "draft.fst"),
-        task_(socket_.task_end(), {std::chrono::hours(24), std::uint64_t{1} << 40},
+        task_(socket_.task_end.get(), {std::chrono::hours(24), std::uint64_t{1} << 40},
               [&](std::FILE* out) {
                 if (WriteDraft(draft_, columns, version)) std::fputc(0, out);
               }) {
-    socket_.CloseTaskEnd();
+    socket_.task_end = process::Descriptor();
   }
 
   void Change(Time now, std::size_t column, std::string_view bits) override {
@@ -164,12 +145,16 @@ class FstWriter final : public WaveWriter {
   }
 
   void Flush() {
-    if (!socket_.Send(queue_)) Fail();
+    for (std::string_view rest = queue_; !rest.empty();) {
+      const ssize_t count = send(socket_.own_end.get(), rest.data(), rest.size(), MSG_NOSIGNAL);
+      if (count < 0 && errno != EINTR) Fail();
+      if (count > 0) rest.remove_prefix(static_cast<std::size_t>(count));
+    }
     queue_.clear();
   }
 
   bool DraftOpens() const try {
-    OpenFst(OpenFile(draft_), {});
+    OpenFst(std::make_unique<PeekSource>(OpenFile(draft_)), {});
     return true;
   } catch (const InputError&) {
     return false;
@@ -179,13 +164,13 @@ class FstWriter final : public WaveWriter {
     throw InputError(fmt::format(
         "{}: cannot write it: its draft in {} met a full disk or a limit on file size. Make room "
         "there and in /tmp, or raise `ulimit -f`.",
-        file_.path().string(), TemporaryFolder()));
+        file_.path().string(), process::TemporaryFolder()));
   }
 
   OutputFile file_;
   process::ScratchFolder scratch_;
   std::filesystem::path draft_;
-  TaskSocket socket_;
+  SocketPair socket_ = OpenSocketPair();
   IsolatedTask task_;
   std::string queue_;
 };

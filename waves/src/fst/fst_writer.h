@@ -1,3 +1,4 @@
+// The writer of FST.
 #pragma once
 
 #include "waves/wave_writer.h"

@@ -5,20 +5,21 @@
 #include <algorithm>
 #include <map>
 #include <set>
-#include <tuple>
+#include <utility>
 
 #include "lcdcheck/error.h"
-#include "model/text.h"
+#include "model/buses.h"
+#include "pins/candidate_maps.h"
 #include "pins/pin_names.h"
 #include "pins/serial_detection.h"
 
 namespace lcdcheck {
 namespace {
 
+// What a signal gains by sharing its family, the prefix of its name, or its scope with E.
 constexpr int kSameFamilyBonus = 6;
 constexpr int kSameFamilyRsBonus = 14;  // Designs name E and RS alike, even where DB differs.
 constexpr int kSameScopeBonus = 20;
-constexpr std::size_t kMostShown = 8;
 
 // A signal, or a bus of several, that may be one kind of pin.
 struct Candidate {
@@ -27,14 +28,8 @@ struct Candidate {
   std::vector<SignalBit> bits;  // From the left
 };
 
-// A whole map, built round one candidate for E.
-struct Choice {
-  PinMap map;
-  std::string_view scope;
-  int score = 0;
-};
-
-// Four or eight lines in a row, or DB7..4 beside some of DB3..0.
+// The bus, from the left, that single `lines` with these indices make. They must be four or eight
+// in a row, or else include 7 to 4, which are then taken alone. Otherwise it is empty.
 std::vector<SignalBit> DataLines(const std::map<int, SignalBit>& lines) {
   const int highest = lines.rbegin()->first;
   const int span = highest - lines.begin()->first + 1;
@@ -48,10 +43,16 @@ std::vector<SignalBit> DataLines(const std::map<int, SignalBit>& lines) {
   return bits;
 }
 
+// Two bits can only be the E lines of a 40x4, and more can only be the data lines.
+bool SuitsWidth(PinKind kind, int width) {
+  if (width == 2) return kind == PinKind::kE;
+  return width == 1 || kind == PinKind::kData;
+}
+
 std::vector<Candidate> FindCandidates(const std::vector<Signal>& signals) {
   std::vector<Candidate> candidates;
   std::map<std::pair<std::string_view, std::string>, std::pair<PinName, std::map<int, SignalBit>>>
-      split_buses;
+      split_buses;  // Data lines that are signals of their own, by scope and stem
   for (std::size_t i = 0; i < signals.size(); ++i) {
     const Signal& signal = signals[i];
     if (!signal.logic && !signal.analogue) continue;
@@ -67,8 +68,7 @@ std::vector<Candidate> FindCandidates(const std::vector<Signal>& signals) {
       auto& [bus_name, lines] = split_buses[{scope, name->stem}];
       lines.emplace(signal.ranged && !name->index ? signal.left : *name->index, SignalBit{i, 0});
       bus_name = *name;
-    } else if (signal.width == 2 ? name->kind == PinKind::kE
-                                 : name->kind == PinKind::kData || signal.width == 1) {
+    } else if (SuitsWidth(name->kind, signal.width)) {
       Candidate& candidate = candidates.emplace_back(Candidate{std::move(*name), scope, {}});
       for (int offset = signal.width; offset-- > 0;) candidate.bits.push_back({i, offset});
     }
@@ -118,7 +118,8 @@ void Assign(PinMap& map, const Candidate& candidate) {
       map[Pin::kRw] = candidate.bits[0];
       break;
     case PinKind::kData:
-      for (std::size_t i = 0; i < candidate.bits.size(); ++i) map.bits[7 - i] = candidate.bits[i];
+      for (std::size_t i = 0; i < candidate.bits.size(); ++i)
+        map[kDataLines[7 - i]] = candidate.bits[i];
       break;
   }
 }
@@ -140,6 +141,8 @@ int Affinity(const Candidate& e, const Candidate& other) {
          (same_scope ? kSameScopeBonus : 0);
 }
 
+// Finds the pins of the parallel bus. Each candidate for E gets the RS, DB and R/W that go best
+// with it, and the map with the best score wins.
 class Detector {
  public:
   Detector(const std::vector<Signal>& signals, bool two_controllers)
@@ -164,10 +167,10 @@ class Detector {
 
   PinMap Detect() {
     constexpr std::size_t kMostKept = 256;
-    std::vector<Choice> best;
+    std::vector<CandidateMap> best;
     for (const Candidate& e : candidates_) {
       if (e.name.kind != PinKind::kE) continue;
-      for (const Choice& choice : ChoicesFor(e)) {
+      for (const CandidateMap& choice : ChoicesFor(e)) {
         if (!best.empty() && choice.score > best[0].score) best.clear();
         if (best.empty() || (choice.score == best[0].score && best.size() < kMostKept)) {
           best.push_back(choice);
@@ -175,11 +178,12 @@ class Detector {
       }
     }
     if (best.empty()) FailMissing();
-    const std::vector<PinMap> maps = Distinct(best);
+    const std::vector<PinMap> maps = DistinctMaps(best, signals_);
     if (maps.size() > 1) FailAmbiguous(maps);
     return maps[0];
   }
 
+  // For when there is no whole map: takes each pin alone, if one candidate is clearly the best.
   PinMap DetectEach() {
     PinMap map;
     for (const auto& [kind, found] : by_kind_) {
@@ -213,7 +217,8 @@ class Detector {
     return {best, most};
   }
 
-  // An `rw` that goes with an `rs`, beside lcd_e and lcd_rs, is a request to the interface.
+  // Whether `rw` is an input of the design and not the LCD's pin. Among rs, rw, lcd_rs and lcd_e,
+  // for example, rw belongs with rs, and the LCD's R/W is tied low.
   bool IsHostSide(const Candidate& e, const Candidate& rw) {
     const Candidates& selects = by_scope_[{PinKind::kRs, e.scope}];
     const auto has_rs = [&selects](const Candidate& pin) {
@@ -224,16 +229,16 @@ class Detector {
     return rw.name.family != e.name.family && has_rs(e) && has_rs(rw);
   }
 
-  std::vector<Choice> ChoicesFor(const Candidate& e) {
-    std::vector<Choice> choices = {{.scope = e.scope, .score = e.name.score}};
+  std::vector<CandidateMap> ChoicesFor(const Candidate& e) {
+    std::vector<CandidateMap> choices = {{.scope = e.scope, .score = e.name.score}};
     Assign(choices[0].map, e);
     for (const PinKind kind : {PinKind::kRs, PinKind::kData, PinKind::kRw}) {
       const auto [partners, affinity] = Partners(e, kind);
       if (kind == PinKind::kRw && (partners.empty() || IsHostSide(e, *partners[0]))) continue;
-      std::vector<Choice> longer;
-      for (const Choice& choice : choices) {
+      std::vector<CandidateMap> longer;
+      for (const CandidateMap& choice : choices) {
         for (const Candidate* partner : partners) {
-          if (longer.size() == 4 * kMostShown) break;
+          if (longer.size() == 4 * kMostMapsShown) break;
           longer.push_back(choice);
           longer.back().score += kind == PinKind::kRw ? 1 : affinity;
           Assign(longer.back().map, *partner);
@@ -244,35 +249,11 @@ class Detector {
     return choices;
   }
 
-  bool SameWires(const PinMap& a, const PinMap& b) const {
-    return std::equal(a.bits.begin(), a.bits.end(), b.bits.begin(), [this](auto x, auto y) {
-      if (!x || !y) return !x && !y;
-      return signals_[x->signal].net == signals_[y->signal].net && x->offset == y->offset;
-    });
-  }
-
-  // Without aliases, and without a module's own view of pins that a scope above it has too.
-  std::vector<PinMap> Distinct(const std::vector<Choice>& choices) const {
-    std::vector<PinMap> maps;
-    for (const Choice& choice : choices) {
-      const auto is_above = [&choice](const Choice& other) {
-        return other.scope != choice.scope && choice.scope.starts_with(other.scope);
-      };
-      const auto is_alias = [&](const PinMap& map) { return SameWires(map, choice.map); };
-      if (std::none_of(choices.begin(), choices.end(), is_above) &&
-          std::none_of(maps.begin(), maps.end(), is_alias)) {
-        maps.push_back(choice.map);
-      }
-    }
-    return maps;
-  }
-
   [[noreturn]] void FailAmbiguous(const std::vector<PinMap>& maps) const {
-    std::string message = "the names fit more than one set of LCD pins. Choose one:";
-    for (std::size_t i = 0; i < std::min(maps.size(), kMostShown); ++i) {
-      message += "\n  " + PinsOption(Format(maps[i], signals_));
-    }
-    if (maps.size() > kMostShown) message += "\n  and more";
+    std::vector<std::string> texts;
+    texts.reserve(maps.size());
+    for (const PinMap& map : maps) texts.push_back(Format(map, signals_));
+    std::string message = ChooseOneMessage(texts);
     if (!two_controllers_ && !PairEnables(candidates_).empty()) {
       message += "\nIf both strobe one glass with two controllers, give --geometry 40x4.";
     }
@@ -325,11 +306,13 @@ class Detector {
 };
 
 PinMap DetectByName(const std::vector<Signal>& signals, const Conditions& conditions) {
-  if (conditions.interface != Interface::kParallel) return DetectSerialPins(signals, conditions);
+  if (ConnectorOf(conditions.interface) != Connector::kParallel)
+    return DetectSerialPins(signals, conditions);
   return Detector(signals, conditions.two_controllers).Detect();
 }
 
-// The pins by one side of each label, if there are labels and they make a set.
+// Detects the pins as if each double name, such as "RS (PB0)", were only its first or its second
+// `side`. Empty if there are no such names, or they make no map.
 std::optional<PinMap> DetectBySide(const std::vector<Signal>& signals, const Conditions& conditions,
                                    std::size_t side, bool only_bracketed) try {
   std::vector<Signal> renamed;
@@ -349,7 +332,8 @@ std::ptrdiff_t CountPins(const std::optional<PinMap>& map) {
              : 0;
 }
 
-// The side that names more pins counts. In "D4 (D5)" both may name as many, and then neither does.
+// Uses the side of the double names that gives more pins. If both give as many and they differ, as
+// they may with "D4 (D5)", it is empty.
 std::optional<PinMap> DetectByLabel(const std::vector<Signal>& signals,
                                     const Conditions& conditions, bool only_bracketed) {
   const std::optional<PinMap> first = DetectBySide(signals, conditions, 0, only_bracketed);
@@ -383,6 +367,15 @@ PinMap DetectPins(const std::vector<Signal>& signals, const Conditions& conditio
       return *map;
   }
   throw;
+}
+
+PinMap ChoosePins(const WaveReader& reader, std::string_view text,
+                  const Conditions& conditions) try {
+  return text.empty() ? DetectPins(reader.signals(), conditions)
+                      : ParsePinMap(text, reader.signals(), conditions);
+} catch (const InputError& error) {
+  throw InputError(
+      fmt::format("{}: {}{}", reader.info().name, text.empty() ? "" : "--pins: ", error.what()));
 }
 
 }  // namespace lcdcheck

@@ -6,34 +6,34 @@
 #include <map>
 
 #include "lcdcheck/error.h"
+#include "model/buses.h"
 #include "model/text.h"
+#include "pins/candidate_maps.h"
+#include "pins/connectors.h"
 #include "reading/bit_range.h"
 
 namespace lcdcheck {
 namespace {
 
-constexpr std::array<std::string_view, kPinCount> kPinNames = {"db0", "db1", "db2", "db3", "db4",
-                                                               "db5", "db6", "db7", "rs",  "rw",
-                                                               "e",   "e2",  "scl", "sda", "csb"};
+// The pins that one LCD has, which are those that a map may name.
+struct Pinout {
+  Pinout() = default;
+  explicit Pinout(const Conditions& conditions)
+      : bus(conditions.interface), two_controllers(conditions.two_controllers) {}
 
-// What a map must and may name.
-struct Needs {
-  bool Takes(Pin pin) const {
-    if (UsesI2c(bus)) return pin == Pin::kScl || pin == Pin::kSda;
-    if (bus == Interface::kSpi) return pin >= Pin::kScl || pin == Pin::kRs;
-    return pin <= Pin::kE || (pin == Pin::kE2 && two_controllers);
+  Connector connector() const { return ConnectorOf(bus); }
+  bool HasE2() const { return two_controllers && connector() == Connector::kParallel; }
+
+  bool Has(Pin pin) const {
+    if (pin == Pin::kE2) return HasE2();
+    const std::span<const Pin> pins = Info(connector()).pins;
+    return std::find(pins.begin(), pins.end(), pin) != pins.end();
   }
 
-  std::string_view NameOf(Pin pin) const {
-    if (bus == Interface::kSpi && pin == Pin::kScl) return "sclk";
-    if (bus == Interface::kSpi && pin == Pin::kSda) return "sid";
-    return kPinNames[static_cast<std::size_t>(pin)];
-  }
+  std::string_view Name(Pin pin) const { return NameOf(pin, connector()); }
 
   std::string_view Example() const {
-    if (UsesI2c(bus)) return "scl=A,sda=B";
-    if (bus == Interface::kSpi) return "sclk=A,sid=B,csb=C,rs=D";
-    return two_controllers ? "rs=A,rw=B,e=C,e2=D,db=E[7:4]" : "rs=A,rw=B,e=C,db=D[7:4]";
+    return HasE2() ? "rs=A,rw=B,e=C,e2=D,db=E[7:4]" : Info(connector()).example;
   }
 
   Interface bus = Interface::kParallel;
@@ -45,6 +45,7 @@ constexpr int kWidestSelection = 1 << 16;
 // The signals under one path: a vector, or a bus that is declared bit by bit.
 using Group = std::vector<std::size_t>;
 
+// How well a name that the user typed fits a signal's path, from worst to best.
 enum class Fit : std::uint8_t { kNone, kTailInAnyCase, kTail, kWhole };
 
 Fit FitOf(std::string_view path, std::string_view name) {
@@ -57,6 +58,7 @@ Fit FitOf(std::string_view path, std::string_view name) {
   return EqualsIgnoringCase(path.substr(cut), name) ? Fit::kTailInAnyCase : Fit::kNone;
 }
 
+// The signals that `name` fits best, by their paths.
 std::map<std::string_view, Group> BestFits(std::string_view name,
                                            const std::vector<Signal>& signals) {
   std::map<std::string_view, Group> groups;
@@ -113,10 +115,6 @@ std::vector<SignalBit> BitsOf(const Group& group, const std::optional<RangedName
   return bits;
 }
 
-bool IsSameWire(SignalBit a, SignalBit b, const std::vector<Signal>& signals) {
-  return signals[a.signal].net == signals[b.signal].net && a.offset == b.offset;
-}
-
 bool AreAliases(const Group& a, const Group& b, const std::vector<Signal>& signals) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(),
                     [&signals](std::size_t x, std::size_t y) {
@@ -124,39 +122,45 @@ bool AreAliases(const Group& a, const Group& b, const std::vector<Signal>& signa
                     });
 }
 
-// "db" is DB7, the first of its lines.
-Pin FindPin(std::string_view name, Needs needs) {
+// The pin that `key`, in lower case, names on any connector. "db" is DB7, the first of its lines.
+std::optional<Pin> PinNamed(std::string_view key) {
+  if (key == "db") return Pin::kDb7;
+  if (key == "e1") return Pin::kE;
+  for (std::size_t i = 0; i < kPinCount; ++i) {
+    const auto pin = static_cast<Pin>(i);
+    if (key == NameOf(pin, Connector::kI2c) || key == NameOf(pin, Connector::kSpi)) return pin;
+  }
+  return std::nullopt;
+}
+
+// What to do about a pin called `key` that this LCD does not have.
+std::string CureForForeignPin(std::string_view key, const Pinout& pinout) {
+  if (pinout.connector() != Connector::kParallel) return "Leave it out, or change --bus.";
+  if (key == "e2") return "For a glass with two controllers, add --geometry 40x4.";
+  const bool i2c = key == "scl" || key == "sda";
+  return fmt::format("Add {}.", BusOptionsFor(i2c ? Connector::kI2c : Connector::kSpi));
+}
+
+Pin FindPin(std::string_view name, const Pinout& pinout) {
   const std::string key = ToLower(name);
-  const std::string_view usual = key == "db"     ? "db7"
-                                 : key == "e1"   ? "e"
-                                 : key == "sclk" ? "scl"
-                                 : key == "sid"  ? "sda"
-                                                 : std::string_view(key);
-  const auto* const known = std::find(kPinNames.begin(), kPinNames.end(), usual);
-  if (known == kPinNames.end()) {
+  const std::optional<Pin> pin = PinNamed(key);
+  if (!pin) {
     std::vector<std::string> names;
     for (std::size_t i = 0; i < kPinCount; ++i) {
-      if (needs.Takes(static_cast<Pin>(i))) names.emplace_back(needs.NameOf(static_cast<Pin>(i)));
+      if (pinout.Has(static_cast<Pin>(i))) names.emplace_back(pinout.Name(static_cast<Pin>(i)));
     }
-    if (needs.Takes(Pin::kDb7)) names.emplace_back("db");
+    if (pinout.Has(Pin::kDb7)) names.emplace_back("db");
     throw InputError(fmt::format("there is no pin {}. {}", Quote(name), Suggest(name, names)));
   }
-  const auto pin = static_cast<Pin>(known - kPinNames.begin());
-  if (needs.Takes(pin)) return pin;
-  const std::string_view cure =
-      needs.bus != Interface::kParallel ? "Leave it out, or change --bus."
-      : pin == Pin::kE2                 ? "For a glass with two controllers, add --geometry 40x4."
-      : key == "scl" || key == "sda"
-          ? "Add --bus pcf8574 for a backpack, or --bus i2c for the controller's own I2C."
-          : "Add --bus spi.";
-  throw InputError(
-      fmt::format("{} is no pin of this LCD on --bus {}. {}", key, Name(needs.bus), cure));
+  if (pinout.Has(*pin)) return *pin;
+  throw InputError(fmt::format("{} is no pin of this LCD on --bus {}. {}", key, Name(pinout.bus),
+                               CureForForeignPin(key, pinout)));
 }
 
 void AssignByName(PinMap& map, std::string_view pin, std::string_view name,
-                  const std::vector<Signal>& signals, Needs needs) {
+                  const std::vector<Signal>& signals, const Pinout& pinout) {
   const std::string key = ToLower(pin);
-  auto place = static_cast<std::size_t>(FindPin(pin, needs));
+  auto place = static_cast<std::size_t>(FindPin(pin, pinout));
   const std::vector<SignalBit> bits = SelectBits(name, signals);
   if (key == "db" ? bits.size() != 4 && bits.size() != 8 : bits.size() != 1) {
     throw InputError(fmt::format("{} has a width of {}, and {} takes {}. Give a slice, as in {}.",
@@ -164,57 +168,67 @@ void AssignByName(PinMap& map, std::string_view pin, std::string_view name,
                                  key == "db" ? "4 or 8 bits" : "1 bit",
                                  key == "db" ? "db=NAME[7:4]" : key + "=NAME[0]"));
   }
-  for (const SignalBit bit : bits) {
+  for (const SignalBit bit : bits) {  // A bus fills DB7 first, and goes down.
     if (map.bits[place]) {
       throw InputError(
-          fmt::format("{} is given twice. Keep one.", needs.NameOf(static_cast<Pin>(place))));
+          fmt::format("{} is given twice. Keep one.", pinout.Name(static_cast<Pin>(place))));
     }
     map.bits[place--] = bit;
   }
 }
 
-void RequireComplete(const PinMap& map, const std::vector<Signal>& signals, Needs needs) {
-  const bool eight_lines = map[Pin::kDb0] || map[Pin::kDb1] || map[Pin::kDb2] || map[Pin::kDb3];
+// R/W and CSB may be tied low, and DB3..0 may be left out if all four are.
+bool IsOptional(Pin pin, const PinMap& map) {
+  const auto lower_lines = std::span(kDataLines).first<4>();
+  if (std::find(lower_lines.begin(), lower_lines.end(), pin) == lower_lines.end()) {
+    return pin == Pin::kRw || pin == Pin::kCsb;
+  }
+  return std::none_of(lower_lines.begin(), lower_lines.end(),
+                      [&map](Pin line) { return map[line].has_value(); });
+}
+
+void RequireComplete(const PinMap& map, const std::vector<Signal>& signals, const Pinout& pinout) {
   std::vector<std::string_view> missing;
-  for (std::size_t i = eight_lines ? 0 : 4; i < kPinCount; ++i) {
+  for (std::size_t i = 0; i < kPinCount; ++i) {
     const auto pin = static_cast<Pin>(i);
-    if (!map[pin] && needs.Takes(pin) && pin != Pin::kRw && pin != Pin::kCsb)
-      missing.push_back(needs.NameOf(pin));
+    if (!map[pin] && pinout.Has(pin) && !IsOptional(pin, map)) missing.push_back(pinout.Name(pin));
   }
   if (!missing.empty()) {
     throw InputError(fmt::format("nothing is given for {}. A whole map is as in {}.",
-                                 fmt::join(missing, ", "), needs.Example()));
+                                 fmt::join(missing, ", "), pinout.Example()));
   }
-  const Pin strobe = needs.bus == Interface::kParallel ? Pin::kE : Pin::kScl;
+  const Pin strobe = Info(pinout.connector()).pins.front();
   for (std::size_t i = 0; i < kPinCount; ++i) {
     const auto pin = static_cast<Pin>(i);
     if (pin != strobe && map[pin] && IsSameWire(*map[pin], *map[strobe], signals)) {
       throw InputError(fmt::format("{} and {} are the same wire. Name another for one of them.",
-                                   needs.NameOf(pin), needs.NameOf(strobe)));
+                                   pinout.Name(pin), pinout.Name(strobe)));
     }
   }
 }
 
-PinMap ParseEntries(std::string_view text, const std::vector<Signal>& signals, Needs needs) {
+PinMap ParseEntries(std::string_view text, const std::vector<Signal>& signals,
+                    const Pinout& pinout) {
   PinMap map;
   for (const std::string_view entry : Split(text, ',')) {
     const std::size_t equals = entry.find('=');
     if (equals == std::string_view::npos) {
       throw InputError(
-          fmt::format("{} is not PIN=SIGNAL. Write as in {}.", Quote(entry), needs.Example()));
+          fmt::format("{} is not PIN=SIGNAL. Write as in {}.", Quote(entry), pinout.Example()));
     }
     AssignByName(map, Trim(entry.substr(0, equals)), Trim(entry.substr(equals + 1)), signals,
-                 needs);
+                 pinout);
   }
   return map;
 }
 
-PinMap Parse(std::string_view text, const std::vector<Signal>& signals, Needs needs) {
-  const PinMap map = ParseEntries(text, signals, needs);
-  RequireComplete(map, signals, needs);
+PinMap Parse(std::string_view text, const std::vector<Signal>& signals, const Pinout& pinout) {
+  const PinMap map = ParseEntries(text, signals, pinout);
+  RequireComplete(map, signals, pinout);
   return map;
 }
 
+// The index by which the signal's declaration calls this bit.
 int IndexOf(SignalBit bit, const std::vector<Signal>& signals) {
   const Signal& signal = signals[bit.signal];
   return signal.left >= signal.right ? signal.right + bit.offset : signal.right - bit.offset;
@@ -229,7 +243,8 @@ std::string FormatBit(SignalBit bit, const std::vector<Signal>& signals) {
 }  // namespace
 
 std::vector<SignalBit> SelectBits(std::string_view text, const std::vector<Signal>& signals) {
-  // An element of an array is named as if it were a bit.
+  // The whole text is tried as a name first, since "m[1]" may be an element of an array and not a
+  // bit of "m".
   std::optional<RangedName> selection;
   std::map<std::string_view, Group> groups = BestFits(text, signals);
   if (groups.empty()) selection = SplitRange(text);
@@ -262,35 +277,39 @@ PinMap ParsePinMap(std::string_view text, const std::vector<Signal>& signals) {
 
 PinMap ParsePinMap(std::string_view text, const std::vector<Signal>& signals,
                    const Conditions& conditions) {
-  return Parse(text, signals, {conditions.interface, conditions.two_controllers});
+  return Parse(text, signals, Pinout(conditions));
 }
 
 PinMap ParseSomePins(std::string_view text, const std::vector<Signal>& signals,
                      const Conditions& conditions) {
-  return ParseEntries(text, signals, {conditions.interface, conditions.two_controllers});
+  return ParseEntries(text, signals, Pinout(conditions));
 }
 
 std::string Format(const PinMap& map, const std::vector<Signal>& signals,
                    const Conditions& conditions) {
-  if (conditions.interface != Interface::kSpi) return Format(map, signals);
+  const Connector connector = ConnectorOf(conditions.interface);
+  if (connector != Connector::kSpi) return Format(map, signals);
   std::vector<std::string> entries;
-  for (const Pin pin : {Pin::kScl, Pin::kSda, Pin::kCsb, Pin::kRs}) {
+  for (const Pin pin : Info(connector).pins) {
     if (map[pin])
       entries.push_back(
-          fmt::format("{}={}", Needs{Interface::kSpi}.NameOf(pin), FormatBit(*map[pin], signals)));
+          fmt::format("{}={}", NameOf(pin, connector), FormatBit(*map[pin], signals)));
   }
   return fmt::format("{}", fmt::join(entries, ","));
 }
 
 std::string Format(const PinMap& map, const std::vector<Signal>& signals) {
   std::vector<std::string> entries;
-  const auto add = [&](std::size_t pin) {
-    if (map.bits[pin])
-      entries.push_back(fmt::format("{}={}", kPinNames[pin], FormatBit(*map.bits[pin], signals)));
+  const auto add = [&](Pin pin) {
+    if (map[pin])
+      entries.push_back(
+          fmt::format("{}={}", NameOf(pin, Connector::kParallel), FormatBit(*map[pin], signals)));
   };
-  for (auto pin = static_cast<std::size_t>(Pin::kRs); pin < kPinCount; ++pin) add(pin);
+  for (const Pin pin : {Pin::kRs, Pin::kRw, Pin::kE, Pin::kE2, Pin::kScl, Pin::kSda, Pin::kCsb})
+    add(pin);
   if (!map[Pin::kDb7]) return fmt::format("{}", fmt::join(entries, ","));
 
+  // The data lines are written as one slice if they are one, and otherwise line by line.
   const std::size_t lowest = map[Pin::kDb0] ? 0 : 4;
   const std::string& path = signals[map[Pin::kDb7]->signal].path;
   const int left = IndexOf(*map[Pin::kDb7], signals);
@@ -304,7 +323,7 @@ std::string Format(const PinMap& map, const std::vector<Signal>& signals) {
   if (one_slice) {
     entries.push_back(fmt::format("db={}[{}:{}]", path, left, IndexOf(*map.bits[lowest], signals)));
   } else {
-    for (std::size_t pin = 8; pin-- > 0;) add(pin);
+    std::for_each(kDataLines.rbegin(), kDataLines.rend(), add);
   }
   return fmt::format("{}", fmt::join(entries, ","));
 }

@@ -15,7 +15,7 @@ using Words = std::span<const std::string>;
 struct Spelling {
   std::string_view letters;
   PinKind kind;
-  int score;  // 0: only after a word for an LCD
+  int score;  // With 0, it counts only after a word such as "lcd"
 };
 
 // clang-format off
@@ -60,6 +60,7 @@ bool IsInput(std::string_view word) { return IsOneOf(word, {"i", "in", "input"})
 bool IsPlace(std::string_view word) {
   return IsOneOf(word, {"io", "inout", "pin", "pins", "pad", "port", "bus", "line", "lines"});
 }
+// A word that tells a signal's direction or type, and not which pin it is.
 bool IsDecoration(std::string_view word) {
   return IsInput(word) || IsPlace(word) ||
          IsOneOf(word, {"o", "out", "output", "obuf", "w", "wire", "r", "reg", "q", "s", "sig",
@@ -84,7 +85,7 @@ std::vector<std::string> SplitWords(std::string_view name) {
     words.back() += lower[i];
     open = true;
   }
-  // An instrument's own label before the user's, as in "CH1 RS".
+  // An instrument's own label before the user's is dropped, as in "CH1 RS".
   if (words.size() > 2 && IsOneOf(words[0], {"ch", "chan", "channel", "dio"}) &&
       IsNumber(words[1])) {
     words.erase(words.begin(), words.begin() + 2);
@@ -98,7 +99,8 @@ std::string Join(Words words) {
   return joined;
 }
 
-// Reads `words` as a family, a spelling from `first` to `last`, and decorations with an index.
+// Takes the words from `first` up to `last` as the pin's own name. Those before it are the family,
+// and those after it may be decorations and an index: lcd2, db, 4 and o in lcd2_db4_o.
 std::optional<PinName> ReadAs(Words words, std::size_t first, std::size_t last) {
   const std::string letters = Join(words.subspan(first, last - first));
   const auto* const spelling =
@@ -142,11 +144,13 @@ std::optional<PinName> ReadAs(Words words, std::size_t first, std::size_t last) 
 }
 
 // 2 for the pin's own name, 1 for another that is in use, and otherwise 0.
-int RankSerialWord(std::string_view word, Interface bus, Pin pin) {
+int RankSerialWord(std::string_view word, Connector connector, Pin pin) {
   const auto rank = [word](std::string_view own, std::initializer_list<std::string_view> others) {
-    return word == own ? 2 : IsOneOf(word, others) ? 1 : 0;
+    if (word == own) return 2;
+    return IsOneOf(word, others) ? 1 : 0;
   };
-  if (UsesI2c(bus)) return pin == Pin::kScl ? rank("scl", {"sclk", "sck"}) : rank("sda", {"sdat"});
+  if (connector == Connector::kI2c)
+    return pin == Pin::kScl ? rank("scl", {"sclk", "sck"}) : rank("sda", {"sdat"});
   if (pin == Pin::kScl) return rank("sclk", {"sck", "scl", "clk"});
   if (pin == Pin::kSda)
     return rank("sid", {"mosi", "copi", "pico", "sdi", "sdo", "si", "din", "sda"});
@@ -156,20 +160,22 @@ int RankSerialWord(std::string_view word, Interface bus, Pin pin) {
 
 }  // namespace
 
-std::optional<SerialName> ReadSerialName(std::string_view leaf, Interface bus, Pin pin) {
+std::optional<SerialName> ReadSerialName(std::string_view leaf, Connector connector, Pin pin) {
   if (leaf.size() > kLongestName) return std::nullopt;
   const std::vector<std::string> words = SplitWords(leaf.substr(0, leaf.find('~')));
   const auto own = std::find_if(words.begin(), words.end(), [=](const std::string& word) {
-    return RankSerialWord(word, bus, pin) > 0;
+    return RankSerialWord(word, connector, pin) > 0;
   });
   if (own == words.end()) return std::nullopt;
-  SerialName name = {.score = 4 * RankSerialWord(*own, bus, pin)};
+  SerialName name = {.score = 4 * RankSerialWord(*own, connector, pin)};
   for (auto word = words.begin(); word != words.end(); ++word) {
     if (word == own || IsPlace(*word) || (pin == Pin::kCsb && IsOneOf(*word, {"n", "no", "b"})))
       continue;
     if (IsDecoration(*word)) {
-      name.score -=
-          UsesI2c(bus) == IsInput(*word) ? 1 : 2;  // An open-drain pad's input is the wire.
+      // For I2C, sda_i is likelier than sda_o, since an open-drain pad's input is the wire. For SPI
+      // the output is likelier.
+      const bool likelier = IsInput(*word) == (connector == Connector::kI2c);
+      name.score -= likelier ? 1 : 2;
     } else if (word < own || IsNumber(*word) || IsLcd(*word)) {
       name.family += *word;
       name.score += IsLcd(*word) ? kLcdBonus : 0;
@@ -184,6 +190,7 @@ std::optional<SerialName> ReadSerialName(std::string_view leaf, Interface bus, P
 
 std::size_t LeafStart(std::string_view path) {
   std::size_t cut = path.find_last_of("./|");
+  // The slash in "R/W" does not separate scopes.
   const bool read_write = cut != std::string_view::npos && cut > 0 &&
                           EqualsIgnoringCase(path.substr(cut - 1, 3), "r/w") &&
                           (cut == 1 || !IsLetter(path[cut - 2]));
@@ -198,7 +205,7 @@ std::optional<PinName> ReadPinName(std::string_view leaf) {
   const std::vector<std::string> words = SplitWords(leaf.substr(0, leaf.find('~')));
   for (std::size_t length = std::min(kMostWordsSpelt, words.size()) + 1; length-- > 0;) {
     for (std::size_t first = 0; first + length <= words.size(); ++first) {
-      // The bare "lcd" of lcd[3:0] or lcd_4 ends the family.
+      // A name with no word for a pin is the data bus, but only after "lcd": lcd[3:0] or lcd_4.
       if (length == 0 && (first == 0 || !IsLcd(words[first - 1]))) continue;
       if (std::optional<PinName> name = ReadAs(words, first, first + length)) return name;
     }
@@ -227,9 +234,9 @@ bool NamesOneLine(std::string_view name) {
       return pin->kind != PinKind::kData ||
              (pin->index && pin->stem.find("data") == std::string::npos);
     }
-    return ReadSerialName(leaf, Interface::kI2c, Pin::kScl) ||
-           ReadSerialName(leaf, Interface::kI2c, Pin::kSda) ||
-           ReadSerialName(leaf, Interface::kSpi, Pin::kCsb);
+    return ReadSerialName(leaf, Connector::kI2c, Pin::kScl) ||
+           ReadSerialName(leaf, Connector::kI2c, Pin::kSda) ||
+           ReadSerialName(leaf, Connector::kSpi, Pin::kCsb);
   };
   const std::optional<Label> label = SplitLabel(name);
   return is_line(name) || (label && label->bracketed && is_line(label->sides[0]));

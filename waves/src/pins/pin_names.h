@@ -1,3 +1,4 @@
+// What the name of a single signal says about the pin that it may be.
 #pragma once
 
 #include <array>
@@ -29,19 +30,19 @@ std::size_t LeafStart(std::string_view path);
 /// `leaf` has no scope and no range. Empty if it is no usual name of a pin.
 std::optional<PinName> ReadPinName(std::string_view leaf);
 
-/// As in PinName.
+/// What a name says about a pin of I2C or SPI. The members are as in PinName.
 struct SerialName {
   int score = 0;
   std::string family;
 };
 
-/// Empty if `leaf` is no usual name of that pin of that bus.
-std::optional<SerialName> ReadSerialName(std::string_view leaf, Interface bus, Pin pin);
+/// Empty if `leaf` is no usual name of that pin of that connector.
+std::optional<SerialName> ReadSerialName(std::string_view leaf, Connector connector, Pin pin);
 
 /// An analyser's channel may have two names, as in "RS (PB0)", "D0 [RS]" or "PB0: RS".
 struct Label {
   std::array<std::string_view, 2> sides;
-  bool bracketed = false;
+  bool bracketed = false;  ///< The second side is in brackets, and not just after a space
 };
 std::optional<Label> SplitLabel(std::string_view name);
 

@@ -1,19 +1,17 @@
 #include "waves/pin_recorder.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
-#include <cstdlib>
 #include <cstring>
 #include <type_traits>
 #include <vector>
 
 #include "lcdcheck/error.h"
-#include "reading/seekable_file.h"
 #include "support/output_file.h"
+#include "support/scratch_folder.h"
 
 namespace lcdcheck {
 namespace {
@@ -21,15 +19,13 @@ namespace {
 [[noreturn]] void RefuseFolder() {
   throw InputError(
       fmt::format("{}: cannot keep the run's history there: {}. Set TMPDIR to a folder with room.",
-                  TemporaryFolder(), std::strerror(errno)));
+                  process::TemporaryFolder(), std::strerror(errno)));
 }
 
-// Calls pread() or pwrite() until all of `size` has been moved.
-template <typename Call, typename Byte>
-void MoveAll(Call call, int descriptor, Byte* bytes, std::size_t size, std::size_t offset) {
+void ReadBack(const process::Descriptor& file, char* bytes, std::size_t size, std::size_t offset) {
   for (std::size_t done = 0; done < size;) {
     const ssize_t count =
-        call(descriptor, bytes + done, size - done, static_cast<off_t>(offset + done));
+        pread(file.get(), bytes + done, size - done, static_cast<off_t>(offset + done));
     if (count == 0 || (count < 0 && errno != EINTR)) RefuseFolder();
     if (count > 0) done += static_cast<std::size_t>(count);
   }
@@ -37,7 +33,9 @@ void MoveAll(Call call, int descriptor, Byte* bytes, std::size_t size, std::size
 
 Time Duration(const Transfer& transfer, const ExecutionTimes& times) {
   if (transfer.rs) return times.data;
-  return transfer.operation() <= Operation::kHome ? times.clear : times.instruction;
+  const Operation operation = transfer.operation();
+  const bool slow = operation == Operation::kClear || operation == Operation::kHome;
+  return slow ? times.clear : times.instruction;
 }
 
 PinRecorder::Step StateOf(const Checker& checker, int controller) {
@@ -51,16 +49,9 @@ PinRecorder::Step StateOf(const Checker& checker, int controller) {
 
 // An array that only grows. Whole blocks go to a file, which a short run never needs.
 template <typename Record>
-class PinRecorder::Tape {
+class PinRecorder::SpillingArray {
  public:
   static_assert(std::is_trivially_copyable_v<Record>);
-
-  Tape() = default;
-  Tape(const Tape&) = delete;
-  Tape& operator=(const Tape&) = delete;
-  ~Tape() {
-    if (descriptor_ >= 0) close(descriptor_);
-  }
 
   std::size_t size() const { return blocks_ * kBlock + tail_.size(); }
 
@@ -74,7 +65,7 @@ class PinRecorder::Tape {
     if (block >= blocks_) return tail_.at(index - blocks_ * kBlock);
     if (cache_.empty() || block != cached_block_) {
       cache_.resize(kBlock);
-      MoveAll(pread, descriptor_, reinterpret_cast<char*>(cache_.data()), kBytes, block * kBytes);
+      ReadBack(file_, reinterpret_cast<char*>(cache_.data()), kBytes, block * kBytes);
       cached_block_ = block;
     }
     return cache_[index % kBlock];
@@ -100,30 +91,26 @@ class PinRecorder::Tape {
   static constexpr std::size_t kBytes = kBlock * sizeof(Record);
 
   void Spill() {
-    if (descriptor_ < 0) {
-      std::string name = TemporaryFolder() + "/lcdcheck-XXXXXX";
-      descriptor_ = mkostemp(name.data(), O_CLOEXEC);
-      if (descriptor_ < 0) RefuseFolder();
-      unlink(name.c_str());
+    if (file_.get() < 0) file_ = process::OpenNamelessFile();
+    if (file_.get() < 0 ||
+        !WriteAll(file_.get(), {reinterpret_cast<const char*>(tail_.data()), kBytes})) {
+      RefuseFolder();
     }
-    const FileSizeGuard guard;
-    MoveAll(pwrite, descriptor_, reinterpret_cast<const char*>(tail_.data()), kBytes,
-            blocks_ * kBytes);
     ++blocks_;
     tail_.clear();
   }
 
-  int descriptor_ = -1;
-  std::size_t blocks_ = 0;
+  process::Descriptor file_;
+  std::size_t blocks_ = 0;  // How many are in the file
   std::vector<Record> tail_;
   std::vector<Record> cache_;
   std::size_t cached_block_ = 0;
 };
 
 PinRecorder::PinRecorder(Checker& checker)
-    : samples_(std::make_unique<Tape<Sample>>()),
-      steps_(std::make_unique<Tape<Step>>()),
-      bytes_(std::make_unique<Tape<SerialByte>>()),
+    : samples_(std::make_unique<SpillingArray<Sample>>()),
+      steps_(std::make_unique<SpillingArray<Step>>()),
+      bytes_(std::make_unique<SpillingArray<SerialByte>>()),
       initial_(StateOf(checker, 0)),
       ready_at_{initial_.ready_at, initial_.ready_at} {
   checker.AddWatcher([this](Time now, const Pins& pins) {
@@ -137,6 +124,7 @@ PinRecorder::PinRecorder(Checker& checker)
     Step step = StateOf(checker, transfer.controller);
     step.transfer = transfer;
     if (transfer.operation() == Operation::kReadStatus) {
+      // A status read starts nothing, and one that shows BF=0 ends the wait.
       const bool ready = ((transfer.value | transfer.unknown) & 0x80) == 0;
       step.ready_at = std::min(step.ready_at, ready ? transfer.end : ready_at);
     } else if (checker.conditions().two_controllers) {  // ReadyAt() is the later of the two

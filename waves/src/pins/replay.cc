@@ -6,6 +6,7 @@
 
 #include "lcdcheck/bit_string.h"
 #include "lcdcheck/error.h"
+#include "model/buses.h"
 
 namespace lcdcheck {
 namespace {
@@ -18,57 +19,66 @@ class PinSampler final : public ChangeSink {
     for (std::size_t pin = 0; pin < kPinCount; ++pin) {
       if (!map.bits[pin]) continue;
       const Signal& signal = reader.signals()[map.bits[pin]->signal];
-      taps_.push_back(
+      mapped_.push_back(
           {map.bits[pin]->signal, signal.net, map.bits[pin]->offset, static_cast<Pin>(pin)});
-      SetPin(pins_, taps_.back().pin, Level::kUnknown);
+      SetPin(pins_, mapped_.back().pin, Level::kUnknown);
       analogue_ = analogue_ || signal.analogue;
     }
-    if (!map[Pin::kCsb] && checker.conditions().interface == Interface::kSpi)
+    if (!map[Pin::kCsb] && ConnectorOf(checker.conditions().interface) == Connector::kSpi)
       pins_.csb = Level::kLow;
-    // A sample is all that is known: a line drawn between two would invent an order of edges.
-    joined_ = analogue_ && reader.info().joined && !checker.conditions().sample_period;
+    // Sampled data is never interpolated: a line between two samples would invent an order of
+    // edges.
+    interpolated_ = analogue_ && reader.info().interpolated && !checker.conditions().sample_period;
   }
 
   std::vector<std::size_t> Nets() const {
     std::vector<std::size_t> nets;
-    nets.reserve(taps_.size());
-    for (const Tap& tap : taps_) nets.push_back(tap.net);
+    nets.reserve(mapped_.size());
+    for (const MappedPin& mapped : mapped_) nets.push_back(mapped.net);
     return nets;
   }
 
   void OnChange(Time now, std::size_t net, std::string_view bits) override {
-    if (joined_) StartPoint(now);
-    for (const Tap& tap : taps_) {
-      if (tap.net != net) continue;
-      const Level level = LevelAt(bits, tap.offset);
-      joined_ ? crossings_.push_back({now, tap.pin, level}) : SetPin(pins_, tap.pin, level);
+    if (interpolated_) StartPoint(now);
+    for (const MappedPin& mapped : mapped_) {
+      if (mapped.net != net) continue;
+      const Level level = LevelAt(bits, mapped.offset);
+      if (interpolated_) {
+        crossings_.push_back({now, mapped.pin, level});
+      } else {
+        SetPin(pins_, mapped.pin, level);
+      }
     }
-    if (!joined_) Update(now);
+    if (!interpolated_) Update(now);
   }
 
   void OnVoltage(Time now, std::size_t net, double volts) override {
     StartPoint(now);
-    for (Tap& tap : taps_) {
-      if (tap.net != net) continue;
+    for (MappedPin& mapped : mapped_) {
+      if (mapped.net != net) continue;
       const Level level = LevelOf(volts);
-      if (!tap.point || level != LevelOf(tap.point->volts)) Cross(tap, {now, volts});
-      tap.point = {now, volts};
+      if (!mapped.point || level != LevelOf(mapped.point->volts)) Cross(mapped, {now, volts});
+      mapped.point = {now, volts};
     }
   }
 
   void OnGap(Time from) override {
     Flush();
-    for (Tap& tap : taps_) tap.point.reset();
-    windowed_ ? checker_.NoteUntimedGap(from) : checker_.NoteGap(from);
+    for (MappedPin& mapped : mapped_) mapped.point.reset();
+    if (windowed_) {
+      checker_.NoteUntimedGap(from);
+    } else {
+      checker_.NoteGap(from);
+    }
     ++gaps_;
   }
 
-  Replayed Summary(Time end) const {
-    Replayed replayed = {end, gaps_};
-    for (const Tap& tap : taps_) {
-      if (tap.was_between && !tap.was_high) replayed.weak_signals.push_back(tap.signal);
+  ReplaySummary Summary(Time end) const {
+    ReplaySummary summary = {end, gaps_};
+    for (const MappedPin& mapped : mapped_) {
+      if (mapped.was_between && !mapped.was_high) summary.weak_signals.push_back(mapped.signal);
     }
-    return replayed;
+    return summary;
   }
 
   void Flush() {
@@ -86,15 +96,16 @@ class PinSampler final : public ChangeSink {
     Time at;
     double volts;
   };
-  struct Tap {
+  struct MappedPin {
     std::size_t signal;
     std::size_t net;
     int offset;
     Pin pin;
-    std::optional<Point> point;  // The latest
-    bool was_between = false;
+    std::optional<Point> point;  // Its latest voltage
+    bool was_between = false;    // It has been between VIL and VIH
     bool was_high = false;
   };
+  // A pin's voltage passes a threshold, and the pin takes this level.
   struct Crossing {
     Time at;
     Pin pin;
@@ -102,38 +113,44 @@ class PinSampler final : public ChangeSink {
   };
 
   Level LevelOf(double volts) const {
-    return volts >= bus_.vih ? Level::kHigh : volts <= bus_.vil ? Level::kLow : Level::kUnknown;
+    if (volts >= bus_.vih) return Level::kHigh;
+    return volts <= bus_.vil ? Level::kLow : Level::kUnknown;
   }
 
   void Update(Time now) {
-    analogue_ ? checker_.UpdateAnalogue(now, pins_) : checker_.Update(now, pins_);
+    if (analogue_) {
+      checker_.UpdateAnalogue(now, pins_);
+    } else {
+      checker_.Update(now, pins_);
+    }
   }
 
-  // The crossings of all pins between two points are gathered, and then put in order. A run of
-  // points at one time is cut short, so that memory stays bounded.
+  // The crossings of all pins since the last point are gathered, and passed on in order once a
+  // later point comes. Too many at one time are passed on early, so that memory stays bounded.
   void StartPoint(Time now) {
     if (now == latest_ && crossings_.size() < 8 * kPinCount) return;
     Flush();
     latest_ = now;
   }
 
-  void Cross(Tap& tap, Point to) {
+  // The pin's level changes on its way to the point `to`.
+  void Cross(MappedPin& mapped, Point to) {
     const Level level = LevelOf(to.volts);
-    tap.was_between |= level == Level::kUnknown && !std::isnan(to.volts);
-    tap.was_high |= level == Level::kHigh;
-    if (!joined_) {
-      SetPin(pins_, tap.pin, level);
+    mapped.was_between |= level == Level::kUnknown && !std::isnan(to.volts);
+    mapped.was_high |= level == Level::kHigh;
+    if (!interpolated_) {
+      SetPin(pins_, mapped.pin, level);
       return Update(to.at);
     }
-    if (!tap.point || !std::isfinite(to.volts - tap.point->volts)) {
-      return crossings_.push_back({to.at, tap.pin, level});
+    if (!mapped.point || !std::isfinite(to.volts - mapped.point->volts)) {
+      return crossings_.push_back({to.at, mapped.pin, level});
     }
-    const Point from = *tap.point;
+    const Point from = *mapped.point;
     const auto add = [&](Level side, Level reached) {
       const double threshold = side == Level::kHigh ? bus_.vih : bus_.vil;
       const double part = (threshold - from.volts) / (to.volts - from.volts);
       const Time after(std::llround(part * static_cast<double>((to.at - from.at).count())));
-      crossings_.push_back({from.at + std::min(after, to.at - from.at), tap.pin, reached});
+      crossings_.push_back({from.at + std::min(after, to.at - from.at), mapped.pin, reached});
     };
     if (IsDefined(LevelOf(from.volts))) add(LevelOf(from.volts), Level::kUnknown);
     if (IsDefined(level)) add(level, level);
@@ -144,8 +161,8 @@ class PinSampler final : public ChangeSink {
   bool windowed_;
   std::size_t gaps_ = 0;
   bool analogue_ = false;
-  bool joined_ = false;
-  std::vector<Tap> taps_;
+  bool interpolated_ = false;
+  std::vector<MappedPin> mapped_;
   std::vector<Crossing> crossings_;
   Time latest_{};
   Pins pins_;
@@ -153,7 +170,7 @@ class PinSampler final : public ChangeSink {
 
 }  // namespace
 
-Replayed Replay(WaveReader& reader, const PinMap& map, Checker& checker) {
+ReplaySummary Replay(WaveReader& reader, const PinMap& map, Checker& checker) {
   const WaveInfo& info = reader.info();
   if (!info.time_problem.empty()) throw InputError(info.name + ": " + info.time_problem);
   PinSampler sampler(reader, map, checker);

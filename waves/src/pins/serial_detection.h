@@ -1,3 +1,4 @@
+// Finding the pins of I2C and SPI by their names.
 #pragma once
 
 #include <string>
@@ -12,11 +13,5 @@ PinMap DetectSerialPins(const std::vector<Signal>& signals, const Conditions& co
 
 /// A sentence on which --bus to try if the signals have the names of a serial one; otherwise empty.
 std::string SuggestBus(const std::vector<Signal>& signals);
-
-/// `map` as an option to paste into a shell.
-std::string PinsOption(const std::string& map);
-
-/// The names of the first few signals.
-std::string ListSignals(const std::vector<Signal>& signals);
 
 }  // namespace lcdcheck

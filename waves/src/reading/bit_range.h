@@ -1,3 +1,4 @@
+// The range of bits at the end of a signal's name.
 #pragma once
 
 #include <cstdlib>
@@ -15,6 +16,7 @@ struct RangedName {
   int Width() const { return std::abs(left - right) + 1; }
 };
 
+/// Empty if `name` does not end in a range.
 std::optional<RangedName> SplitRange(std::string_view name);
 
 }  // namespace lcdcheck

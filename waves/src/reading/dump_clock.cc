@@ -22,7 +22,8 @@ std::optional<Frequency> StatedRate(std::string_view writer) {
 DumpClock::DumpClock(const DumpOrigin& origin, const ReadOptions& options, WaveInfo& info) {
   const std::string writer = ToLower(origin.writer);
   const auto is_by = [&writer](const char* tool) { return writer.find(tool) != std::string::npos; };
-  // Vivado's logic analyser counts samples, and calls each 1 ps. Its simulator signs otherwise.
+  // Vivado's logic analyser counts samples, and calls each 1 ps. Its simulator writes another
+  // version string, which does not match here.
   const bool counts_samples = is_by("vivado v") || is_by("chipscopy");
   info.capture = counts_samples || is_by("libsigrok") || is_by("saleae") || is_by("digilent") ||
                  is_by("quartus_vcd_export") || is_by("lcdcheck, from a capture");

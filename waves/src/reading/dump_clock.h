@@ -1,3 +1,4 @@
+// The time base of a VCD or FST file.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +22,9 @@ class DumpClock {
   /// Also fills in what `info` says about time. Throws InputError for a bad option.
   DumpClock(const DumpOrigin& origin, const ReadOptions& options, WaveInfo& info);
 
-  /// Empty past kMaxTime, for which there is LimitMessage().
+  /// The time of a stamp with these whole `steps` and `millionths` of one. Past kMaxTime it is
+  /// empty, and the caller fails with LimitMessage(). If the timescale is in doubt it is kMaxTime
+  /// instead, so that the signals can still be listed.
   std::optional<Time> TimeOf(std::uint64_t steps, std::uint32_t millionths = 0) const {
     const std::optional<Time> time = timescale_.TimeOf(steps, millionths);
     return time || trusted_ ? time : kMaxTime;

@@ -1,14 +1,18 @@
+// Reading gzip as a stream.
 #pragma once
 
 #include <zlib.h>
 
 #include <cstdint>
 #include <memory>
+#include <string_view>
 #include <vector>
 
 #include "support/byte_source.h"
 
 namespace lcdcheck {
+
+inline constexpr std::string_view kGzipMagic = "\x1F\x8B";
 
 /// Inflates a gzip stream of one member or more.
 class GzipSource final : public ByteSource {
@@ -18,7 +22,8 @@ class GzipSource final : public ByteSource {
   GzipSource& operator=(const GzipSource&) = delete;
   ~GzipSource() override { inflateEnd(&stream_); }
 
-  /// Holds it to kMostExpansion: for content that goes to a temporary file.
+  /// Makes Read() refuse data that expands by more than kMostExpansion. Call it if the data goes to
+  /// a temporary file.
   void LimitExpansion() { limited_ = true; }
 
   std::size_t Read(char* buffer, std::size_t size) override;

@@ -1,11 +1,11 @@
 // Vivado's analyser writes all its windows into one dump, with two signals of its own: _WINDOW
 // changes where a window begins, and _GAP is high while there are no samples.
 
+#include "reading/ila_dump.h"
+
 #include <algorithm>
 #include <map>
 #include <utility>
-
-#include "reading/readers.h"
 
 namespace lcdcheck {
 namespace {
@@ -17,7 +17,8 @@ std::optional<std::size_t> MarkerNet(const WaveReader& reader, std::string_view 
   return std::nullopt;
 }
 
-// Holds each sample's changes back, since a marker may come after them.
+// Passes changes on, with a gap between windows. It holds those of each sample back until the next
+// sample, since a marker may be listed after them.
 class WindowSplitter final : public ChangeSink {
  public:
   WindowSplitter(const WaveReader& reader, const std::vector<std::size_t>& nets, ChangeSink& sink)
@@ -39,7 +40,10 @@ class WindowSplitter final : public ChangeSink {
 
   void OnChange(Time now, std::size_t net, std::string_view bits) override {
     Advance(now);
-    if (net == window_net_ && bits != std::exchange(window_, bits)) Suspend(now - period_);
+    if (net == window_net_ && bits != window_) {
+      window_ = bits;
+      Suspend(now - period_);
+    }
     if (net == gap_net_) unrecorded_ = bits == "1";
     if (const auto value = values_.find(net); value != values_.end()) {
       value->second = {std::string(bits), true};
@@ -79,11 +83,13 @@ class WindowSplitter final : public ChangeSink {
 
   void Flush() {
     if (!now_) return;
-    const Time now = *std::exchange(now_, std::nullopt);
+    const Time now = *now_;
+    now_.reset();
     if (unrecorded_) return Suspend(now);
     if (gap_from_) sink_.OnGap(*gap_from_);
     for (auto& [net, value] : values_) {
-      const bool due = std::exchange(value.changed, false) || gap_from_;
+      const bool due = value.changed || gap_from_;  // After a gap, every value is given again.
+      value.changed = false;
       if (due && !value.bits.empty()) sink_.OnChange(now, net, value.bits);
     }
     gap_from_.reset();
@@ -97,8 +103,8 @@ class WindowSplitter final : public ChangeSink {
   std::map<std::size_t, Value> values_;
   std::string window_;
   bool unrecorded_ = false;
-  std::optional<Time> now_;  // Of the changes that are held back
-  std::optional<Time> delivered_;
+  std::optional<Time> now_;        // The time of the changes that are held back
+  std::optional<Time> delivered_;  // That of the last sample that was passed on
   std::optional<Time> gap_from_;
 };
 

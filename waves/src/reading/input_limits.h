@@ -1,9 +1,9 @@
+// The sizes past which the readers refuse a file. docs/formats.md lists the same figures.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
-// What the readers refuse. docs/formats.md lists the same figures.
 namespace lcdcheck {
 
 inline constexpr std::size_t kLongestLine = 1 << 20;  ///< A line of CSV, or a word of VCD
@@ -11,9 +11,10 @@ inline constexpr std::size_t kMostSignals = 1'000'000;
 inline constexpr std::size_t kMostNameBytes = 128 << 20;
 inline constexpr std::size_t kDeepestScope = 256;
 inline constexpr std::size_t kMostColumns = 16'384;
-inline constexpr std::size_t kMostFirstLines = 20'000;  ///< Of CSV, in which its data must start
+inline constexpr std::size_t kMostFirstLines = 20'000;  ///< A CSV's data must start within these
 
-/// Gzip round a format that is itself compressed may expand this far, past kFreeExpansion bytes.
+/// Gzip round a binary format may expand to kMostExpansion times its size, or to kFreeExpansion
+/// bytes if that is more.
 inline constexpr std::uint64_t kMostExpansion = 100;
 inline constexpr std::uint64_t kFreeExpansion = 64 << 20;
 

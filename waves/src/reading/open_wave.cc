@@ -1,60 +1,56 @@
-// Finds a file's format from its content.
+// OpenWave(): undoes gzip, decodes text, and hands the file to the format that matches.
 
 #include <fmt/core.h>
 
-#include <thread>
+#include <algorithm>
 #include <utility>
 
+#include "formats.h"
 #include "lcdcheck/error.h"
 #include "model/text.h"
 #include "reading/gzip_source.h"
 #include "reading/other_formats.h"
-#include "reading/readers.h"
 #include "support/peek_source.h"
 #include "support/text_source.h"
 
 namespace lcdcheck {
 namespace {
 
-using namespace std::string_view_literals;
-
-constexpr std::string_view kGzipMagic = "\x1F\x8B";
-constexpr std::string_view kZipMagic = "PK\x03\x04";
-constexpr std::string_view kFstMagic = "\0\0\0\0\0\0\0\x01\x49"sv;  // The header's type and length
-
-// An FST file may be gzip data after a block type and two lengths.
-constexpr std::size_t kFstWrapperSize = 17;
-bool IsWrappedFst(std::string_view head) {
-  return head.starts_with("\xFE\0"sv) && head.size() > kFstWrapperSize &&
-         head.substr(kFstWrapperSize).starts_with(kGzipMagic);
+// Whether `head` is lines of text apart from NUL bytes, as in a log that was being written when the
+// power failed.
+bool IsTextWithNuls(std::string_view head) {
+  using namespace std::string_view_literals;
+  const auto is_binary = [](char c) {
+    return static_cast<unsigned char>(c) < ' ' && "\0\t\n\r"sv.find(c) == std::string_view::npos;
+  };
+  return head.find('\0') != std::string_view::npos && head.find('\n') != std::string_view::npos &&
+         std::none_of(head.begin(), head.end(), is_binary);
 }
 
-// Some tools print a line or two of their own before the first directive.
-bool IsVcd(std::string_view head) {
-  if (Trim(head).starts_with('$')) return true;
-  return head.find("$var ") != std::string_view::npos &&
-         head.find("$end") != std::string_view::npos;
+[[noreturn]] void RefuseUnmatched(const std::string& name, std::string_view head) {
+  RefuseByContent(name, Trim(head));
+  RefuseByExtension(name);
+  if (IsTextWithNuls(head)) {
+    const std::string_view before = head.substr(0, head.find('\0'));
+    throw InputError(fmt::format(
+        "{}:{}: this line has NUL bytes, so the file is damaged. Export or copy it again.", name,
+        std::count(before.begin(), before.end(), '\n') + 1));
+  }
+  throw InputError(fmt::format("{}: this is not {}. Export it as one of those.", name,
+                               ListNames(WaveFormats())));
 }
 
 std::unique_ptr<WaveReader> OpenText(std::unique_ptr<ByteSource> source,
                                      const ReadOptions& options) {
-  // A second thread could wait for ever on a pipe after the first has met an error.
-  const bool second_thread = source->descriptor() >= 0 && std::thread::hardware_concurrency() > 1;
   auto text = std::make_unique<PeekSource>(DecodeText(std::move(source)));
   const std::string_view head = text->head();
   if (head.size() < PeekSource::kHeadSize && Trim(head).empty()) {
     throw InputError(
         fmt::format("{}: the file is empty. Check that it was written.", text->name()));
   }
-  if (IsVcd(head)) {
-    return WithIlaWindows(OpenVcd(std::move(text), options, {.second_thread = second_thread}));
-  }
-  RefuseOtherFormats(text->name(), Trim(head));
-  if (head.find('\0') != std::string_view::npos) {
-    RefuseUnread(text->name(),
-                 "this is not VCD, FST, a sigrok session or CSV. Export it as one of those.");
-  }
-  return OpenCsv(std::move(text), options);
+  const WaveFormat* const format = FindWaveFormat(WaveFormat::Content::kText, head);
+  if (format == nullptr) RefuseUnmatched(text->name(), head);
+  return format->open(std::move(text), options);
 }
 
 }  // namespace
@@ -63,25 +59,18 @@ std::unique_ptr<WaveReader> OpenWave(std::unique_ptr<ByteSource> source,
                                      const ReadOptions& options) {
   auto file = std::make_unique<PeekSource>(std::move(source));
   GzipSource* gzip = nullptr;
-  const auto inflate = [&file, &gzip] {
-    if (gzip != nullptr) gzip->LimitExpansion();
+  if (file->head().starts_with(kGzipMagic)) {
     auto inflated = std::make_unique<GzipSource>(std::move(file));
     gzip = inflated.get();
     file = std::make_unique<PeekSource>(std::move(inflated));
-  };
-  if (file->head().starts_with(kGzipMagic)) inflate();
-  if (IsWrappedFst(file->head())) {
-    file->Skip(kFstWrapperSize);
-    inflate();
-    gzip->LimitExpansion();
   }
-  RefuseOtherFormats(file->name(), file->head());
+  RefuseByContent(file->name(), file->head());
 
-  const bool fst = file->head().starts_with(kFstMagic);
-  if (!fst && !file->head().starts_with(kZipMagic)) return OpenText(std::move(file), options);
+  const WaveFormat* const format = FindWaveFormat(WaveFormat::Content::kBinary, file->head());
+  if (format == nullptr) return OpenText(std::move(file), options);
+  // Text is streamed, but a binary format may be copied to disk, which gzip must not fill.
   if (gzip != nullptr) gzip->LimitExpansion();
-  return fst ? WithIlaWindows(OpenFst(std::move(file), options))
-             : OpenSigrok(std::move(file), options);
+  return format->open(std::move(file), options);
 }
 
 }  // namespace lcdcheck

@@ -13,8 +13,8 @@ namespace lcdcheck {
 namespace {
 
 struct OtherFormat {
-  std::string_view start;       // Of the content; empty if it has none that is known
-  std::string_view word;        // That its first bytes hold too
+  std::string_view start;       // What the content starts with; empty if that is not known
+  std::string_view word;        // A word that its first bytes must also hold
   std::string_view extensions;  // With spaces between them
   std::string_view advice;
 };
@@ -83,24 +83,25 @@ constexpr OtherFormat kOtherFormats[] = {
 
 }  // namespace
 
-void RefuseOtherFormats(const std::string& name, std::string_view head) {
+void RefuseByContent(const std::string& name, std::string_view head) {
   for (const OtherFormat& format : kOtherFormats) {
     if (!format.start.empty() && head.starts_with(format.start) &&
         head.find(format.word) != std::string_view::npos) {
       RefuseAs(name, format);
     }
   }
-  // Numbers inside such a file must not pass for rows of CSV.
+  // Numbers inside XML or JSON must not pass for rows of CSV.
   if (head.starts_with("<?xml") || head.starts_with("{\"") || head.starts_with("{\n") ||
       head.starts_with("{\r")) {
-    RefuseUnread(name,
-                 fmt::format("this is {}, perhaps a tool's session or settings. Export the capture "
-                             "as CSV or VCD.",
-                             head[0] == '<' ? "XML" : "JSON"));
+    RefuseByExtension(name);
+    throw InputError(
+        fmt::format("{}: this is {}, perhaps a tool's session or settings. Export the capture "
+                    "as CSV or VCD.",
+                    name, head[0] == '<' ? "XML" : "JSON"));
   }
 }
 
-void RefuseUnread(const std::string& name, std::string_view message) {
+void RefuseByExtension(const std::string& name) {
   const std::string extension = ToLower(std::filesystem::path(name).extension().string());
   for (const OtherFormat& format : kOtherFormats) {
     const std::vector<std::string_view> known = Split(format.extensions, ' ');
@@ -108,7 +109,6 @@ void RefuseUnread(const std::string& name, std::string_view message) {
       RefuseAs(name, format);
     }
   }
-  throw InputError(fmt::format("{}: {}", name, message));
 }
 
 }  // namespace lcdcheck

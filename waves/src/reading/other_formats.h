@@ -1,15 +1,17 @@
+// Files that users take for waveforms and that are not read, such as a tool's own session.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-// Tells a user what a file is, if it is not a waveform, and how to get one. Both throw InputError.
 namespace lcdcheck {
 
-/// Refuses a file whose first bytes, or first decoded text, are those of a known other format.
-void RefuseOtherFormats(const std::string& name, std::string_view head);
+/// If `head`, a file's first bytes or first decoded text, shows such a file, throws an InputError
+/// that says what it is and what to export from it. Otherwise it returns.
+void RefuseByContent(const std::string& name, std::string_view head);
 
-/// Refuses a file that no reader takes: by its extension if that is known, or else with `message`.
-[[noreturn]] void RefuseUnread(const std::string& name, std::string_view message);
+/// The same by the extension of `name`. Call it only once no reader will take the file, since a
+/// waveform may have any name.
+void RefuseByExtension(const std::string& name);
 
 }  // namespace lcdcheck

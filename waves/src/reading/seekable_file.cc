@@ -1,13 +1,11 @@
 #include "reading/seekable_file.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
 #include <cerrno>
-#include <cstdlib>
 #include <cstring>
 #include <utility>
 #include <vector>
@@ -15,13 +13,9 @@
 #include "lcdcheck/error.h"
 #include "reading/input_limits.h"
 #include "support/output_file.h"
+#include "support/scratch_folder.h"
 
 namespace lcdcheck {
-
-std::string TemporaryFolder() {
-  const char* const folder = std::getenv("TMPDIR");
-  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
-}
 
 SeekableFile::SeekableFile(std::unique_ptr<ByteSource> source) : source_(std::move(source)) {
   struct stat status {};
@@ -33,20 +27,15 @@ SeekableFile::SeekableFile(std::unique_ptr<ByteSource> source) : source_(std::mo
 }
 
 void SeekableFile::Copy() {
-  const std::string folder = TemporaryFolder();
+  const std::string folder = process::TemporaryFolder();
   const auto fail = [&] {
     throw InputError(
         fmt::format("{}: cannot make a temporary copy in {}: {}. Set TMPDIR to a folder with room.",
                     source_->name(), folder, std::strerror(errno)));
   };
-  std::string path = folder + "/lcdcheck-XXXXXX";
-  const int descriptor = mkostemp(path.data(), O_CLOEXEC);
-  if (descriptor < 0) fail();
-  unlink(path.c_str());
-  copy_.reset(fdopen(descriptor, "w+b"));
-  if (!copy_) fail();
+  copy_ = process::OpenNamelessFile();
+  if (copy_.get() < 0) fail();
 
-  const FileSizeGuard guard;
   std::vector<char> block(1 << 16);
   while (const std::size_t count = source_->Read(block.data(), block.size())) {
     size_ += count;
@@ -55,9 +44,8 @@ void SeekableFile::Copy() {
           "{}: over the limit of {} GiB for a temporary copy. Unpack it, and name the file.",
           source_->name(), kLargestCopy >> 30));
     }
-    if (std::fwrite(block.data(), 1, count, copy_.get()) != count) fail();
+    if (!WriteAll(copy_.get(), {block.data(), count})) fail();
   }
-  if (std::fflush(copy_.get()) != 0) fail();
 }
 
 std::optional<std::uint64_t> SeekableFile::NumberAt(std::uint64_t offset, std::size_t bytes) const {

@@ -1,3 +1,5 @@
+// Reading and writing a signal's name with its range.
+
 #include <fmt/core.h>
 
 #include <charconv>

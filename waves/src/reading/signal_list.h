@@ -1,3 +1,4 @@
+// Building the list of a file's signals.
 #pragma once
 
 #include <cstdint>
@@ -14,7 +15,8 @@ enum class SignalKind : std::uint8_t { kLogic, kAnalogue, kOther };
 /// Collects a file's declarations, within the limits.
 class SignalList {
  public:
-  /// These two return false past a limit, for which there is LimitMessage().
+  /// Enter() opens a scope, Add() declares a signal in it, and Leave() closes it. False means that
+  /// a limit is passed, and the caller then fails with LimitMessage().
   [[nodiscard]] bool Enter(std::string_view scope);
   [[nodiscard]] bool Add(std::string_view name, SignalKind kind, int width, std::size_t net);
   void Leave();
@@ -23,7 +25,8 @@ class SignalList {
 
   const std::vector<Signal>& signals() const { return signals_; }
 
-  /// For each of `count` nets, one of its widest signals if it is among `wanted`, or else null.
+  /// A table of the nets from 0 to `count` - 1. A net that is among `wanted` has its widest signal
+  /// there, and any other has null.
   std::vector<const Signal*> Select(const std::vector<std::size_t>& wanted,
                                     std::size_t count) const;
 

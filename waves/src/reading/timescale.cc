@@ -16,7 +16,7 @@ std::optional<Timescale> Timescale::Parse(std::string_view text) {
   const std::size_t unit_start = text.find_last_of("0123456789.") + 1;
   const std::optional<int> unit = TimeUnitExponent(Trim(text.substr(unit_start)));
   if (!unit) return std::nullopt;
-  // In the smallest part of a picosecond that fits.
+  // Count in the smallest fraction of a picosecond for which the count fits in 64 bits.
   std::optional<std::int64_t> numerator;
   std::int64_t denominator = 1'000'000'000'000;
   for (int decimals = 12;; decimals -= 3, denominator /= 1000) {

@@ -1,3 +1,4 @@
+// Exact arithmetic on a file's time steps.
 #pragma once
 
 #include <cstdint>
@@ -12,20 +13,21 @@ namespace lcdcheck {
 /// The length of a file's time step, as an exact fraction of picoseconds.
 class Timescale {
  public:
-  /// Reads "1ns", "6666 ps" or "0.001fs". Empty if it is none of the kind, or is zero.
+  /// Reads "1ns", "6666 ps" or "0.001fs". Empty for other text, and for zero.
   static std::optional<Timescale> Parse(std::string_view text);
 
-  /// `text` as the option --timescale gives it. Throws InputError.
+  /// Parse() for the value of --timescale, where bad text is an InputError.
   static Timescale OfOption(std::string_view text);
 
-  /// `steps` of them make `span`. Both are positive.
+  /// The step of which `steps` make up `span`. Both must be positive.
   static Timescale Of(Time span, std::int64_t steps = 1) { return {span.count(), steps}; }
   static Timescale OfRate(Frequency rate) { return Of(std::chrono::seconds(1), rate.hertz); }
   static Timescale Of(SamplePeriod period) {
     return period.Floor(1) == period.Ceiling(1) ? Of(period.Floor(1)) : OfRate(period.Rate());
   }
 
-  /// Exact if a step is whole picoseconds, or its rate whole hertz.
+  /// The step as a sample period. That is exact if the step is whole picoseconds or its rate is
+  /// whole hertz, and is otherwise rounded up.
   SamplePeriod AsPeriod() const;
 
   /// One step, rounded up.
@@ -45,7 +47,7 @@ class Timescale {
   std::int64_t denominator_;
 };
 
-/// Reads "24 MHz", "1e+06Hz" or "500 MSa/s". Empty if it is none of the kind.
+/// Reads "24 MHz", "1e+06Hz" or "500 MSa/s". Empty for other text.
 std::optional<Frequency> ParseRate(std::string_view text);
 
 }  // namespace lcdcheck

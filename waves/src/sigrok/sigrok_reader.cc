@@ -1,5 +1,7 @@
 // A sigrok session is a ZIP archive: INI text in `metadata`, and raw samples in other members.
 
+#include "sigrok/sigrok_reader.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -12,7 +14,6 @@
 #include "reading/dump_clock.h"
 #include "reading/input_limits.h"
 #include "reading/other_formats.h"
-#include "reading/readers.h"
 #include "reading/signal_list.h"
 #include "sigrok/zip_archive.h"
 
@@ -22,7 +23,7 @@ namespace {
 constexpr std::size_t kWidestSample = 128;  // Bytes
 constexpr std::size_t kSamplesPerBlock = 1 << 14;
 
-using Settings = std::map<std::string, std::string, std::less<>>;
+using DeviceSettings = std::map<std::string, std::string, std::less<>>;
 
 std::optional<std::size_t> ParseCount(std::string_view text) {
   std::size_t count = 0;
@@ -31,11 +32,11 @@ std::optional<std::size_t> ParseCount(std::string_view text) {
                                                                    : std::nullopt;
 }
 
-Settings ReadDeviceSettings(const ZipArchive& archive) {
+DeviceSettings ReadDeviceSettings(const ZipArchive& archive) {
   const std::vector<std::uint64_t> members = archive.Chunks("metadata");
   if (members.empty()) {
-    RefuseUnread(archive.name(),
-                 "this ZIP archive is not a sigrok session. Export the capture as CSV or VCD.");
+    RefuseByExtension(archive.name());
+    archive.Fail("this ZIP archive is not a sigrok session. Export the capture as CSV or VCD.");
   }
   if (archive.SizeOf(members) > kLongestLine) {
     archive.Fail(fmt::format("its metadata is over the limit of {} MiB. Save the session again.",
@@ -43,7 +44,7 @@ Settings ReadDeviceSettings(const ZipArchive& archive) {
   }
   std::string text(archive.SizeOf(members) + 1, '\0');
   text.resize(ZipArchive::Stream(archive, members).Read(text.data(), text.size()));
-  Settings settings;
+  DeviceSettings settings;
   bool in_device = false;
   for (const std::string_view line : Split(text, '\n')) {
     const std::size_t equals = line.find('=');
@@ -56,7 +57,8 @@ Settings ReadDeviceSettings(const ZipArchive& archive) {
   return settings;
 }
 
-// The first sample from `from` on that differs from the one before it, or else `count`.
+// The first sample from `from` on that differs from the one before it, or else `count`. A sample
+// has `unit` bytes.
 std::size_t NextChange(const unsigned char* samples, std::size_t unit, std::size_t from,
                        std::size_t count) {
   const std::size_t end = count * unit;
@@ -71,23 +73,24 @@ class SigrokReader final : public WaveReader {
   SigrokReader(std::unique_ptr<ByteSource> source, const ReadOptions& options)
       : info_{.name = source->name(), .format = "sigrok session", .capture = true},
         archive_(std::move(source)) {
-    Settings settings = ReadDeviceSettings(archive_);
+    DeviceSettings settings = ReadDeviceSettings(archive_);
     ChooseTimescale(settings["samplerate"], options);
-    if (!settings["capturefile"].empty()) logic_ = archive_.Chunks(settings["capturefile"]);
-    if (!logic_.empty()) {
-      unit_ = ParseCount(settings["unitsize"]).value_or(0);
-      if (unit_ == 0) archive_.FailDamaged("it has no usable unitsize");
-      if (unit_ > kWidestSample) {
+    if (!settings["capturefile"].empty()) logic_members_ = archive_.Chunks(settings["capturefile"]);
+    if (!logic_members_.empty()) {
+      sample_size_ = ParseCount(settings["unitsize"]).value_or(0);
+      if (sample_size_ == 0) archive_.FailDamaged("it has no usable unitsize");
+      if (sample_size_ > kWidestSample) {
         archive_.Fail(
             fmt::format("its unitsize is over the limit of {} bytes. Save only the LCD's channels.",
                         kWidestSample));
       }
-      sample_count_ = archive_.SizeOf(logic_) / unit_;
+      sample_count_ = archive_.SizeOf(logic_members_) / sample_size_;
     }
     AddChannels(settings, "probe", SignalKind::kLogic);
     AddChannels(settings, "analog", SignalKind::kAnalogue);
-    if (numbers_.empty()) archive_.Fail("the session holds no samples. Capture them again.");
-    if (logic_.empty()) sample_count_ = archive_.SizeOf(AnalogueChunks(0)) / sizeof(float);
+    if (channel_numbers_.empty())
+      archive_.Fail("the session holds no samples. Capture them again.");
+    if (logic_members_.empty()) sample_count_ = archive_.SizeOf(AnalogueChunks(0)) / sizeof(float);
   }
 
   const WaveInfo& info() const override { return info_; }
@@ -96,32 +99,32 @@ class SigrokReader final : public WaveReader {
   TraceEnd Read(const std::vector<std::size_t>& nets, ChangeSink& sink) override {
     std::vector<Probe> probes;
     std::vector<Analogue> analogues;
-    for (const Signal* signal : list_.Select(nets, numbers_.size())) {
+    for (const Signal* signal : list_.Select(nets, channel_numbers_.size())) {
       if (signal == nullptr) continue;
       if (signal->analogue) {
         analogues.push_back({signal->net, {archive_, AnalogueChunks(signal->net)}, {}});
       } else {
-        probes.push_back({signal->net, numbers_[signal->net] - 1});
+        probes.push_back({signal->net, channel_numbers_[signal->net] - 1});
       }
     }
-    ZipArchive::Stream logic(archive_, logic_);
-    std::vector<unsigned char> samples(kSamplesPerBlock * unit_);
+    ZipArchive::Stream logic(archive_, logic_members_);
+    std::vector<unsigned char> samples(kSamplesPerBlock * sample_size_);
     std::uint64_t first = 0;
     for (std::size_t count = kSamplesPerBlock; count == kSamplesPerBlock; first += count) {
-      if (unit_ > 0) count = logic.Read(samples.data(), samples.size()) / unit_;
+      if (sample_size_ > 0) count = logic.Read(samples.data(), samples.size()) / sample_size_;
       for (Analogue& analogue : analogues) {
         analogue.volts.resize(kSamplesPerBlock);
         count = std::min(
             count, analogue.stream.Read(analogue.volts.data(), kSamplesPerBlock * sizeof(float)) /
                        sizeof(float));
       }
-      if (unit_ == 0 && analogues.empty()) return {TimeOf(sample_count_)};
+      if (sample_size_ == 0 && analogues.empty()) return {TimeOf(sample_count_)};
       for (std::size_t i = 0; i < count;) {
-        Deliver(first + i, samples.data() + i * unit_, probes, sink);
+        Deliver(first + i, samples.data() + i * sample_size_, probes, sink);
         for (const Analogue& analogue : analogues) {
           sink.OnVoltage(TimeOf(first + i), analogue.net, analogue.volts[i]);
         }
-        i = analogues.empty() ? NextChange(samples.data(), unit_, i + 1, count) : i + 1;
+        i = analogues.empty() ? NextChange(samples.data(), sample_size_, i + 1, count) : i + 1;
       }
     }
     return {TimeOf(first), /*cut_off=*/first < sample_count_};
@@ -157,7 +160,7 @@ class SigrokReader final : public WaveReader {
   }
 
   // Each channel in use has a key such as probe3, numbered from 1.
-  void AddChannels(const Settings& settings, std::string_view prefix, SignalKind kind) {
+  void AddChannels(const DeviceSettings& settings, std::string_view prefix, SignalKind kind) {
     std::map<std::size_t, std::string> names;
     for (const auto& [key, name] : settings) {
       if (!key.starts_with(prefix)) continue;
@@ -165,21 +168,23 @@ class SigrokReader final : public WaveReader {
     }
     for (auto& [number, name] : names) {
       // sigrok may name probes that it did not save.
-      if (kind == SignalKind::kLogic && (number == 0 || number > 8 * unit_)) continue;
-      if (!list_.Add(name, kind, 1, numbers_.size())) archive_.Fail(SignalList::LimitMessage());
-      numbers_.push_back(number);
+      if (kind == SignalKind::kLogic && (number == 0 || number > 8 * sample_size_)) continue;
+      if (!list_.Add(name, kind, 1, channel_numbers_.size()))
+        archive_.Fail(SignalList::LimitMessage());
+      channel_numbers_.push_back(number);
     }
   }
 
   std::vector<std::uint64_t> AnalogueChunks(std::size_t net) const {
-    return archive_.Chunks(fmt::format("analog-1-{}", numbers_[net]));
+    return archive_.Chunks(fmt::format("analog-1-{}", channel_numbers_[net]));
   }
 
   void Deliver(std::uint64_t index, const unsigned char* sample, std::vector<Probe>& probes,
                ChangeSink& sink) const {
     for (Probe& probe : probes) {
       const char level = (sample[probe.bit / 8] >> probe.bit % 8 & 1) != 0 ? '1' : '0';
-      if (level == std::exchange(probe.level, level)) continue;
+      if (level == probe.level) continue;
+      probe.level = level;
       sink.OnChange(TimeOf(index), probe.net, {&level, 1});
     }
   }
@@ -194,17 +199,19 @@ class SigrokReader final : public WaveReader {
   ZipArchive archive_;
   Timescale timescale_ = Timescale::Of(Time(1));
   SignalList list_;
-  std::vector<std::size_t> numbers_;  // Of each net's channel
-  std::vector<std::uint64_t> logic_;
-  std::size_t unit_ = 0;
+  std::vector<std::size_t> channel_numbers_;  // By net
+  std::vector<std::uint64_t> logic_members_;
+  std::size_t sample_size_ = 0;  // In bytes; 0 if there are only analogue channels
   std::uint64_t sample_count_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<WaveReader> OpenSigrok(std::unique_ptr<ByteSource> source,
+bool IsSigrok(std::string_view head) { return head.starts_with("PK\x03\x04"); }
+
+std::unique_ptr<WaveReader> OpenSigrok(std::unique_ptr<PeekSource> file,
                                        const ReadOptions& options) {
-  return std::make_unique<SigrokReader>(std::move(source), options);
+  return std::make_unique<SigrokReader>(std::move(file), options);
 }
 
 }  // namespace lcdcheck

@@ -26,7 +26,8 @@ ZipArchive::ZipArchive(std::unique_ptr<ByteSource> source)
   CheckSizes();
 }
 
-// Deflate expands about a thousand times at most, unless members share their data.
+// Refuses a ZIP bomb. Deflate expands about a thousand times at most, so a bomb needs another
+// method, or members that share their data.
 void ZipArchive::CheckSizes() const {
   std::uint64_t packed_left = file_.size();
   std::uint64_t inflated_left = kLargestSession;

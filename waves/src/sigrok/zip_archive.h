@@ -1,10 +1,10 @@
+// Reading a ZIP archive through libzip, within the limits on size.
 #pragma once
 
 #include <zip.h>
 
 #include <cstdint>
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,7 +16,7 @@ namespace lcdcheck {
 /// The ZIP archive of a sigrok session. Functions throw InputError.
 class ZipArchive {
  public:
-  /// Members that follow one another as one stream.
+  /// Reads several members, one after another, as one stream.
   class Stream {
    public:
     Stream(const ZipArchive& archive, std::vector<std::uint64_t> members)
@@ -34,15 +34,17 @@ class ZipArchive {
     std::vector<std::uint64_t> members_;
     std::size_t next_ = 0;
     std::unique_ptr<zip_file_t, Closer> open_;
-    std::uint64_t left_ = 0;  // Of the size that the open member declares
+    std::uint64_t left_ = 0;  // Bytes that the open member should still have
   };
 
   explicit ZipArchive(std::unique_ptr<ByteSource> source);
 
-  /// The member called `name`, or else NAME-1, NAME-2 and so on.
+  /// The index of the member called `name`, or else those of NAME-1, NAME-2 and so on, in order.
   std::vector<std::uint64_t> Chunks(const std::string& name) const;
 
   const std::string& name() const { return name_; }
+
+  /// Their bytes in all, once inflated.
   std::uint64_t SizeOf(const std::vector<std::uint64_t>& members) const;
 
   [[noreturn]] void Fail(std::string_view message) const;

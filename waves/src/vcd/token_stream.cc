@@ -37,12 +37,13 @@ std::string_view TokenStream::Next() {
   return View(current_);
 }
 
-// Keeps the start of the token that is being read, and reads on after it.
+// Drops what lies before `token_start`, which becomes 0, and reads another block. False at the end.
 bool TokenStream::Refill(std::size_t& token_start) {
   const auto kept = buffer_.begin() + static_cast<std::ptrdiff_t>(token_start);
   lines_dropped_ += static_cast<std::uint64_t>(std::count(buffer_.begin(), kept, '\n'));
   buffer_.erase(buffer_.begin(), kept);
-  position_ = size_ -= token_start;
+  size_ -= token_start;
+  position_ = size_;
   token_start = 0;
   current_ = {};
   buffer_.resize(size_ + kBlockSize);

@@ -1,3 +1,4 @@
+// Reading a VCD file's header word by word.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +12,7 @@ namespace lcdcheck {
 
 constexpr bool IsSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
-/// For a word of more than kLongestLine bytes.
+/// The error message for a word of more than kLongestLine bytes.
 std::string LongWordMessage();
 
 /// Splits a stream at white space, in a buffer of fixed size.
@@ -25,10 +26,11 @@ class TokenStream {
   /// Makes Next() return the last token again.
   void PutBack() { position_ = current_.start; }
 
-  /// Reads the bytes after the last token, as ByteSource does. Next() is then of no more use.
+  /// Reads the bytes after the last token, as ByteSource::Read() does. Do not call Next()
+  /// afterwards.
   std::size_t ReadRest(char* buffer, std::size_t size);
 
-  /// Of the last token, from 1.
+  /// The line of the last token, counted from 1.
   std::uint64_t Line() const;
 
   /// Throws InputError with the file's name and the last token's line.
@@ -48,7 +50,7 @@ class TokenStream {
   std::size_t size_ = 0;
   std::size_t position_ = 0;
   Span current_;
-  std::uint64_t lines_dropped_ = 0;
+  std::uint64_t lines_dropped_ = 0;  // Line ends that have left the buffer
 };
 
 }  // namespace lcdcheck

@@ -47,15 +47,18 @@ void VcdBody::Parse(const VcdChunk& chunk) {
   line_ = next_line_;
   next_line_ += chunk.line_count;
 
-  // The filter takes each line for a whole item, which holds only between items.
+  // The filter takes each line for a whole item. That is wrong if the chunk starts inside one.
   if (chunk.filtered && value_.empty() && !in_directive_) {
     for (const std::string_view line : chunk.kept) ParseWords(line);
   } else {
     ParseWords(chunk.text);
   }
-  if (!value_.empty()) value_ = saved_value_ = std::string(value_);
+  if (!value_.empty()) {
+    saved_value_ = std::string(value_);
+    value_ = saved_value_;
+  }
 
-  // What is wrong from here on is at the end of the text.
+  // Any error from here on is reported at the chunk's last line.
   place_ = chunk.text.data() + chunk.text.size();
   if (chunk.long_word) Fail(LongWordMessage());
 }
@@ -120,10 +123,11 @@ void VcdBody::ReadStamp(std::string_view word) {
     now_.reset();
     return;
   }
+  // A time that runs backwards is only noted if no net is wanted: see TraceEnd::damage.
   if (stamp && !damage_.empty()) return;
-  damage_ = Placed(IsAtCut(word) ? CutOffMessage("a time stamp")
-                                 : fmt::format("{} is not a time at or after #{}. {}", Quote(word),
-                                               stamp_.steps, kDamaged));
+  damage_ = WithPlace(EndsFile(word) ? CutOffMessage("a time stamp")
+                                     : fmt::format("{} is not a time at or after #{}. {}",
+                                                   Quote(word), stamp_.steps, kDamaged));
   const auto is_wanted = [](const Signal* signal) { return signal != nullptr; };
   if (!stamp || std::any_of(context_.wanted.begin(), context_.wanted.end(), is_wanted)) {
     throw InputError(damage_);
@@ -150,8 +154,8 @@ void VcdBody::ReadKeyword(std::string_view keyword) {
 inline void VcdBody::ReadChange(std::string_view value, std::string_view code) {
   const std::optional<std::size_t> net = context_.nets.Find(code);
   if (!net) {
-    Fail(IsAtCut(code) ? CutOffMessage("a value change")
-                       : fmt::format("no $var declares the code {}. {}", Quote(code), kDamaged));
+    Fail(EndsFile(code) ? CutOffMessage("a value change")
+                        : fmt::format("no $var declares the code {}. {}", Quote(code), kDamaged));
   }
   const Signal* const signal = context_.wanted[*net];
   if (signal != nullptr && !suspended_at_) Deliver(value, *net, *signal);
@@ -176,16 +180,16 @@ Time VcdBody::Now() {
   return *now_;
 }
 
-bool VcdBody::IsAtCut(std::string_view word) const {
+bool VcdBody::EndsFile(std::string_view word) const {
   return chunk_->last && word.data() + word.size() == chunk_->text.data() + chunk_->text.size();
 }
 
-std::string VcdBody::Placed(std::string_view message) const {
+std::string VcdBody::WithPlace(std::string_view message) const {
   const auto in_chunk = std::count(chunk_->text.data(), place_, '\n');
   return fmt::format("{}:{}: {}", context_.name, line_ + static_cast<std::uint64_t>(in_chunk),
                      message);
 }
 
-void VcdBody::Fail(std::string_view message) const { throw InputError(Placed(message)); }
+void VcdBody::Fail(std::string_view message) const { throw InputError(WithPlace(message)); }
 
 }  // namespace lcdcheck

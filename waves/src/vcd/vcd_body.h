@@ -1,3 +1,4 @@
+// The parser of what follows a VCD file's header.
 #pragma once
 
 #include <cstdint>
@@ -15,6 +16,7 @@ namespace lcdcheck {
 /// Parses the value changes of a VCD file, a chunk at a time. Functions throw InputError.
 class VcdBody {
  public:
+  /// A time as the file writes it. "#3.25" is 3 steps and 250,000 millionths.
   struct Stamp {
     std::uint64_t steps = 0;
     std::uint32_t millionths = 0;
@@ -36,7 +38,7 @@ class VcdBody {
 
   void Parse(const VcdChunk& chunk);
 
-  /// After the last chunk, and while that lasts.
+  /// Call it after parsing the last chunk, while that chunk still exists.
   TraceEnd Finish();
 
  private:
@@ -47,25 +49,25 @@ class VcdBody {
   void ReadChange(std::string_view value, std::string_view code);
   void Deliver(std::string_view value, std::size_t net, const Signal& signal);
   Time Now();
-  bool IsAtCut(std::string_view word) const;
-  std::string Placed(std::string_view message) const;
+  bool EndsFile(std::string_view word) const;
+  std::string WithPlace(std::string_view message) const;
   [[noreturn]] void Fail(std::string_view message) const;
 
   Context context_;
   ChangeSink& sink_;
 
   const VcdChunk* chunk_ = nullptr;
-  const char* place_ = nullptr;  // In the chunk: the word that is being read
-  std::uint64_t line_ = 0;       // Where the chunk starts
+  const char* place_ = nullptr;  // The word that is being read, in the chunk
+  std::uint64_t line_ = 0;       // The line on which the chunk starts
   std::uint64_t next_line_;
 
-  std::string_view value_;  // Waits for its code
-  std::string saved_value_;
+  std::string_view value_;   // A value whose code is the next word
+  std::string saved_value_;  // Holds `value_` from one chunk to the next
   Stamp stamp_;
-  std::optional<Time> now_;  // Of `stamp_`, once it is needed
-  bool in_directive_ = false;
-  bool in_block_ = false;
-  std::optional<Time> suspended_at_;
+  std::optional<Time> now_;           // The time of `stamp_`, worked out when first needed
+  bool in_directive_ = false;         // Words are skipped up to $end, as in $comment
+  bool in_block_ = false;             // Between $dumpvars, or the like, and its $end
+  std::optional<Time> suspended_at_;  // By $dumpoff
   std::string damage_;
 };
 

@@ -16,16 +16,16 @@ VcdChunks::~VcdChunks() {
     ended_ = true;
   }
   changed_.notify_all();
-  if (helper_.joinable()) helper_.join();
+  if (second_thread_.joinable()) second_thread_.join();
 }
 
 const VcdChunk& VcdChunks::Next() {
   std::unique_lock lock(mutex_);
   if (taken_ > released_) slots_[released_++ % slots_.size()].ready = false;
   changed_.notify_all();
-  if (taken_ == 1 && tuning_.second_thread) {  // A small file never gets here.
+  if (taken_ == 1 && tuning_.second_thread) {  // A file of one chunk starts no thread.
     try {
-      helper_ = std::thread(&VcdChunks::Help, this);
+      second_thread_ = std::thread(&VcdChunks::ReadAhead, this);
     } catch (const std::system_error&) {
       tuning_.second_thread = false;
     }
@@ -43,7 +43,7 @@ const VcdChunk& VcdChunks::Next() {
   return slot.chunk;
 }
 
-void VcdChunks::Help() {
+void VcdChunks::ReadAhead() {
   VcdFilter::Lines lines;
   std::unique_lock lock(mutex_);
   while (!ended_) {
@@ -55,7 +55,8 @@ void VcdChunks::Help() {
   }
 }
 
-// One thread reads at a time. Each scans what it read, while that is in its cache.
+// Reads and filters the next chunk. Only one thread reads at a time, and each filters the chunk
+// that it read, while that is still in its cache.
 void VcdChunks::Fill(std::unique_lock<std::mutex>& lock, VcdFilter::Lines& lines) {
   Slot& slot = slots_[filled_++ % slots_.size()];
   VcdChunk& chunk = slot.chunk;
@@ -97,6 +98,7 @@ void VcdChunks::ReadInto(Slot& slot) {
   const std::string_view text(data, kept + tokens_.ReadRest(data + kept, tuning_.chunk_size));
 
   slot.chunk.last = text.size() < most;
+  // The chunk ends after its last line end, or failing that after its last white space.
   std::size_t end = slot.chunk.last ? text.size() : text.rfind('\n') + 1;
   if (end == 0)
     end = static_cast<std::size_t>(text.rend() - std::find_if(text.rbegin(), text.rend(), IsSpace));

@@ -1,3 +1,4 @@
+// Cutting a VCD body into chunks, which a second thread can read and filter ahead.
 #pragma once
 
 #include <array>
@@ -8,9 +9,9 @@
 #include <string>
 #include <thread>
 
-#include "reading/readers.h"
 #include "vcd/token_stream.h"
 #include "vcd/vcd_filter.h"
+#include "vcd/vcd_reader.h"
 
 namespace lcdcheck {
 
@@ -18,7 +19,7 @@ namespace lcdcheck {
 struct VcdChunk {
   std::string_view text;
   std::uint64_t line_count = 0;
-  bool filtered = false;  ///< `kept` has all of `text` that matters
+  bool filtered = false;  ///< Only the lines in `kept` need to be parsed
   std::vector<std::string_view> kept;
   bool last = false;
   bool long_word = false;  ///< A word over the limit follows
@@ -47,23 +48,25 @@ class VcdChunks {
   bool CanFill() const { return !ended_ && !reading_ && filled_ < released_ + slots_.size(); }
   void Fill(std::unique_lock<std::mutex>& lock, VcdFilter::Lines& lines);
   void ReadInto(Slot& slot);
-  void Help();
+  void ReadAhead();
 
   TokenStream& tokens_;
   const VcdFilter* filter_;
   VcdTuning tuning_;
-  std::string tail_;  // Read, but after the end of the last chunk
+  std::string tail_;  // Bytes that were read past the end of the last chunk
   VcdFilter::Lines lines_;
 
-  std::mutex mutex_;  // Guards what follows, but a slot that is not ready belongs to its filler.
+  // The mutex guards what follows, except a slot that is not ready: that belongs to the thread that
+  // is filling it.
+  std::mutex mutex_;
   std::condition_variable changed_;
   std::array<Slot, 4> slots_;
-  std::size_t filled_ = 0;  // Counts of chunks
-  std::size_t taken_ = 0;
-  std::size_t released_ = 0;
+  std::size_t filled_ = 0;    // Chunks that a thread has begun to fill
+  std::size_t taken_ = 0;     // Chunks that Next() has returned
+  std::size_t released_ = 0;  // Chunks that the parser has finished with
   bool reading_ = false;
   bool ended_ = false;
-  std::thread helper_;
+  std::thread second_thread_;
 };
 
 }  // namespace lcdcheck

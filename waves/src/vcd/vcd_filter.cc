@@ -11,7 +11,8 @@
 namespace lcdcheck {
 namespace {
 
-// A key is the bytes of a code. The scan takes at most seven, so a longer code matches nothing.
+// A key is the bytes of a code as one number. KeyAt() cuts a code at seven bytes, so only codes of
+// up to six go in the table, and a cut one cannot match them.
 constexpr std::size_t kLongestKey = 6;
 constexpr std::uint64_t kNoKey = ~std::uint64_t{0};
 
@@ -77,6 +78,7 @@ LCDCHECK_AVX2 inline __m256i Blank(__m256i bytes) {
   return _mm256_cmpgt_epi8(_mm256_set1_epi8('!'), bytes);
 }
 
+// Which of 64 bytes are of each kind.
 struct Classes {
   Mask newline = 0;
   Mask carriage = 0;
@@ -88,7 +90,7 @@ struct Classes {
   Mask vector = 0;  // Starts a value that a space and a code follow
 };
 
-// Adds the classes of 32 bytes at `place` in the masks.
+// Classifies 32 bytes, into the masks' bits from `place` on, which is 0 or 32.
 LCDCHECK_AVX2 inline void Classify(__m256i bytes, int place, Classes& classes) {
   // A byte is in a set if the set's table has that byte at its low four bits.
   const __m256i digits = _mm256_broadcastsi128_si256(
@@ -110,21 +112,24 @@ LCDCHECK_AVX2 inline void Classify(__m256i bytes, int place, Classes& classes) {
   classes.vector |= Bits(Equal(_mm256_or_si256(bytes, _mm256_set1_epi8(0x30)), 'r')) << place;
 }
 
-// The bytes after those in `mask`. `carry` links one block to the next.
+// Marks the byte that follows each one in `mask`. `carry` passes the mark of the last byte on to
+// the next block of 64.
 inline Mask After(Mask mask, Mask& carry) {
   const Mask after = mask << 1 | carry;
   carry = mask >> 63;
   return after;
 }
 
-// From each of `starts`, the first byte that is not in `run`: an addition carries the bit there.
+// From each of `starts`, marks the first byte that is not in `run`. Adding a bit to a run of ones
+// carries it to just past the run.
 inline Mask EndOfRun(Mask starts, Mask run, Mask& carry) {
   Mask sum = 0;
   carry = __builtin_add_overflow(starts | carry, run, &sum) ? 1 : 0;
   return sum & ~run;
 }
 
-// Writes the offsets of a mask's bytes, `kBatch` at a time so that the branch is seldom in doubt.
+// Writes the offset of each marked byte to `out`, and returns the new end. It writes `kBatch` at a
+// time, even past that end, so that the loop's branch is easy to predict.
 template <int kBatch>
 LCDCHECK_AVX2 inline std::uint32_t* Flatten(Mask mask, std::uint32_t base, std::uint32_t* out) {
   std::uint32_t* const end = out + _mm_popcnt_u64(mask);
@@ -159,6 +164,9 @@ LCDCHECK_AVX2 bool Index(std::string_view text, VcdFilter::Lines& lines, std::si
     const Mask line_end = is.newline | is.carriage;
     const Mask start = After(is.newline, line_carry);
     const Mask stamp = After(start & is.hash, stamp_carry);
+    // The five terms are: a line that starts with an unknown byte; a tab or another odd blank; CR
+    // without LF; a space that does not end a vector's value, or such a value with no space; and a
+    // stamp with more than digits.
     const Mask odd = (start & ~(is.level | is.vector | is.hash | line_end)) |
                      (is.blank & ~(line_end | is.space)) |
                      (After(is.carriage, carriage_carry) & ~is.newline) |
@@ -175,7 +183,8 @@ LCDCHECK_AVX2 bool Index(std::string_view text, VcdFilter::Lines& lines, std::si
   return true;
 }
 
-// Compares the stamps as text, which is sound with no leading zero and no overflow.
+// Whether the stamps never fall. They are compared as text, so one with a leading zero, or one so
+// long that it might overflow, gives false too.
 LCDCHECK_AVX2 bool AreInOrder(const char* text, const std::uint32_t* stamps, std::size_t count) {
   constexpr std::uint64_t kMostDigits = 19;
   __m256i last = _mm256_setzero_si256();
@@ -199,6 +208,7 @@ LCDCHECK_AVX2 bool AreInOrder(const char* text, const std::uint32_t* stamps, std
   return true;
 }
 
+// The bytes at `code` up to the first blank, and at most seven, as one number.
 inline std::uint64_t KeyAt(const char* code) {
   constexpr std::uint64_t kOnes = 0x0101'0101'0101'0101;
   std::uint64_t bytes = 0;
@@ -241,7 +251,8 @@ LCDCHECK_AVX2 bool VcdFilter::KeepWanted(std::string_view text, std::size_t code
   lines.kept.clear();
   const std::uint32_t* const stamps = lines.stamps.get();
   const std::uint32_t* next_stamp = stamps;
-  // The first stamp is kept too, to be compared with the one before this text.
+  // Keeps the last stamp before `offset`. The text's first stamp is kept too, so that the parser
+  // compares it with the last of the chunk before.
   const auto keep_stamps_before = [&](std::size_t offset) {
     const std::uint32_t* const end = stamps + stamp_count;
     if (next_stamp == end || *next_stamp > offset) return;

@@ -1,3 +1,4 @@
+// The fast path of the VCD reader.
 #pragma once
 
 #include <cstdint>
@@ -22,7 +23,8 @@ class VcdFilter {
     std::vector<std::string_view> kept;
     std::uint64_t count = 0;
 
-    // Offsets in the text. They have room for the worst case, which costs nothing until it is used.
+    // The offsets in the text of each identifier code and of each stamp's digits. The arrays are
+    // sized for the worst case, and their pages cost nothing until they are written.
     std::unique_ptr<std::uint32_t[]> codes;
     std::unique_ptr<std::uint32_t[]> stamps;
     std::size_t room = 0;
@@ -34,8 +36,8 @@ class VcdFilter {
   /// `wanted` has an entry for each net, null if it is not wanted. Both must outlive this.
   VcdFilter(const NetTable& nets, const std::vector<const Signal*>& wanted);
 
-  /// False if `text` is anything but whole lines of one plain item each. It must then be parsed
-  /// in full. Safe to call from several threads.
+  /// Fills `lines`. False unless `text` is whole lines that each hold one stamp or one value
+  /// change; it must then be parsed in full. Safe to call from several threads.
   bool Scan(std::string_view text, Lines& lines) const;
 
  private:
@@ -46,7 +48,8 @@ class VcdFilter {
   const NetTable& nets_;
   const std::vector<const Signal*>& wanted_;
 
-  // Unwanted codes as numbers, by a multiplicative hash. A code that lost its slot is only slower.
+  // A hash table of the unwanted codes, with one code to a slot: key * multiplier_ >> shift_. A
+  // code that collides is left out, and takes the slower look-up in `nets_`.
   std::vector<std::uint64_t> unwanted_;
   std::uint64_t multiplier_ = 0;
   int shift_ = 0;

@@ -26,6 +26,7 @@ class HeaderParser {
     std::string_view token = Word();
     while (token[0] != '$') token = Word();  // A tool's own chatter, such as sigrok's META line
     for (; token != "$enddefinitions"; token = Word()) {
+      // Some writers leave $enddefinitions out.
       if (!header_.list.signals().empty() && (token[0] == '#' || token == "$dumpvars")) {
         tokens_.PutBack();
         break;
@@ -63,10 +64,11 @@ class HeaderParser {
     return word;
   }
 
+  // Skips a directive. If it may name the tool that wrote the file, its words are kept.
   void ReadRemark(bool names_writer) {
     std::string& writer = header_.origin.writer;
     for (std::string_view word = Word(); !word.ends_with("$end"); word = Word()) {
-      if (names_writer && writer.size() < kLongestDirective) (writer += word) += ' ';
+      if (names_writer && writer.size() < kLongestDirective) writer.append(word).push_back(' ');
     }
   }
 

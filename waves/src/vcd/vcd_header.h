@@ -1,3 +1,4 @@
+// The parser of a VCD file's declarations.
 #pragma once
 
 #include <cstdint>
@@ -35,6 +36,7 @@ class NetTable {
     using is_transparent = void;
   };
 
+  // Codes of one or two bytes, which are the usual ones, index an array.
   static std::size_t ShortIndex(std::string_view code) {
     const std::size_t second = code.size() > 1 ? static_cast<unsigned char>(code[1]) : ' ';
     return second << 8 | static_cast<unsigned char>(code[0]);
@@ -42,7 +44,7 @@ class NetTable {
 
   std::optional<std::size_t> FindLong(std::string_view code) const;
 
-  std::vector<std::uint32_t> short_codes_;  // The net plus 1
+  std::vector<std::uint32_t> short_codes_;  // By ShortIndex(): the net plus 1, or 0 for none
   std::unordered_map<std::string, std::size_t, Hash, std::equal_to<>> long_codes_;
   std::vector<std::string> codes_;
 };
@@ -59,7 +61,7 @@ VcdHeader ReadVcdHeader(TokenStream& tokens);
 inline constexpr std::string_view kExtendedVcdMessage =
     "this is extended VCD, from $dumpports. Write the file with $dumpvars.";
 
-/// For a file that ends in `place`.
+/// The error message for a file that ends inside `place`, such as "a time stamp".
 std::string CutOffMessage(std::string_view place);
 
 }  // namespace lcdcheck

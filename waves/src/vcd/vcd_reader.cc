@@ -1,6 +1,10 @@
+#include "vcd/vcd_reader.h"
+
+#include <thread>
 #include <utility>
 
-#include "reading/readers.h"
+#include "model/text.h"
+#include "reading/ila_dump.h"
 #include "vcd/vcd_body.h"
 
 namespace lcdcheck {
@@ -41,8 +45,21 @@ class VcdReader final : public WaveReader {
 
 }  // namespace
 
-std::unique_ptr<WaveReader> OpenVcd(std::unique_ptr<ByteSource> text, const ReadOptions& options,
-                                    const VcdTuning& tuning) {
+bool IsVcd(std::string_view head) {
+  if (Trim(head).starts_with('$')) return true;
+  // Some tools print a line or two of their own before the first directive.
+  return head.find("$var ") != std::string_view::npos &&
+         head.find("$end") != std::string_view::npos;
+}
+
+std::unique_ptr<WaveReader> OpenVcd(std::unique_ptr<PeekSource> text, const ReadOptions& options) {
+  // On a pipe, a second thread could wait for ever after the first has met an error.
+  const bool second_thread = text->descriptor() >= 0 && std::thread::hardware_concurrency() > 1;
+  return WithIlaWindows(OpenTunedVcd(std::move(text), options, {.second_thread = second_thread}));
+}
+
+std::unique_ptr<WaveReader> OpenTunedVcd(std::unique_ptr<ByteSource> text,
+                                         const ReadOptions& options, const VcdTuning& tuning) {
   return std::make_unique<VcdReader>(std::move(text), options, tuning);
 }
 

@@ -1,3 +1,4 @@
+// What the fuzzer does with an input. The tests do the same with its seeds.
 #pragma once
 
 #include <cstddef>
@@ -6,14 +7,13 @@
 #include <utility>
 #include <vector>
 
-#include "reading/readers.h"
+#include "vcd/vcd_reader.h"
 #include "waves/wave_reader.h"
 
-// What the fuzzer does with an input. The tests do the same with its seeds.
 namespace lcdcheck::fuzz {
 
-/// Reads `bytes` as `check` does. `reader` is vcd, csv, sigrok or fst. Bad input is no failure; a
-/// broken promise of a reader throws std::logic_error.
+/// Reads `bytes` as `check` does. `reader` is the name of a folder of seeds, such as "vcd". Bad
+/// input is no failure, but a reader that breaks its contract throws std::logic_error.
 void Try(std::string_view reader, const std::string& bytes);
 
 /// The changes on every `stride`th net as lines such as "40 ns db=0110", and then the end.
