@@ -8,14 +8,14 @@ int Check(const Arguments& arguments) {
   const std::string wave = arguments.Last("wave");
   const Options options = arguments.ToOptions();
   Outputs outputs(arguments.Paths(), {wave == "-" ? "/dev/stdin" : wave});
-  WaveCheck check(OpenFile(wave), options,
-                  {.pins = arguments.Last("--pins"),
-                   .timescale = arguments.Last("--timescale"),
-                   .power_on_given = arguments.Has("--power-on")});
+  std::unique_ptr<ByteSource> file = OpenFile(wave);
+  const std::string name = file->name();
+  WaveCheck check(std::move(file), options, arguments.Last("--pins"),
+                  arguments.Last("--timescale"));
   outputs.Watch(check.checker());
 
   Report report(check.Run());
-  report.subject = check.reader().info().name;
+  report.subject = name;
   report.facts = check.Facts();
   report.blind_spots = check.BlindSpots();
   return Conclude(arguments, outputs, report);

@@ -6,7 +6,6 @@
 
 #include "command.h"
 #include "lcdcheck/error.h"
-#include "lcdcheck/wave_check.h"
 #include "model/text.h"
 #include "report/terminal.h"
 #include "support/output_file.h"
