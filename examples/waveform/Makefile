@@ -1,5 +1,5 @@
 # The same program as CMakeLists.txt builds, through pkg-config.
-# dump.fst is ../cmake/hi.vcd, converted with vcd2fst.
+# dump.fst holds the same traffic as ../cmake/hi.vcd.
 
 test: build/make/check_dump
 	$<
