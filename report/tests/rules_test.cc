@@ -28,7 +28,7 @@ void ExpectCurrent(const std::string& name, const std::string& text) {
 class ExampleWaveform {
  public:
   explicit ExampleWaveform(const lockstep::Vector& vector) {
-    for (const auto& [name, value] : vector.settings) eight_bit_ &= value != "4bit";
+    for (const auto& [name, value] : vector.settings.entries()) eight_bit_ &= value != "4bit";
     for (const lockstep::Step& step : vector.steps) {
       std::visit([this](const auto& action) { Add(action); }, step.action);
     }
@@ -159,7 +159,8 @@ TEST_P(RuleExampleTest, BreaksThatRuleAndNoOther) {
   } else if (AppliesTo(GetParam().rule, Interface::kParallel)) {
     const lockstep::Vector vector = lockstep::ParseVector(name, stimulus);
     command = ExpectCurrentVector(
-        rules, ExampleWaveform(vector).Vcd(/*volts=*/IsEdgeRule(GetParam().rule)), vector.settings);
+        rules, ExampleWaveform(vector).Vcd(/*volts=*/IsEdgeRule(GetParam().rule)),
+        vector.settings.entries());
   } else {
     const SerialHost host(stimulus);
     rules.insert(rules.end(), host.also.begin(), host.also.end());

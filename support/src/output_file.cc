@@ -23,13 +23,6 @@ fs::path Resolved(const fs::path& path) {
   return error ? path : resolved;
 }
 
-bool IsSameFile(const std::string& a, const std::string& b) {
-  if (a.empty() || b.empty() || a == "-" || b == "-") return false;
-  std::error_code error;
-  if (fs::is_character_file(a, error)) return false;
-  return fs::equivalent(a, b, error) || Resolved(a) == Resolved(b);
-}
-
 fs::path NameBeside(const fs::path& target) {
   static std::atomic<int> serial = 0;
   return target.parent_path() / fmt::format(".lcdcheck-{}-{}.part", getpid(), serial++);
@@ -67,6 +60,13 @@ class FileSizeGuard {
 };
 
 }  // namespace
+
+bool IsSameFile(const std::string& a, const std::string& b) {
+  if (a.empty() || b.empty() || a == "-" || b == "-") return false;
+  std::error_code error;
+  if (fs::is_character_file(a, error)) return false;
+  return fs::equivalent(a, b, error) || Resolved(a) == Resolved(b);
+}
 
 bool WriteAll(int descriptor, std::string_view bytes) {
   const FileSizeGuard guard;

@@ -56,7 +56,7 @@ void NoteEncodings(Arguments& arguments) {
   constexpr std::size_t kLargestLookedAt = 16 << 20;
   std::vector<std::string> paths = arguments.All(arguments.Has("vector") ? "vector" : "--vector");
   if (!paths.empty()) paths = VectorPaths(paths);
-  if (lockstep::NamesPartFile(arguments.Last("--part"))) paths.push_back(arguments.Last("--part"));
+  if (IsPartFile(arguments.Last("--part"))) paths.push_back(arguments.Last("--part"));
   for (const std::string& path : paths) {
     // A pipe has no size, and is skipped since it can be read only once. A file that is too large
     // is left for the command to refuse.

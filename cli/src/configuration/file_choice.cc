@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/output_file.h"
+
 namespace lcdcheck::cli {
 namespace {
 
@@ -10,15 +12,10 @@ using regress::CaseFile;
 
 bool IsLoaded(const fs::path& path, const std::vector<CaseFile>& loaded) {
   return std::any_of(loaded.begin(), loaded.end(),
-                     [&path](const CaseFile& file) { return SameFile(file.path, path); });
+                     [&path](const CaseFile& file) { return IsSameFile(file.path, path); });
 }
 
 }  // namespace
-
-bool SameFile(const fs::path& a, const fs::path& b) {
-  std::error_code error;
-  return fs::equivalent(a, b, error);
-}
 
 std::vector<CaseFile> LoadConfigurationFiles(const std::vector<std::string>& named) {
   std::vector<CaseFile> files;
@@ -34,7 +31,7 @@ std::vector<CaseFile> LoadConfigurationFiles(const std::vector<std::string>& nam
     if (with_projects && !file.command.empty()) {
       for (const fs::path& project : regress::ProjectsOf(*path)) {
         // A project that the user names keeps its place in the user's order.
-        const auto same = [&project](const std::string& name) { return SameFile(name, project); };
+        const auto same = [&project](const std::string& name) { return IsSameFile(name, project); };
         if (!IsLoaded(project, files) && std::none_of(named.begin(), named.end(), same))
           files.push_back(regress::LoadCaseFile(project));
       }

@@ -10,9 +10,6 @@
 
 namespace lcdcheck::cli {
 
-/// Whether both paths lead to one file that exists.
-bool SameFile(const std::filesystem::path& a, const std::filesystem::path& b);
-
 /// Loads the files for these values of --config, from the weakest to the strongest. With no value,
 /// they are the project files of the working folder. A case comes with its own project files, as it
 /// does in `regress`. The value "none" drops the files before it, and all project files that are

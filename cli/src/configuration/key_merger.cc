@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "configuration/file_choice.h"
 #include "configuration/option_keys.h"
 #include "lcdcheck/error.h"
+#include "support/output_file.h"
 
 namespace lcdcheck::cli {
 namespace {
@@ -89,9 +89,9 @@ class KeyMerger {
     const std::vector<std::string> given = command_line_.All(subject_.name);
     // As in `lcdcheck sim .`, a project's folder stands for the design that its file names.
     const bool whole_project = given.size() == 1 && file.path.filename() == regress::kProjectFile &&
-                               SameFile(given[0], fs::absolute(file.path).parent_path());
+                               IsSameFile(given[0], fs::absolute(file.path).parent_path());
     return SetIfOpen(subject_.name, paths, file) || whole_project ||
-           std::is_permutation(paths.begin(), paths.end(), given.begin(), given.end(), SameFile);
+           std::is_permutation(paths.begin(), paths.end(), given.begin(), given.end(), IsSameFile);
   }
 
   void TakeExpectations(const CaseFile& file, bool about_this_run) {

@@ -6,7 +6,6 @@
 #include <map>
 #include <set>
 
-#include "lockstep/vector.h"
 #include "model/choice.h"
 #include "support/text_source.h"
 
@@ -59,8 +58,8 @@ void RequireKnown(const regress::OptionKey& option, const regress::CaseFile& fil
 
 bool IsPath(const Parameter& parameter, const std::string& value) {
   static const std::set<std::string> kPaths = {"FILE", "FOLDER", "LIST", "VECTOR", "WAVE"};
-  return value != "-" && (kPaths.contains(parameter.value) ||
-                          (parameter.name == "--part" && lockstep::NamesPartFile(value)));
+  return value != "-" &&
+         (kPaths.contains(parameter.value) || (parameter.name == "--part" && IsPartFile(value)));
 }
 
 std::string AsArgument(const Parameter& parameter, const std::string& value,

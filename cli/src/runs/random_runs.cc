@@ -68,8 +68,7 @@ class Campaign {
     vector.parts = {runs_[session].options.part};
     // `bench` lines can name only built-in benches.
     if (!dut_.IsUsers()) vector.benches = {runs_[session].bench->name};
-    for (const auto& [name, value] : OptionsButPart(settings_))
-      vector.settings.emplace_back(name, value);
+    for (const auto& [name, value] : OptionsButPart(settings_)) vector.settings.Set(name, value);
     return vector;
   }
 

@@ -27,7 +27,7 @@ std::vector<std::string> PartFilesOf(const std::vector<lockstep::Vector>& vector
   std::vector<std::string> files;
   for (const lockstep::Vector& vector : vectors) {
     for (const Part* part : vector.parts) {
-      if (lockstep::NamesPartFile(part->name)) files.emplace_back(part->name);
+      if (IsPartFile(part->name)) files.emplace_back(part->name);
     }
   }
   return files;

@@ -28,6 +28,9 @@ std::string ValueOf(const Settings& settings, std::string_view name);
 /// The report files that `settings` names, with "-" for standard output.
 std::vector<std::string> ReportFiles(const Settings& settings);
 
+/// Whether a part's name is that of a file, which ends in ".toml".
+bool IsPartFile(std::string_view name);
+
 /// Whether the option or report `name` needs a value. Throws InputError if there is no such name.
 bool TakesValue(std::string_view name);
 

@@ -39,6 +39,10 @@ class OutputFile {
   int descriptor_ = -1;
 };
 
+/// Whether two names lead to one file, which need not exist yet. An empty name, "-" and a device
+/// such as /dev/null are never the same as another.
+bool IsSameFile(const std::string& a, const std::string& b);
+
 /// Throws InputError if an output is also an input or another output. Empty names and "-" are
 /// passed over.
 void RequireDistinctFiles(const std::vector<std::string>& inputs,

@@ -73,7 +73,7 @@ TEST(Vector, WaitsAreLimited) {
 TEST(Vector, WritesAnOptionWithQuotesSoThatItReadsBack) {
   const Vector vector = ParseVector("v.vec", R"(set expect "a \"b\" \\")"
                                              "\nclear");
-  EXPECT_THAT(ParseVector("v.vec", FormatVector(vector)).settings,
+  EXPECT_THAT(ParseVector("v.vec", FormatVector(vector)).settings.entries(),
               ElementsAre(testing::Pair("expect", R"(a "b" \)")));
 }
 

@@ -35,7 +35,7 @@ Options ForTheseCores(Options options, Interface bus) {
 bool SetsOtherTimes(const Vector& vector) {
   const std::set<std::string_view> harmless = {"geometry", "rom", "waive", "drop-violations"};
   return std::any_of(
-      vector.settings.begin(), vector.settings.end(),
+      vector.settings.entries().begin(), vector.settings.entries().end(),
       [&harmless](const auto& setting) { return !harmless.contains(setting.first); });
 }
 

@@ -58,7 +58,7 @@ class VectorBench : public sc_core::sc_module {
   static Settings SettingsOf(const lockstep::Run& run) {
     Settings settings;
     settings.Set("part", run.options.part->name);
-    for (const auto& [option, value] : run.vector->settings) settings.Set(option, value);
+    for (const auto& [option, value] : run.vector->settings.entries()) settings.Set(option, value);
     for (const Rule rule : run.vector->expected_rules) settings.Set("waive", Name(rule));
     return settings;
   }

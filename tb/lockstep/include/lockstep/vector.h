@@ -6,13 +6,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <variant>
 #include <vector>
 
 #include "lcdcheck/pins.h"
 #include "lcdcheck/rules.h"
 #include "lcdcheck/screen.h"
+#include "lcdcheck/settings.h"
 #include "lcdcheck/units.h"
 
 namespace lcdcheck::lockstep {
@@ -92,14 +92,11 @@ struct Vector {
   std::vector<const Part*> parts;    ///< If empty, every built-in part
   std::vector<std::string> benches;  ///< If empty, every bench that suits
   std::optional<int> bus_width;
-  std::vector<std::pair<std::string, std::string>> settings;  ///< Its `set` lines
+  Settings settings;                 ///< Its `set` lines
   std::vector<Rule> expected_rules;  ///< Each must fire, and is then waived
   std::vector<Step> steps;
   bool init = true;  ///< If not, the steps find the LCD in its power-on state
 };
-
-/// Whether `name` stands for a part file, as "wide.toml" does, and not for a part number.
-bool NamesPartFile(std::string_view name);
 
 /// Both read any part file that the vector names from the folder of `path`. They throw InputError
 /// with the file and the line.

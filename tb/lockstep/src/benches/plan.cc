@@ -12,24 +12,24 @@
 namespace lcdcheck::lockstep {
 namespace {
 
-bool SetsAny(const auto& entries, std::initializer_list<std::string_view> names) {
-  return std::any_of(entries.begin(), entries.end(), [names](const auto& entry) {
-    return std::find(names.begin(), names.end(), entry.first) != names.end();
-  });
+bool SetsAny(const Settings& settings, std::initializer_list<std::string_view> names) {
+  return std::any_of(settings.entries().begin(), settings.entries().end(),
+                     [names](const auto& entry) {
+                       return std::find(names.begin(), names.end(), entry.first) != names.end();
+                     });
 }
 
-bool SetsGlass(const auto& entries) { return SetsAny(entries, {"geometry", "rom"}); }
+bool SetsGlass(const Settings& settings) { return SetsAny(settings, {"geometry", "rom"}); }
 
-bool SetsTiming(const auto& entries) {
-  return SetsAny(entries,
+bool SetsTiming(const Settings& settings) {
+  return SetsAny(settings,
                  {"controller", "supply", "corner", "fosc", "power-on", "drop-violations"});
 }
 
 // The vector's own options override the part's, and the user's override both.
 Options OptionsFor(const Part& part, const Vector& vector, const Settings& settings) {
   Options options = {.part = &part, .supply = part.supply};
-  for (const auto& [name, value] : vector.settings) options.Set(name, value);
-  return ToOptions(settings, std::move(options));
+  return ToOptions(settings, ToOptions(vector.settings, std::move(options)));
 }
 
 // The bus that the user or the vector asks for, by name or by way of a serial part.
@@ -40,7 +40,7 @@ std::optional<Interface> BusAskedFor(const Vector& vector, const Settings& setti
 }
 
 std::vector<const Part*> PartsFor(const Vector& vector, const Settings& settings) {
-  if (SetsAny(settings.entries(), {"part"})) return {ToOptions(settings).part};
+  if (SetsAny(settings, {"part"})) return {ToOptions(settings).part};
   if (!vector.parts.empty()) return vector.parts;
   std::vector<const Part*> parts;
   for (const Part& part : Parts()) parts.push_back(&part);
@@ -195,9 +195,7 @@ bool VectorApplies(const Vector& vector, const Settings& settings,
   const bool own_glass = !vector.parts.empty() || SetsGlass(vector.settings);
   const bool own_timing =
       vector.Has<PinChange>() || SetsTiming(vector.settings) || !vector.benches.empty();
-  if ((own_glass && SetsGlass(settings.entries())) ||
-      (own_timing && SetsTiming(settings.entries())))
-    return false;
+  if ((own_glass && SetsGlass(settings)) || (own_timing && SetsTiming(settings))) return false;
   const Part* part = PartsFor(vector, settings).front();
   if (!vector.parts.empty() && std::count(vector.parts.begin(), vector.parts.end(), part) == 0)
     return false;

@@ -9,6 +9,7 @@
 #include "lcdcheck/options.h"
 #include "lockstep/vector.h"
 #include "model/choice.h"
+#include "options/reading.h"
 #include "support/byte_source.h"
 #include "support/text_source.h"
 #include "vectors/words.h"
@@ -137,7 +138,7 @@ class Parser {
   }
 
   const Part& NamedPart(const std::string& name) const {
-    if (!NamesPartFile(name)) return FindPart(name);
+    if (!IsPartFile(name)) return FindPart(name);
     const std::filesystem::path beside = std::filesystem::path(vector_.path).parent_path() / name;
     Options options;
     try {
@@ -175,7 +176,7 @@ class Parser {
     const std::string value = words.empty() ? "" : words.TakeQuantity();
     if (name == "part") throw InputError("parts have their own statement. Write: part NAME");
     Options().Set(name, value);  // Refuses a wrong name or value, and a report file.
-    vector_.settings.emplace_back(name, value);
+    vector_.settings.Set(name, value);
   }
 
   void Clear(Words& /*words*/) { AddInstruction(0x01); }
@@ -316,8 +317,6 @@ class Parser {
 };
 
 }  // namespace
-
-bool NamesPartFile(std::string_view name) { return ToLower(name).ends_with(".toml"); }
 
 Vector ParseVector(const std::string& path, std::string_view text) {
   return Parser(path).Parse(WithoutInvisibles(text));

@@ -5,6 +5,7 @@
 #include "lcdcheck/transfer.h"
 #include "lockstep/scoreboard.h"
 #include "lockstep/vector.h"
+#include "options/reading.h"
 
 namespace lcdcheck::lockstep {
 namespace {
@@ -26,7 +27,7 @@ std::string QuotedWord(std::string_view word) {
 
 // A part file is named from the vector's folder.
 std::string PartWord(const Part& part, const std::filesystem::path& folder) {
-  if (!NamesPartFile(part.name)) return std::string(part.name);
+  if (!IsPartFile(part.name)) return std::string(part.name);
   const std::filesystem::path file(part.name);
   if (folder.empty() || file.is_absolute()) return QuotedWord(part.name);
   return QuotedWord((std::filesystem::proximate(std::filesystem::absolute(file).parent_path(),
@@ -89,7 +90,7 @@ std::string FormatVector(const Vector& vector, const std::filesystem::path& fold
   std::string text = "version 1\n";
   for (const Part* part : vector.parts) text += fmt::format("part {}\n", PartWord(*part, folder));
   for (const std::string& bench : vector.benches) text += fmt::format("bench {}\n", bench);
-  for (const auto& [name, value] : vector.settings)
+  for (const auto& [name, value] : vector.settings.entries())
     text += fmt::format("set {} {}\n", name, QuotedWord(value));
   text += '\n';
   for (const Step& step : vector.steps) text += StepText(step) + '\n';
