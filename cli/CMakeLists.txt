@@ -22,6 +22,7 @@ add_executable(
 lcdcheck_configure_target(lcdcheck)
 lcdcheck_reuse(lcdcheck lcdcheck_headers)
 lcdcheck_compile_by_folder(lcdcheck)
+lcdcheck_optimise_less(lcdcheck)
 set_target_properties(lcdcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_compile_definitions(lcdcheck PRIVATE LCDCHECK_VERSION="${PROJECT_VERSION}")
 target_include_directories(lcdcheck PRIVATE src)

@@ -10,22 +10,9 @@ add_custom_command(
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   VERBATIM)
 
-# These run once, on a bounded amount of data, and build much faster unoptimised.
-set(unoptimised
-    src/gtkwave/save_file.cc
-    src/html/findings.cc
-    src/html/html_report.cc
-    src/html/markup.cc
-    src/html/tables.cc
-    src/html/timing_diagram.cc
-    src/junit/junit.cc
-    src/junit/junit_report.cc)
-set_source_files_properties(${unoptimised} PROPERTIES COMPILE_OPTIONS -O0)
-
 lcdcheck_library(
   report
-  SOURCES ${unoptimised}
-          ${CMAKE_CURRENT_BINARY_DIR}/embedded.cc
+  SOURCES ${CMAKE_CURRENT_BINARY_DIR}/embedded.cc
           src/catalogue/limit_tables.cc
           src/catalogue/parts_text.cc
           src/catalogue/rules_text.cc
@@ -33,9 +20,17 @@ lcdcheck_library(
           src/glass/image.cc
           src/glass/module_drawing.cc
           src/gtkwave/decoded_wave.cc
+          src/gtkwave/save_file.cc
           src/html/display.cc
+          src/html/findings.cc
+          src/html/html_report.cc
+          src/html/markup.cc
+          src/html/tables.cc
           src/html/time_axis.cc
+          src/html/timing_diagram.cc
           src/json/json_report.cc
+          src/junit/junit.cc
+          src/junit/junit_report.cc
           src/outputs.cc
           src/recording/captions.cc
           src/recording/screen_history.cc
@@ -58,6 +53,7 @@ lcdcheck_library(
           src/wording/screen_text.cc
   PUBLIC lcdcheck::options lcdcheck::waves
   PRIVATE nlohmann_json::nlohmann_json PNG::PNG pugixml::pugixml)
+lcdcheck_optimise_less(lcdcheck_report)
 
 if(LCDCHECK_BUILD_TESTS)
   add_subdirectory(tests)

@@ -55,17 +55,6 @@ lcdcheck_library(
   PUBLIC lcdcheck::golden_model lcdcheck::support
   PRIVATE lcdcheck_fstapi PkgConfig::LIBZIP Threads::Threads)
 
-# WaveCheck and OpenFile() are public, so liblcdcheck.so must hold them whether or not its own code
-# calls them, and its users must find their headers. That target is defined later than this folder.
-function(lcdcheck_add_waves_to_api)
-  target_sources(lcdcheck_api PRIVATE $<TARGET_OBJECTS:lcdcheck_support>
-                                      $<TARGET_OBJECTS:lcdcheck_waves>)
-  target_link_libraries(lcdcheck_api PRIVATE lcdcheck::waves)
-  target_include_directories(lcdcheck_api PUBLIC ${PROJECT_SOURCE_DIR}/support/include
-                                                 ${PROJECT_SOURCE_DIR}/waves/include)
-endfunction()
-cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL lcdcheck_add_waves_to_api)
-
 add_subdirectory(fuzz)
 add_subdirectory(bench)
 if(LCDCHECK_BUILD_TESTS)

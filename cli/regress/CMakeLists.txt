@@ -13,8 +13,7 @@ lcdcheck_library(
           src/summary_reports.cc
   PUBLIC lcdcheck::report
   PRIVATE lcdcheck::support nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
-# JSON and TOML are slow to optimise, and the time goes on the cases.
-target_compile_options(lcdcheck_regress PRIVATE -Og)
+lcdcheck_optimise_less(lcdcheck_regress)
 
 lcdcheck_test(regress_test LABEL regress SOURCES tests/configuration_test.cc tests/regress_test.cc
               tests/saved_files_test.cc tests/verdict_test.cc

@@ -27,6 +27,8 @@ endfunction()
 
 example_test(cmake package cmake)
 example_test(firmware api firmware test)
+example_test(waveform api waveform test)
+example_test(waveform_cmake package waveform)
 example_test(googletest api googletest)
 example_test(systemc systemc systemc)
 example_test(tlm systemc tlm)
@@ -57,7 +59,8 @@ add_custom_command(OUTPUT ${sc_folder}/Vgreeter.h DEPENDS ${greeter}
 add_custom_target(example_headers ALL DEPENDS ${sc_folder}/Vgreeter.h)
 add_library(systemc_examples OBJECT EXCLUDE_FROM_ALL ../systemc/bench.cc ../tlm/platform.cc)
 add_library(other_examples OBJECT EXCLUDE_FROM_ALL ../firmware/display.c ../firmware/display_test.c
-                                                   ../fetch/blank.cc ../googletest/greeter_test.cc)
+                                                   ../fetch/blank.cc ../googletest/greeter_test.cc
+                                                   ../waveform/check_dump.cc)
 target_include_directories(systemc_examples SYSTEM PRIVATE ${sc_folder})
 target_include_directories(other_examples SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/verilated/Vgreeter)
 foreach(target systemc_examples other_examples)

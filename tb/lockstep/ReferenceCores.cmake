@@ -94,5 +94,7 @@ reference_host(broken-short-clear 8 wait 12 5V FAULT "only 1 ms for Clear and Ho
 reference_device(25 38000 1520000) # SPLC780D, at the lowest clock that lcd_device takes
 reference_device(47 18500 760000) # RW1063
 
+lcdcheck_join_models(lcdcheck_benches)
+
 configure_file(src/benches/reference_cores.h.in generated/reference_cores.h @ONLY)
 target_include_directories(lcdcheck_benches SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

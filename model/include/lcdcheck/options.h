@@ -102,7 +102,7 @@ struct Conditions {
   ExecutionTimes shortest;   ///< At the chip's fastest oscillator
   ExecutionTimes longest;    ///< At its slowest
   Interface interface;       ///< The bus in use
-  SerialTiming serial;  ///< The controller's, or in `i2c` the expander's; zero where there is none
+  SerialTiming serial;  ///< An expander's limits, or else the controller's; zero if it has none
   std::optional<std::uint8_t> address;  ///< The I2C address, if one was given
   ExpanderWiring wiring;                ///< Only for a bus with an expander
   bool two_controllers;                 ///< The glass is a 40x4, with E and E2

@@ -135,17 +135,17 @@ struct RuleInfo {
   /// Whether the rule has this trait.
   constexpr bool Has(Trait trait) const { return (traits & trait) != 0; }
 
-  Rule rule;
-  std::string_view name;  ///< As in reports and in --waive
-  Severity severity;
-  Bound bound;
+  Rule rule;                 ///< Whose entry this is
+  std::string_view name;     ///< As in reports and in --waive
+  Severity severity;         ///< That of its findings, unless one is undecided or not under test
+  Bound bound;               ///< Whether its findings have a measured time and a limit
   std::string_view symbol;   ///< The datasheets' name for the limit, if they have one
   std::string_view summary;  ///< What holds if the rule is met
-  std::string_view cure;
-  Group group = Group::kTransfers;
-  Buses buses = Buses::kAll;
-  int traits = 0;
-  FoldsUnder folds_under = FoldsUnder::kNothing;
+  std::string_view cure;     ///< What to change if it is not
+  Group group = Group::kTransfers;                ///< What it is about
+  Buses buses = Buses::kAll;                      ///< Where it can fire
+  int traits = 0;                                 ///< Bits of Trait: see Has()
+  FoldsUnder folds_under = FoldsUnder::kNothing;  ///< Which earlier errors explain its findings
   int release = 1;  ///< The release that added it. Files of an earlier version do not list it
 };
 

@@ -5,7 +5,7 @@
 
 namespace lcdcheck {
 
-// No check uses the serial figures here, but a part's description lists them.
+// No check on this bus uses the controller's serial figures, but Conditions promises them.
 void DirectBus::SetLimits(const Options& options, Conditions& conditions) {
   const ChipSpec& chip = *conditions.part.chip;
   conditions.serial =

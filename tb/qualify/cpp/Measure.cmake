@@ -15,8 +15,6 @@ function(lcdcheck_prepare_for_mutants)
   target_link_options(lcdcheck PRIVATE LINKER:--wrap=_exit,--wrap=_Exit)
   # The model does without the precompiled header only to be optimised better.
   set_target_properties(lcdcheck_golden_model PROPERTIES DISABLE_PRECOMPILE_HEADERS OFF)
-  # An optimiser merges lines, so that their counts are wrong.
-  target_compile_options(lcdcheck_regress PRIVATE -O0)
 
   # A source that is to be mutated needs an object of its own, which the mutant's then replaces.
   foreach(source IN LISTS LCDCHECK_MUTATED_SOURCES)
