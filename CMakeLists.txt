@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(
   lcdcheck
-  VERSION 0.1.0
+  VERSION 0.2.0
   DESCRIPTION "Verification kit for HD44780-class character LCD interfaces"
   LANGUAGES C CXX)
 

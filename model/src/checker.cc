@@ -21,7 +21,7 @@ namespace {
 
 }  // namespace
 
-struct [[gnu::visibility("hidden")]] Checker::Impl {
+struct Checker::Impl {
   Impl(const Options& run_options, Mode mode)
       : options(run_options),
         conditions(options),
@@ -41,8 +41,8 @@ struct [[gnu::visibility("hidden")]] Checker::Impl {
     module.ReleaseEvents();
   }
 
-  void JudgeScreen(const ExpectedScreen& wanted, const Screen& screen, Time at, Ledger& into)
-      const {
+  void JudgeScreen(const ExpectedScreen& wanted, const Screen& screen, Time at,
+                   Ledger& into) const {
     if (wanted.empty()) return;
     into.Exercise(Rule::kScreen);
     if (std::optional<Mismatch> mismatch = wanted.Compare(screen)) {
@@ -54,7 +54,7 @@ struct [[gnu::visibility("hidden")]] Checker::Impl {
   }
 
   // A run passes only on what it has seen.
-  void JudgeEvidence(Time end, Ledger & into) const {
+  void JudgeEvidence(Time end, Ledger& into) const {
     const bool host = options.role == Role::kHost;
     const bool traffic = bus->saw_traffic();
     const bool only_status = traffic && host && UsesE(options.bus) && !module.saw_access();

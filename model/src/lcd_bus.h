@@ -33,6 +33,7 @@ struct PinEvent {
 /// Checker are described there.
 class LcdBus {
  public:
+  using ByteListener = std::function<void(const SerialByte&)>;
   using Watcher = std::function<void(Time, const Pins&)>;
 
   virtual ~LcdBus() = default;
@@ -66,7 +67,7 @@ class LcdBus {
   /// Whether any transfer has reached the controller, other than a start-up edge.
   virtual bool saw_traffic() const = 0;
 
-  virtual void AddByteListener(std::function<void(const SerialByte&)> /*listener*/) {}
+  void AddByteListener(ByteListener listener) { byte_listeners_.push_back(std::move(listener)); }
   virtual void AddWatcher(Watcher watcher) { watchers_.push_back(std::move(watcher)); }
   bool watched() const { return !watchers_.empty(); }
 
@@ -74,12 +75,16 @@ class LcdBus {
   virtual void ShowDriveChanges(const PinEvent& /*latest*/, Time /*end*/) {}
 
  protected:
+  void Announce(const SerialByte& byte) const {
+    for (const ByteListener& listener : byte_listeners_) listener(byte);
+  }
   void Show(Time at, const Pins& wire) const {
     for (const Watcher& watcher : watchers_) watcher(at, wire);
   }
 
  private:
   std::vector<Watcher> watchers_;
+  std::vector<ByteListener> byte_listeners_;
 };
 
 }  // namespace lcdcheck

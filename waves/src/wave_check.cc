@@ -42,8 +42,7 @@ std::string DescribeThresholds(const Conditions& conditions) {
 
 }  // namespace
 
-// A nested class would otherwise be exported with the class round it.
-struct [[gnu::visibility("hidden")]] WaveCheck::Impl {
+struct WaveCheck::Impl {
   Impl(std::unique_ptr<WaveReader> opened, const Options& options, std::string_view given_pins)
       : reader(std::move(opened)),
         pins(ChoosePins(*reader, given_pins, Conditions(options))),

@@ -43,11 +43,12 @@ class KeyMerger {
   // The strongest file goes first, so the first value that is found for an option is the one to
   // keep.
   KeyOrigins Merge() && {
-    for (auto file = configuration_.files.crbegin(); file != configuration_.files.crend(); ++file) {
-      const bool about_this_run = TakeSubject(*file);
-      TakeExpectations(*file, about_this_run);
-      for (const OptionKey& option : file->options) TakeOption(option, *file);
-      TakeWaivers(*file);
+    for (std::size_t left = configuration_.files.size(); left > 0; --left) {
+      const CaseFile& file = configuration_.files[left - 1];
+      const bool about_this_run = TakeSubject(file);
+      TakeExpectations(file, about_this_run);
+      for (const OptionKey& option : file.options) TakeOption(option, file);
+      TakeWaivers(file);
     }
     return std::move(origins_);
   }

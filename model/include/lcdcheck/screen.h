@@ -49,7 +49,7 @@ struct Screen {
   std::optional<Position> cursor;        ///< Where AC points, shown or not; empty if off the glass
   bool certain = true;         ///< False after a violation: a real chip may show otherwise
   bool assumed = false;        ///< The trace did not show all of the modes; never `certain` then
-  std::vector<Cell> unplaced;  ///< The first codes written while the address was unknown
+  std::vector<Cell> unplaced;  ///< Text from before the trace set an address, so of unknown place
   std::optional<LowerHalf> lower{};    ///< Only for a 40x4
   std::optional<bool> backlight_on{};  ///< Where an expander switches it
 };
@@ -57,7 +57,8 @@ struct Screen {
 /// What a controller in this state shows on this glass.
 Screen RenderScreen(const ControllerState& state, Geometry geometry, Rom rom);
 
-/// For a glass with two controllers. The cursor is the lower one's if only that shows any.
+/// The same for a glass with two controllers. A Screen has one cursor: the upper controller's,
+/// unless only the lower one shows a cursor.
 Screen RenderScreen(const ControllerState& upper, const ControllerState& lower, Geometry geometry,
                     Rom rom);
 

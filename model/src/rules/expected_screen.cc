@@ -10,7 +10,7 @@
 namespace lcdcheck {
 namespace {
 
-// The cells of `row` as Screen::Text() gives them, which has a sign for one that is not known.
+// The text of each cell of `row`, spelt as Screen::Text() would. That writes ░ for an unknown cell.
 std::vector<std::string_view> CellsOf(std::string_view row, Rom rom) {
   constexpr std::string_view kUnknown = "░";
   std::vector<std::string_view> cells;

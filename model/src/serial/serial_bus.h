@@ -1,8 +1,6 @@
 #pragma once
 
-#include <functional>
 #include <optional>
-#include <vector>
 
 #include "lcd_bus.h"
 
@@ -19,23 +17,12 @@ class SerialBus : public LcdBus {
     Show(now, wire);
   }
 
-  void AddByteListener(std::function<void(const SerialByte&)> listener) final {
-    listeners_.push_back(std::move(listener));
-  }
-
- protected:
-  void Announce(const SerialByte& byte) const {
-    for (const auto& listener : listeners_) listener(byte);
-  }
-
  private:
   /// Judges one event, and passes on any byte that it completes.
   virtual void Decode(Time now, const Pins& pins) = 0;
 
   /// Adds to the host's pins what the LCD's side makes of them, for the watchers.
   virtual void CompleteWire(Time /*now*/, Pins& /*pins*/) const {}
-
-  std::vector<std::function<void(const SerialByte&)>> listeners_;
 };
 
 /// A change of level. Only an analogue one takes time, from one threshold to the other.

@@ -42,7 +42,7 @@ class ClockLoop {
     model_.lcdcheck_clock = 0;
     model_.lcdcheck_probe = 0;
 #if LCDCHECK_MORE_CLOCKS
-    model_.lcdcheck_more_clocks = 0;
+    model_.lcdcheck_extra_clocks = 0;
 #endif
     const int exponent = -12 - context_.timeprecision();
     const std::int64_t scale = std::llround(std::pow(10, std::abs(exponent)));
@@ -139,8 +139,8 @@ class ClockLoop {
       if (model_.eventsPending())
         time = std::min(time, static_cast<std::int64_t>(model_.nextTimeSlot()));
 #endif
-      for (std::size_t i = 0; i < more_clocks_.size(); ++i) {
-        Clock& clock = more_clocks_[i];
+      for (std::size_t i = 0; i < extra_clocks_.size(); ++i) {
+        Clock& clock = extra_clocks_[i];
         if (clock.next == 0) clock.next = TimeOfEdge(clock.edges + 1, exchange.more_hertz[i]);
         time = std::min(time, clock.next);
       }
@@ -152,10 +152,10 @@ class ClockLoop {
         edge_time = next_edge();
       }
 #if LCDCHECK_MORE_CLOCKS
-      for (std::size_t i = 0; i < more_clocks_.size(); ++i) {
-        if (more_clocks_[i].next != time) continue;
-        more_clocks_[i] = {more_clocks_[i].edges + 1};
-        model_.lcdcheck_more_clocks ^= 1U << i;
+      for (std::size_t i = 0; i < extra_clocks_.size(); ++i) {
+        if (extra_clocks_[i].next != time) continue;
+        extra_clocks_[i] = {extra_clocks_[i].edges + 1};
+        model_.lcdcheck_extra_clocks ^= 1U << i;
       }
 #endif
       Evaluate(model_);
@@ -180,7 +180,7 @@ class ClockLoop {
     std::int64_t next = 0;   // When the next is due; 0 until that is worked out
   };
 
-  std::array<Clock, LCDCHECK_MORE_CLOCKS> more_clocks_;
+  std::array<Clock, LCDCHECK_MORE_CLOCKS> extra_clocks_;
   VerilatedContext context_;
   Model model_;
   bool initialised_ = false;

@@ -218,7 +218,7 @@ std::set<std::string> Elaboration::RequireSourcesFor(const std::vector<SignalBit
 
 const Toolchain& Elaboration::Build(const Wiring& wiring) {
   if (built_ && built_->watched == wiring.watched && built_->clock_bit == wiring.clock_bit &&
-      built_->more_clocks == wiring.more_clocks)
+      built_->extra_clocks == wiring.extra_clocks)
     return *toolchain_;
   built_.reset();
   TryRoutes([&] {

@@ -76,13 +76,15 @@ std::optional<Radix> FindRadix(const FirstValues& values, int width, CsvTool too
   const bool marked = values.All([](std::string_view cell) {
     return cell.size() == 1 || cell.starts_with("0x") || cell.starts_with("0X");
   });
+  // On a bus of over four lines, single digits leave open how a later 10 is meant.
   const bool certain = marked && (hex_digits == 1 || !values.AreShorterThan(2));
   return certain || tool == CsvTool::kXilinxIla ? std::optional(Radix::kHex) : std::nullopt;
 }
 
 // With no range in its heading, a bus is the narrowest usual one that holds its first values.
 void DescribeBareBus(const FirstValues& values, CsvTool tool, CsvColumn& column) {
-  // Saleae Logic 1 can put all of its channels in one word.
+  // A heading that gives a radix and no range is Saleae Logic 1's, which puts all of its channels
+  // into one word of 16 bits or more.
   for (const int width : {column.radix ? 16 : 4, column.radix ? 16 : 8, 16, 32, 64}) {
     if (column.radix ? values.Fit(*column.radix, width)
                      : values.Fit(Radix::kDecimal, width) || values.Fit(Radix::kHex, width) ||

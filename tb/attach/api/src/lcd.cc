@@ -38,7 +38,7 @@ std::string BusOptionsFor(Connector connector) {
 
 }  // namespace
 
-struct [[gnu::visibility("hidden")]] Lcd::Impl {
+struct Lcd::Impl {
   Impl(const Settings& settings, const Options& options, Mode lcd_mode, std::string lcd_name)
       : name(std::move(lcd_name)),
         mode(lcd_mode),

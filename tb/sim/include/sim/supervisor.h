@@ -31,10 +31,12 @@ class Supervisor {
   /// reason why one was cut short is not kept.
   class Trial {
    public:
-    explicit Trial(Supervisor& supervisor) : supervisor_(supervisor) { supervisor.trying_ = true; }
+    explicit Trial(Supervisor& supervisor) : supervisor_(supervisor) {
+      supervisor.in_trial_ = true;
+    }
     Trial(const Trial&) = delete;
     Trial& operator=(const Trial&) = delete;
-    ~Trial() { supervisor_.trying_ = false; }
+    ~Trial() { supervisor_.in_trial_ = false; }
 
    private:
     Supervisor& supervisor_;
@@ -119,7 +121,7 @@ class Supervisor {
   int lines_shown_ = 0;
   std::string incomplete_;
   Time longest_run_{};
-  bool trying_ = false;
+  bool in_trial_ = false;
   std::vector<std::pair<std::string, std::string>> paths_;
 };
 

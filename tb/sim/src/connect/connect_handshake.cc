@@ -76,7 +76,7 @@ void ConnectHandshake(PortAllocator& allocator, const Setup& setup) {
         if (role == PortRole::kBusy) handshake.kind = Protocol::kStrobeBusy;
         if (role == PortRole::kDone) handshake.kind = Protocol::kStrobeDone;
         handshake.answer_active_low = PortAllocator::TakeInversion(name);
-        allocator.Watch(watch::kAnswer, allocator.Select(name, 1)[0]);
+        allocator.Watch(watch::kHandshakeReply, allocator.Select(name, 1)[0]);
       }
       if (role == PortRole::kReadValid)
         allocator.Watch(watch::kReadValid, allocator.Select(name, 1)[0]);

@@ -129,7 +129,7 @@ void ConnectClocks(PortAllocator& allocator, const Setup& setup) {
         connections.wiring.clock_bit = bit;
         connections.wiring.clock = frequency;
       } else {
-        connections.wiring.more_clocks.push_back({bit, frequency});
+        connections.wiring.extra_clocks.push_back({bit, frequency});
       }
       chosen.push_back(fmt::format("{} at {}", allocator.top().Name(bit), Format(frequency)));
     }

@@ -41,7 +41,7 @@ struct Tick {
 /// The handshakes that `--handshake` can name. docs/sim.md describes them.
 enum class Protocol : std::uint8_t { kValidReady, kStrobeBusy, kStrobeDone };
 
-/// The request side of a core. The answer is its ready, busy or done, at watch::kAnswer.
+/// The request side of a core. The answer is its ready, busy or done, at watch::kHandshakeReply.
 struct HandshakePorts {
   Protocol kind = Protocol::kValidReady;
   Control request;

@@ -23,7 +23,7 @@ std::vector<Signal> FreePorts(const Wiring& wiring, const PinMap& taken, bool de
   std::vector<Signal> ports;
   for (const Port& port : wiring.top.ports) {
     if (port.direction != (device ? Direction::kOutput : Direction::kInput) &&
-        port.kind != Kind::kOther && port.kind != Kind::kInteger &&
+        port.kind != PortType::kOther && port.kind != PortType::kInteger &&
         !IsOnPort(wiring.watched, port.signal.net) && !IsOnPort(taken.bits, port.signal.net))
       ports.push_back(port.signal);
   }

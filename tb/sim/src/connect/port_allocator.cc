@@ -13,7 +13,7 @@ namespace {
 // A VHDL integer whose bits are unknown keeps the value that its type or its default gives it.
 Level UndrivenLevel(const Port& port) {
   if (port.direction == Direction::kInout) return Level::kFloating;
-  return port.kind == Kind::kInteger ? Level::kUnknown : Level::kLow;
+  return port.kind == PortType::kInteger ? Level::kUnknown : Level::kLow;
 }
 
 }  // namespace

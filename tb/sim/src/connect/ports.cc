@@ -44,7 +44,7 @@ std::vector<Signal> Top::Signals() const {
   signals.reserve(ports.size());
   for (const Port& port : ports) {
     signals.push_back(port.signal);
-    signals.back().logic = port.kind != Kind::kOther;
+    signals.back().logic = port.kind != PortType::kOther;
   }
   return signals;
 }
@@ -57,8 +57,8 @@ std::string Top::Name(SignalBit bit) const {
 
 std::optional<std::size_t> Wiring::ClockNumber(SignalBit bit) const {
   if (clock_bit == bit) return 0;
-  for (std::size_t i = 0; i < more_clocks.size(); ++i) {
-    if (more_clocks[i].bit == bit) return i + 1;
+  for (std::size_t i = 0; i < extra_clocks.size(); ++i) {
+    if (extra_clocks[i].bit == bit) return i + 1;
   }
   return std::nullopt;
 }

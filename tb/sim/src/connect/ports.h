@@ -1,7 +1,8 @@
 // A top's ports, and how a generated wrapper joins them to the bench.
 //
-// The wrapper has one vector of inputs and one of outputs. A slot is a bit of the first: each input
-// or inout bit of the top has one. The second has 32 bits, whose meanings `watch` gives.
+// The wrapper has one vector of inputs and one of outputs. Each input or inout bit of the top has a
+// bit of the input vector, which is called its slot. The output vector has 32 bits, whose meanings
+// `watch` gives.
 #pragma once
 
 #include <array>
@@ -18,12 +19,12 @@ namespace lcdcheck::sim {
 
 /// The type of a port's bits. kOther cannot be driven or watched, such as a real or a string. The
 /// last three occur only in VHDL.
-enum class Kind : std::uint8_t { kLogic, kOther, kBit, kBoolean, kInteger };
+enum class PortType : std::uint8_t { kLogic, kOther, kBit, kBoolean, kInteger };
 
 struct Port {
   Signal signal;
   Direction direction = Direction::kInput;
-  Kind kind = Kind::kLogic;
+  PortType kind = PortType::kLogic;
   std::string default_value;  ///< For kInteger, its value when nothing sets it
 
   /// VHDL does not let some ports stay open, though the bench has no use for them. For such a port,
@@ -31,7 +32,7 @@ struct Port {
   std::string tie_off;
 
   /// Whether the bench drives it.
-  bool Driven() const { return direction != Direction::kOutput && kind != Kind::kOther; }
+  bool Driven() const { return direction != Direction::kOutput && kind != PortType::kOther; }
 
   /// The declared index of the bit `offset` places from the right.
   int Index(int offset) const {
@@ -73,7 +74,7 @@ inline constexpr int kReadData = 16;  ///< Eight lines
 inline constexpr int kRs = 24;
 inline constexpr int kRw = 25;
 inline constexpr int kE = 26;
-inline constexpr int kAnswer = 27;  ///< A handshake's ready, busy or done
+inline constexpr int kHandshakeReply = 27;  ///< A handshake's ready, busy or done
 inline constexpr int kReadValid = 28;
 inline constexpr int kE2 = 29;
 inline constexpr int kScl = 30;
@@ -102,8 +103,8 @@ struct Levels {
 };
 
 /// A clock other than the first.
-struct FurtherClock {
-  bool operator==(const FurtherClock& other) const {
+struct ExtraClock {
+  bool operator==(const ExtraClock& other) const {
     return bit == other.bit && frequency.hertz == other.frequency.hertz;
   }
 
@@ -113,14 +114,14 @@ struct FurtherClock {
 
 /// All that a generated wrapper depends on.
 struct Wiring {
-  /// 0 for the first clock, 1 and up for the further ones; empty if `bit` is no clock.
+  /// 0 for the first clock, 1 and up for `extra_clocks`; empty if `bit` is no clock.
   std::optional<std::size_t> ClockNumber(SignalBit bit) const;
 
   Top top;
   std::optional<SignalBit> clock_bit;
   Frequency clock;  ///< 0 without a clock
   std::array<std::optional<SignalBit>, watch::kCount> watched;
-  std::vector<FurtherClock> more_clocks;
+  std::vector<ExtraClock> extra_clocks;
 };
 
 }  // namespace lcdcheck::sim

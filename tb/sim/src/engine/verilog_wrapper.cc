@@ -21,7 +21,7 @@ std::string VerilogInstance(const Wiring& wiring, const Sources& sources,
   std::size_t first_slot = 0;
   for (std::size_t i = 0; i < wiring.top.ports.size(); ++i) {
     const Port& port = wiring.top.ports[i];
-    if (port.kind == Kind::kOther) continue;
+    if (port.kind == PortType::kOther) continue;
     const int width = port.signal.width;
     const auto on_port = [i](const std::optional<SignalBit>& bit) {
       return bit && bit->signal == i;
@@ -29,8 +29,8 @@ std::string VerilogInstance(const Wiring& wiring, const Sources& sources,
     std::string net = fmt::format("port{}", i);
     const bool has_clock =
         on_port(wiring.clock_bit) ||
-        std::any_of(wiring.more_clocks.begin(), wiring.more_clocks.end(),
-                    [&on_port](const FurtherClock& clock) { return on_port(clock.bit); });
+        std::any_of(wiring.extra_clocks.begin(), wiring.extra_clocks.end(),
+                    [&on_port](const ExtraClock& clock) { return on_port(clock.bit); });
     if (port.direction == Direction::kInput && !has_clock) {
       net = fmt::format("lcdcheck_in[{} +: {}]", first_slot, width);
     } else if (port.direction == Direction::kOutput &&

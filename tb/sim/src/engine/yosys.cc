@@ -79,7 +79,7 @@ std::optional<netlist::Netlist> ReadStructure(const Prepared& design, const std:
       fmt::format("hierarchy -top {0}{1}; rename -top {0}; proc; flatten; opt_expr; opt_clean; "
                   "opt_dff; memory_collect; opt_clean",
                   top, has_parameters ? ParameterOptions(design).value_or("") : ""),
-      "json", kViewTimeLimit);
+      "json", kGuessNetlistTimeLimit);
   return json ? netlist::ReadJson(*json, top) : std::nullopt;
 }
 
@@ -89,7 +89,7 @@ std::optional<std::string> Synthesise(const Prepared& design, const std::string&
   if (top.empty() || !parameters || design.mixes_assignments) return std::nullopt;
   return RunYosys(design, verilog,
                   fmt::format("hierarchy -top {0}{1}{2}; rename -top {0}; proc; opt_clean", top,
-                              *parameters, design.whole ? " -check" : ""),
+                              *parameters, design.has_every_model ? " -check" : ""),
                   "verilog -noattr", kSynthesisTimeLimit);
 }
 

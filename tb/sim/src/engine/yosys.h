@@ -12,7 +12,7 @@
 namespace lcdcheck::sim {
 
 /// How long a tool may take to make a netlist that only serves the guesses.
-inline constexpr std::chrono::seconds kViewTimeLimit{10};
+inline constexpr std::chrono::seconds kGuessNetlistTimeLimit{10};
 
 /// The design's flattened netlist. `verilog` is all of `design` as one text with no macros.
 std::optional<netlist::Netlist> ReadStructure(const Prepared& design, const std::string& verilog);

@@ -29,8 +29,8 @@ netlist::Net NetOf(const netlist::Netlist& netlist, const Top& top, SignalBit bi
 std::vector<SignalBit> OutputBits(const Top& top) {
   std::vector<SignalBit> bits;
   for (const Port& port : top.ports) {
-    if (port.direction == Direction::kInput || port.kind == Kind::kOther ||
-        port.kind == Kind::kInteger)
+    if (port.direction == Direction::kInput || port.kind == PortType::kOther ||
+        port.kind == PortType::kInteger)
       continue;
     for (int offset = 0; offset < port.signal.width; ++offset)
       bits.push_back({port.signal.net, offset});

@@ -129,8 +129,8 @@ class CoreHost final : public lockstep::Host {
   // Acts on one rising clock edge. `levels` are the core's outputs from just before it.
   void OnRise(Time now, const Levels& levels) {
     wake_ = kMaxTime;
-    const bool answer = levels.At(watch::kAnswer) == ToLevel(!ports_.answer_active_low);
-    const bool no_answer = levels.At(watch::kAnswer) == ToLevel(ports_.answer_active_low);
+    const bool answer = levels.At(watch::kHandshakeReply) == ToLevel(!ports_.answer_active_low);
+    const bool no_answer = levels.At(watch::kHandshakeReply) == ToLevel(ports_.answer_active_low);
     const bool valid_ready = ports_.kind == Protocol::kValidReady;
     const bool free = valid_ready ? answer : no_answer;
     const bool may_ask = free || ports_.kind != Protocol::kStrobeBusy;

@@ -40,7 +40,7 @@ CoreInit WatchInit(RunningDesign& dut, const Connections& connections, const Set
     checker.Settle();
     const bool ready =
         now >= dut.reset_ends() &&
-        dut.outputs().At(watch::kAnswer) == ToLevel(valid_ready != ports.answer_active_low);
+        dut.outputs().At(watch::kHandshakeReply) == ToLevel(valid_ready != ports.answer_active_low);
     ready_since = ready ? ready_since.value_or(now) : std::optional<Time>();
     if (ready) init.first_ready = std::min(init.first_ready, now);
 

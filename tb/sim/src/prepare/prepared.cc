@@ -142,7 +142,7 @@ class Preparer {
         edits.RemoveUnit(unit.span);
       } else if (purpose_ == Purpose::kStructure && IsForSimulation(source)) {
         edits.RemoveUnit(unit.span);
-        prepared_.whole = false;
+        prepared_.has_every_model = false;
       } else {
         used = true;
         Mend(source, edits);

@@ -50,9 +50,9 @@ struct Prepared {
   std::vector<std::string> mends;       ///< Each as a clause, with its place
   std::vector<std::string> races;  ///< Variables set with = that could not be mended, with places
   std::vector<std::string>
-      project_settings;  ///< The macros and parameters that a vendor's project gives
-  bool whole = true;     ///< False if Purpose::kStructure has left a model out
-  bool timed = false;    ///< It makes a clock with delays
+      project_settings;         ///< The macros and parameters that a vendor's project gives
+  bool has_every_model = true;  ///< False if Purpose::kStructure has left a model out
+  bool timed = false;           ///< It makes a clock with delays
   /// One of the user's own units does so, and not only a primitive's model.
   bool own_delays = false;
   bool starts_at_zero = false;

@@ -16,7 +16,7 @@ constexpr Time kUnclockedSlice = 100us;
 // The time in which the fastest clock makes kEdgesPerSlice edges.
 Time SliceOf(const Wiring& wiring) {
   Frequency fastest = wiring.clock;
-  for (const FurtherClock& clock : wiring.more_clocks)
+  for (const ExtraClock& clock : wiring.extra_clocks)
     fastest.hertz = std::max(fastest.hertz, clock.frequency.hertz);
   return fastest.hertz == 0 ? kUnclockedSlice : EdgeTime(fastest, kEdgesPerSlice);
 }

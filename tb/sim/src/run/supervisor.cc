@@ -111,7 +111,7 @@ std::string Supervisor::OverdueReason() const {
 
 void Supervisor::ShowLine(std::string_view line) {
   const std::scoped_lock lock(mutex_);
-  if (trying_ || (!verbose_ && lines_shown_ > kLinesShown)) return;
+  if (in_trial_ || (!verbose_ && lines_shown_ > kLinesShown)) return;
   EraseProgress();
   Say(verbose_ || lines_shown_++ < kLinesShown
           ? fmt::format("design: {}\n", Printable(line))
@@ -132,14 +132,14 @@ void Supervisor::ShowProgress(Time now) {
   if (wall < next_progress_) return;
   next_progress_ = wall + 2 * kTick;
   progress_shown_ = true;
-  Say(trying_
+  Say(in_trial_
           ? fmt::format("\rTrying how to start the design: {} ms.\033[K", now / 1ms)
           : fmt::format("\rSimulated {} ms. Ctrl-C stops, and reports so far.\033[K", now / 1ms));
 }
 
 void Supervisor::NoteEnd(Time at) {
   const std::scoped_lock lock(mutex_);
-  if (!trying_) longest_run_ = std::max(longest_run_, at);
+  if (!in_trial_) longest_run_ = std::max(longest_run_, at);
 }
 
 Time Supervisor::longest_run() const {
@@ -149,7 +149,7 @@ Time Supervisor::longest_run() const {
 
 void Supervisor::NoteStop(Time at, const std::string& reason) {
   const std::scoped_lock lock(mutex_);
-  if (incomplete_.empty() && !trying_)
+  if (incomplete_.empty() && !in_trial_)
     incomplete_ = fmt::format("The run ended at {}: {}.", Format(at), WithUsersPaths(reason));
 }
 

@@ -55,8 +55,9 @@ class Ghdl final : public Toolchain {
     }
     const ScratchFolder folder;
     words[2] = "--workdir=" + folder.path().string();
-    const process::Outcome outcome = Supervisor::RunTool(
-        words + WriteSources(design, folder) + Words{"-e", design.options.top}, kViewTimeLimit);
+    const process::Outcome outcome =
+        Supervisor::RunTool(words + WriteSources(design, folder) + Words{"-e", design.options.top},
+                            kGuessNetlistTimeLimit);
     return outcome.status == 0 ? outcome.out : "";
   } catch (const InputError&) {
     return "";

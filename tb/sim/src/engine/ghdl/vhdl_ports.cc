@@ -17,19 +17,19 @@ namespace {
 
 using vhdl::Type;
 
-Kind KindOf(const Type& type) {
+PortType PortTypeOf(const Type& type) {
   const bool vector = type.kind == Type::Kind::kArray && type.dimensions == 1;
   switch (vector ? type.parts[0].kind : type.kind) {
     case Type::Kind::kLogic:
-      return Kind::kLogic;
+      return PortType::kLogic;
     case Type::Kind::kBit:
-      return Kind::kBit;
+      return PortType::kBit;
     case Type::Kind::kBoolean:
-      return Kind::kBoolean;
+      return PortType::kBoolean;
     case Type::Kind::kInteger:
-      return vector ? Kind::kOther : Kind::kInteger;
+      return vector ? PortType::kOther : PortType::kInteger;
     default:
-      return Kind::kOther;
+      return PortType::kOther;
   }
 }
 
@@ -135,17 +135,17 @@ end;
         AddLeaves(path + '.' + part.field, signal + '.' + part.field, part, direction, true);
       return;
     }
-    Leaf leaf = {path, direction, KindOf(type)};
-    leaf.vector = leaf.kind != Kind::kOther && type.kind == Type::Kind::kArray;
-    if (needs_actual && (leaf.kind == Kind::kOther ||
-                         (leaf.kind == Kind::kInteger && direction == Direction::kOutput)))
+    Leaf leaf = {path, direction, PortTypeOf(type)};
+    leaf.vector = leaf.kind != PortType::kOther && type.kind == Type::Kind::kArray;
+    if (needs_actual && (leaf.kind == PortType::kOther ||
+                         (leaf.kind == PortType::kInteger && direction == Direction::kOutput)))
       leaf.tie_off = type.Zero().empty() ? type.text : type.text + " := " + type.Zero();
     std::string figures;
     if (leaf.vector) {
       figures = fmt::format(R"(integer'image({0}'left) & " " & integer'image({0}'right) & )"
                             R"(" " & integer'image({0}'length))",
                             signal);
-    } else if (leaf.kind == Kind::kInteger) {
+    } else if (leaf.kind == PortType::kInteger) {
       figures = fmt::format("integer'image({})", signal);
     }
     if (!figures.empty())
@@ -176,7 +176,7 @@ Top VhdlPorts::Read(const std::string& said) const {
   Top top = top_;
   for (std::size_t i = 0; i < leaves_.size(); ++i) {
     const Leaf& leaf = leaves_[i];
-    const bool integer = leaf.kind == Kind::kInteger;
+    const bool integer = leaf.kind == PortType::kInteger;
     if ((leaf.vector || integer) && !figures.contains(i))
       throw InputError(
           fmt::format("GHDL gives no bounds for the port {}. Wrap {} in a top with "
@@ -186,7 +186,7 @@ Top VhdlPorts::Read(const std::string& said) const {
     if (leaf.vector) range = {std::stoi(figures[i][2]), std::stoi(figures[i][3])};
     if (integer) range = {31, 0};
     Port& port = top.Add(leaf.path, leaf.direction, range);
-    port.kind = leaf.vector && figures[i][4] == "0" ? Kind::kOther : leaf.kind;
+    port.kind = leaf.vector && figures[i][4] == "0" ? PortType::kOther : leaf.kind;
     port.tie_off = leaf.tie_off;
     if (integer) port.default_value = figures[i][2];
   }

@@ -29,7 +29,7 @@ class VhdlPorts {
   struct Leaf {
     std::string path;
     Direction direction;
-    Kind kind;
+    PortType kind;
     bool vector;
     std::string tie_off;
   };

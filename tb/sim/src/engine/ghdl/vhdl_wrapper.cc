@@ -38,9 +38,9 @@ constexpr std::string_view kDeclarations = R"(
   end;
 )";
 
-const char* TypeName(Kind kind) {
-  if (kind == Kind::kLogic) return "std_logic";
-  return kind == Kind::kBit ? "bit" : "boolean";
+const char* TypeName(PortType kind) {
+  if (kind == PortType::kLogic) return "std_logic";
+  return kind == PortType::kBit ? "bit" : "boolean";
 }
 
 std::string Clock(Frequency clock, std::size_t number) {
@@ -73,14 +73,14 @@ class Body {
   explicit Body(const Wiring& wiring) : wiring_(wiring) {
     for (std::size_t i = 0; i < wiring.top.ports.size(); ++i) {
       const Port& port = wiring.top.ports[i];
-      if (port.kind == Kind::kInteger && port.Driven()) JoinInteger(port, i);
+      if (port.kind == PortType::kInteger && port.Driven()) JoinInteger(port, i);
       if (!port.tie_off.empty()) JoinTieOff(port, i);
-      if (port.kind == Kind::kInteger || port.kind == Kind::kOther) continue;
+      if (port.kind == PortType::kInteger || port.kind == PortType::kOther) continue;
       for (int offset = 0; offset < port.signal.width; ++offset) JoinBit(port, {i, offset});
     }
-    for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i) {
+    for (std::size_t i = 0; i < wiring.extra_clocks.size(); ++i) {
       signals += fmt::format("  signal {} : std_logic := '0';\n", ClockName(i + 1));
-      statements += Clock(wiring.more_clocks[i].frequency, i + 1);
+      statements += Clock(wiring.extra_clocks[i].frequency, i + 1);
     }
     for (std::size_t i = 0; i < wiring.watched.size(); ++i) {
       if (wiring.watched[i])
@@ -115,17 +115,17 @@ class Body {
     const std::string input =
         clock ? ClockName(*clock) : fmt::format("lcdcheck_in({})", wiring_.top.Slot(bit));
     const std::string net = WireName(bit);
-    if (port.kind == Kind::kLogic && port.direction == Direction::kInput) {
+    if (port.kind == PortType::kLogic && port.direction == Direction::kInput) {
       associations.push_back(fmt::format("{} => {}", formal, input));
-    } else if (port.kind == Kind::kLogic && port.direction == Direction::kInout) {
+    } else if (port.kind == PortType::kLogic && port.direction == Direction::kInout) {
       signals += fmt::format("  signal {} : both_sides := 0;\n", net);
       statements += fmt::format("  {} <= 16 * std_ulogic'pos({});\n", net, input);
       associations.push_back(fmt::format("from_design({}) => to_design({})", formal, net));
     } else {
       signals += fmt::format("  signal {} : {};\n", net, TypeName(port.kind));
       if (port.direction == Direction::kInput) {
-        statements += port.kind == Kind::kBit ? fmt::format("  {} <= to_bit({});\n", net, input)
-                                              : fmt::format("  {} <= {} = '1';\n", net, input);
+        statements += port.kind == PortType::kBit ? fmt::format("  {} <= to_bit({});\n", net, input)
+                                                  : fmt::format("  {} <= {} = '1';\n", net, input);
       }
       associations.push_back(fmt::format("{} => {}", formal, net));
     }
@@ -133,13 +133,13 @@ class Body {
 
   std::string Drive(SignalBit bit) const {
     const Port& port = wiring_.top.ports[bit.signal];
-    if (port.kind == Kind::kInteger) {
+    if (port.kind == PortType::kInteger) {
       throw InputError(
           fmt::format("{} is an integer, and not pins. Wrap the design in a top that converts it.",
                       Quote(port.signal.path)));
     }
-    if (port.kind != Kind::kLogic)
-      return fmt::format("{}({})", port.kind == Kind::kBit ? "to_stdulogic" : "to_logic",
+    if (port.kind != PortType::kLogic)
+      return fmt::format("{}({})", port.kind == PortType::kBit ? "to_stdulogic" : "to_logic",
                          WireName(bit));
     return port.direction == Direction::kInout
                ? fmt::format("std_ulogic'val({} mod 16)", WireName(bit))

@@ -42,8 +42,8 @@ std::string IcarusWrapper(const Wiring& wiring, const Sources& sources) {
       "  wire [{}:0] lcdcheck_out;\n{}",
       kWrapperName, 32 * InputWords(wiring.top) - 1, watch::kCount - 1,
       IcarusClock(wiring.clock, 0));
-  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
-    text += IcarusClock(wiring.more_clocks[i].frequency, i + 1);
+  for (std::size_t i = 0; i < wiring.extra_clocks.size(); ++i)
+    text += IcarusClock(wiring.extra_clocks[i].frequency, i + 1);
   text += VerilogInstance(wiring, sources, [](const std::string& net, std::size_t slot) {
     return fmt::format("  assign (weak0, weak1) {} = lcdcheck_in[{}];\n", net, slot);
   });

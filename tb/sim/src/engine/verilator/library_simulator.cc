@@ -28,7 +28,7 @@ class LibrarySimulator final : public Simulator {
     exchange_.inputs = inputs_.data();
     exchange_.half_period = clock_.hertz == 0 ? 0 : EdgeTime(clock_, 1).count();
     exchange_.hertz = clock_.hertz;
-    for (const FurtherClock& clock : wiring.more_clocks)
+    for (const ExtraClock& clock : wiring.extra_clocks)
       more_hertz_.push_back(clock.frequency.hertz);
     exchange_.more_hertz = more_hertz_.data();
   }

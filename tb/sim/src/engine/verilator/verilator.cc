@@ -126,7 +126,7 @@ class Verilator final : public Toolchain {
         if (error.summary.find("inside for loops") == std::string::npos) throw;
         folder.Write(kRemarks, Compile(words + kUnrollMore, kDialects, files, supervisor_));
       }
-      CompileModel(model, design.timed, wiring.more_clocks.size(), folder.path() / kLibrary);
+      CompileModel(model, design.timed, wiring.extra_clocks.size(), folder.path() / kLibrary);
       return FilesRead(model);
     });
     built_earlier_ = cache.hit();
@@ -191,7 +191,7 @@ class Verilator final : public Toolchain {
 
   // Compiles the model and the harness as one translation unit, so that the design can be inlined
   // into the clock loop.
-  void CompileModel(const ScratchFolder& model, bool timed, std::size_t more_clocks,
+  void CompileModel(const ScratchFolder& model, bool timed, std::size_t extra_clocks,
                     const fs::path& library) {
     std::string source = "#include \"harness.h\"\n";
     std::uintmax_t size = 0;
@@ -222,7 +222,7 @@ class Verilator final : public Toolchain {
     Compile({"c++",
              timed ? "-std=gnu++20" : "-std=gnu++17",
              timed ? "-DLCDCHECK_TIMED" : "-ULCDCHECK_TIMED",
-             fmt::format("-DLCDCHECK_MORE_CLOCKS={}", more_clocks),
+             fmt::format("-DLCDCHECK_MORE_CLOCKS={}", extra_clocks),
              "-w",
              "-fno-finite-loops",
              "-pipe",

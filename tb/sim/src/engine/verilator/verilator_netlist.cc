@@ -37,7 +37,7 @@ class TypeTable {
     while (IsAlias(*type)) type = &types_[type->parts[0]];
     const std::int64_t width = Width(*type);
     if (width == 0) {
-      top.Add(name, way, std::nullopt).kind = Kind::kOther;
+      top.Add(name, way, std::nullopt).kind = PortType::kOther;
     } else {
       top.Add(name, way,
               type->node == "basicdtype" ? type->range : Range(static_cast<int>(width - 1), 0));

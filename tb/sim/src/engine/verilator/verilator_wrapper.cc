@@ -9,10 +9,11 @@ std::string VerilatorWrapper(const Wiring& wiring, const Sources& sources) {
   std::string text = fmt::format(
       "module {} (\n  input wire lcdcheck_clock,\n  input wire lcdcheck_probe,\n{}"
       "  input wire [{}:0] lcdcheck_in,\n  output wire [{}:0] lcdcheck_out);\n",
-      kWrapperName, wiring.more_clocks.empty() ? "" : "  input wire [31:0] lcdcheck_more_clocks,\n",
+      kWrapperName,
+      wiring.extra_clocks.empty() ? "" : "  input wire [31:0] lcdcheck_extra_clocks,\n",
       2 * slots - 1, 2 * watch::kCount - 1);
-  for (std::size_t i = 0; i < wiring.more_clocks.size(); ++i)
-    text += fmt::format("  wire {} = lcdcheck_more_clocks[{}];\n", ClockName(i + 1), i);
+  for (std::size_t i = 0; i < wiring.extra_clocks.size(); ++i)
+    text += fmt::format("  wire {} = lcdcheck_extra_clocks[{}];\n", ClockName(i + 1), i);
   text += VerilogInstance(wiring, sources, [slots](const std::string& net, std::size_t slot) {
     return fmt::format(
         "  assign {} = lcdcheck_in[{}] && !lcdcheck_probe ? lcdcheck_in[{}] : 1'bz;\n", net,
