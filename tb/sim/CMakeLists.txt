@@ -75,7 +75,6 @@ lcdcheck_library(
   PUBLIC lcdcheck::lockstep lcdcheck::support lcdcheck::report
   PRIVATE lcdcheck::netlist pugixml::pugixml nlohmann_json::nlohmann_json Threads::Threads ${CMAKE_DL_LIBS})
 target_include_directories(lcdcheck_sim PRIVATE runtime)
-lcdcheck_optimise_less(lcdcheck_sim) # The clock loop is compiled with each design.
 
 file(STRINGS ${VERILATOR_INCLUDE}/verilated_config.h version REGEX "define VERILATOR_VERSION \"")
 string(REGEX MATCH "[0-9]+\\.[0-9]+" version "${version}")
