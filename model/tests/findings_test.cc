@@ -1,5 +1,6 @@
 // What a finding holds besides its rule, when the screen stays certain, and how runs are merged.
 
+#include "model/release.h"
 #include "model/tolerance.h"
 #include "model_testing/serial_host.h"
 
@@ -231,6 +232,21 @@ TEST(MergedRuns, KeepAConsequenceApartFromAFindingOfItsOwn) {
   first.Merge(second);
   EXPECT_THAT(first.findings, testing::ElementsAre(testing::Field(&Finding::count, 3U),
                                                    testing::Field(&Finding::count, 4U)));
+}
+
+TEST(PowerOn, CountsEachWriteDuringTheWait) {
+  TestBus bus;
+  bus.now = 1ms;
+  for (int write = 0; write < 4; ++write) bus.Instruct(0x0C);  // At 1, 6, 11 and 16 ms, of 15
+  EXPECT_EQ(Fired(bus.Finish()), (RuleCounts{{"power-on", 3}}));
+}
+
+TEST(Releases, AFindingIsAsNewAsItsRuleOrItsCause) {
+  EXPECT_EQ(ReleaseOf({.rule = Rule::kNoTraffic}), 1);
+  EXPECT_EQ(ReleaseOf({.rule = Rule::kNoTraffic, .cause = Cause::kOnlyStatus}), 2);
+  EXPECT_EQ(ReleaseOf({.rule = Rule::kPowerOn, .cause = Cause::kStrayWrite}), 2);
+  EXPECT_EQ(ReleaseOf({.rule = Rule::kContention, .cause = Cause::kSdaHigh}), 2);
+  EXPECT_EQ(ReleaseOf({.rule = Rule::kNothingShown, .cause = Cause::kNoText}), 2);
 }
 
 }  // namespace

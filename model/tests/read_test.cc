@@ -191,5 +191,35 @@ TEST(Watcher, SeesTheRespondersDriveOnTheWire) {
                                   {1005ns + Time(1), "zzzzzzzz"}}));
 }
 
+TEST(Watcher, SeesAChangeOfTheDriveOnceThoughAResultIsTakenInMidRead) {
+  TestBus bus({}, Mode::kResponder);
+  bus.SetUp(1us, false, true, Bus());
+  bus.SetE(1us, true);
+  std::vector<Time> seen;
+  const Time rise = bus.now;
+  bus.checker.AddWatcher([&](Time at, const Pins& /*wire*/) { seen.push_back(at - rise); });
+  bus.checker.Finish(rise + 500ns);
+  bus.SetE(1us, false);
+  EXPECT_EQ(seen, (std::vector<Time>{120ns, 1us}));  // tDDR, and the fall of E
+}
+
+TEST(Responder, DrivesEveryLineForACellThatWasNeverWritten) {
+  TestBus bus({}, Mode::kResponder);
+  bus.Instruct(0x40);
+  EXPECT_EQ(LettersOf(bus.Pulse(true, true, {})), "xxxxxxxx");
+}
+
+TEST(Monitor, AnLcdThatLetsGoTooSoonAgainAndAgainLeavesTheScreenCertain) {
+  TestBus bus;
+  bus.Instruct(0x0C);
+  for (int read = 0; read < 3; ++read) {
+    bus.Pulse(false, true, Bus::Driven(0));
+    bus.SetUp(1ns, false, true, Bus());  // tDHR is 5 ns.
+  }
+  const Result result = bus.Finish();
+  EXPECT_EQ(Fired(result), (RuleCounts{{"read-hold", 3}}));
+  EXPECT_TRUE(result.screen.certain);
+}
+
 }  // namespace
 }  // namespace lcdcheck

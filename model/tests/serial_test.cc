@@ -213,6 +213,22 @@ TEST(I2c, AResponderAcknowledgesItsOwnWritesOnly) {
   EXPECT_EQ(pulled, "........v........v........v" + std::string(1 + 19 + 10, '.'));
 }
 
+TEST(I2c, DecodesAnotherDevicesFramesAndDoesNotJudgeThem) {
+  const SerialHost host(kI2c + "i2c start 0x78 0x00 0x38 stop start 0xA0 0x12 0b0101 stop");
+  Checker checker(host.ToOptions());
+  std::vector<SerialByte::Kind> kinds;
+  checker.AddByteListener([&kinds](const SerialByte& byte) { kinds.push_back(byte.kind); });
+  EXPECT_THAT(Fired(host.Feed(checker)), IsEmpty());
+  using enum SerialByte::Kind;
+  EXPECT_THAT(kinds, ElementsAre(kAddress, kControl, kPayload, kAddress, kForeign));
+}
+
+TEST(I2c, SaysWhenItStandsInForAControllerWithoutIt) {
+  const Conditions conditions(With({{"bus", "i2c"}}));
+  EXPECT_EQ(conditions.part.chip->name, "RW1063");
+  EXPECT_THAT(std::string(conditions.part.chip_assumed), HasSubstr("no serial interface"));
+}
+
 TEST(Spi, TakesRsAtTheEighthRiseAndIgnoresAnotherDevice) {
   const Result result = Check(
       kSpi +
@@ -304,6 +320,17 @@ TEST(Expander, NamesTheWiringUnderWhichTheTrafficMakesSense) {
       }
       EXPECT_FALSE(result.Passed());
     }
+  }
+}
+
+TEST(Expander, NamesTheWiringInMidStreamAtEitherNibble) {
+  for (const bool in_mid_byte : {false, true}) {
+    Driver driver("mjkdz");
+    if (in_mid_byte) driver.Nibble(true, 1);
+    // RS changes at every byte, so only one pairing of the nibbles makes sense.
+    for (int column = 0; column < 6; ++column) driver.Byte(false, 0x80 + column).Byte(true, 'A');
+    const Result result = Check(kExpander + "set start 4bit\n" + driver.script);
+    EXPECT_EQ(result.i2c.likely_wiring.value_or(ExpanderWiring()).name, "mjkdz") << in_mid_byte;
   }
 }
 

@@ -55,6 +55,14 @@ TEST(Options, KnowAPartThatAProgramHasDefined) {
   EXPECT_EQ(With({{"part", "own glass"}}).part, &kept);
 }
 
+TEST(Options, OnlyThoseThatAddToAListCanBeRepeated) {
+  std::vector<std::string_view> repeatable;
+  for (const OptionInfo& info : OptionCatalogue()) {
+    if (info.repeatable) repeatable.push_back(info.name);
+  }
+  EXPECT_THAT(repeatable, ElementsAre("expect", "waive"));
+}
+
 TEST(Options, TellAGivenPowerOnFromTheDefault) {
   EXPECT_FALSE(Options().power_on_given);
   EXPECT_TRUE(With({{"power-on", "0"}}).power_on_given);

@@ -52,6 +52,8 @@ TEST(TextReport, EndsWithTheVerdict) {
 TEST(TextReport, HasColourOnlyOnRequest) {
   EXPECT_THAT(TextReport(Written(220ns)), Not(HasSubstr("\x1b")));
   EXPECT_THAT(TextReport(Written(220ns), {.colour = true}), HasSubstr("\x1b[1;31merror e-high"));
+  EXPECT_THAT(TextReport(Written(220ns), {.colour = true}), HasSubstr("\x1b[1;31mlcdcheck: FAIL"));
+  EXPECT_THAT(TextReport(Written(1us), {.colour = true}), HasSubstr("\x1b[1;32mlcdcheck: PASS"));
 }
 
 TEST(TextReport, FitsEightyColumnsAndSoDoTheCatalogues) {

@@ -12,6 +12,7 @@ using testing::HasSubstr;
 struct Faults {
   std::function<void(std::optional<Request>&)> on_request = [](std::optional<Request>&) {};
   std::function<void(Handshake&)> on_handshake = [](Handshake&) {};
+  std::function<void()> on_reset = [] {};
 };
 
 class FaultyHost final : public Host {
@@ -31,7 +32,10 @@ class FaultyHost final : public Host {
     host_->Offer(request);
   }
 
-  void Reset() override { host_->Reset(); }
+  void Reset() override {
+    faults_.on_reset();
+    host_->Reset();
+  }
 
  private:
   std::unique_ptr<Host> host_;
@@ -110,6 +114,12 @@ TEST(Sequencer, CatchesATransferThatNobodyAskedFor) {
       MismatchOf(Play("clear",
                       {.on_handshake = [](Handshake& handshake) { handshake.accepted = false; }})),
       HasSubstr("nothing, with no request | Clear Display 0x01"));
+}
+
+TEST(Sequencer, GivesEachOfTwoResetsInARow) {
+  int resets = 0;
+  Play("clear\nreset after 0ns\nreset after 0ns", {.on_reset = [&resets] { ++resets; }});
+  EXPECT_EQ(resets, 2);
 }
 
 TEST(Sequencer, CatchesATimeout) {

@@ -56,8 +56,8 @@ void ConcludeAllAtExit() { std::atexit(ConcludeAll); }
 // No simulator can be told "fail, unless the bench already has":
 // - Icarus has vpip_set_return_value(), but no way to read the value. Set early, it is reset by
 //   $finish; set late, it replaces that of $finish_and_return.
-// - GHDL's VPI has no status, and VHDL has no code that runs at the end, where the verdict is
-// known.
+// - GHDL's VPI has no status, and VHDL has no code that runs at the end, when the verdict
+//   is known.
 // - Under Verilator and SystemC the status is what the bench's main function returns.
 //
 // glibc lets a handler call exit() again: it runs the remaining handlers, and uses the new status.
