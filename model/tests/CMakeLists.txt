@@ -17,7 +17,8 @@ lcdcheck_test(
           properties_test.cc
           protocol_test.cc
           read_test.cc
-          serial_test.cc
+          serial/expander_test.cc
+          serial/serial_test.cc
           timing_test.cc
           two_controllers_test.cc
   LIBS lcdcheck_testing rapidcheck)
