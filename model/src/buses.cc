@@ -2,12 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
-#include <vector>
 
 #include "i2c/native_i2c.h"
-#include "lcdcheck/error.h"
-#include "model/text.h"
+#include "model/choice.h"
 #include "parallel/direct_bus.h"
 #include "pcf8574/expander.h"
 #include "spi/spi_bus.h"
@@ -41,14 +38,7 @@ std::span<const BusInfo> Buses() { return kBuses; }
 
 std::string_view Name(Interface bus) { return Info(bus).name; }
 
-Interface FindBus(std::string_view name) {
-  std::vector<std::string> names;
-  for (const BusInfo& info : kBuses) {
-    if (EqualsIgnoringCase(info.name, Trim(name))) return info.bus;
-    names.emplace_back(info.name);
-  }
-  throw InputError(Quote(name) + " is not valid here. " + Suggest(name, names));
-}
+Interface FindBus(std::string_view name) { return ChooseEntry(name, kBuses, &BusInfo::name).bus; }
 
 bool AppliesTo(Rule rule, Interface bus) {
   using enum RuleInfo::Buses;

@@ -97,6 +97,12 @@ TEST(Buses, AreFoundByTheirNamesInAnyCase) {
   EXPECT_THAT(Refusal([] { FindBus("sip"); }), HasSubstr("Choose from: spi"));
 }
 
+TEST(Buses, AreSerialWithOrWithoutAnExpander) {
+  EXPECT_FALSE(IsSerialBus(Interface::kParallel));
+  for (const Interface bus : {Interface::kPcf8574, Interface::kI2c, Interface::kSpi})
+    EXPECT_TRUE(IsSerialBus(bus)) << Name(bus);
+}
+
 TEST(NamedPins, SetOnlyThePinsOfTheirBus) {
   using enum Level;
   EXPECT_EQ(Pins::Parallel(kHigh, kUnknown, kFloating, Bus::Driven(0x38)),

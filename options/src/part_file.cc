@@ -223,7 +223,7 @@ class PartReader {
       part_.glass_assumed =
           "Its file has no [module], so the glass is taken to be 16x2 (--geometry).";
     part_.name = part_.source = file_;
-    return KeepPart(part_, text_);
+    return KeepPart(part_, std::string(text_));
   }
 
  private:

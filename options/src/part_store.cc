@@ -13,6 +13,11 @@
 namespace lcdcheck {
 namespace {
 
+struct Definition {
+  const Part* part;
+  std::optional<std::string> file_text;  // Only for a part that was read from a file
+};
+
 struct Store {
   void Keep(std::string_view& text) { text = *texts.emplace(text).first; }
 
@@ -20,8 +25,7 @@ struct Store {
   std::set<std::string, std::less<>> texts;
   std::deque<ChipSpec> chips;
   std::deque<Part> parts;
-  std::map<std::string_view, const Part*> by_name;
-  std::map<const Part*, std::string> file_texts;
+  std::map<std::string_view, Definition> by_name;
 };
 
 // Never destroyed, since a bench may write its report as the program exits.
@@ -43,9 +47,9 @@ const ChipSpec* KeepChip(const ChipSpec* original, Store& store) {
 
 }  // namespace
 
-const Part& DefinePart(const Part& part) { return KeepPart(part, {}); }
+const Part& DefinePart(const Part& part) { return KeepPart(part, std::nullopt); }
 
-const Part& KeepPart(const Part& part, std::string_view file_text) {
+const Part& KeepPart(const Part& part, std::optional<std::string> file_text) {
   Store& store = TheStore();
   const std::scoped_lock lock(store.mutex);
   Part& kept = store.parts.emplace_back(part);
@@ -54,8 +58,7 @@ const Part& KeepPart(const Part& part, std::string_view file_text) {
     store.Keep(*text);
   }
   kept.chip = KeepChip(part.chip, store);
-  store.by_name[kept.name] = &kept;
-  if (!file_text.empty()) store.file_texts[&kept] = file_text;
+  store.by_name[kept.name] = {&kept, std::move(file_text)};
   return kept;
 }
 
@@ -63,15 +66,15 @@ const Part* FindDefinedPart(std::string_view name) {
   Store& store = TheStore();
   const std::scoped_lock lock(store.mutex);
   const auto entry = store.by_name.find(name);
-  return entry == store.by_name.end() ? nullptr : entry->second;
+  return entry == store.by_name.end() ? nullptr : entry->second.part;
 }
 
 const Part* FindPartRead(std::string_view name, std::string_view file_text) {
-  const Part* part = FindDefinedPart(name);
   Store& store = TheStore();
   const std::scoped_lock lock(store.mutex);
-  const auto entry = store.file_texts.find(part);
-  return entry != store.file_texts.end() && entry->second == file_text ? part : nullptr;
+  const auto entry = store.by_name.find(name);
+  return entry != store.by_name.end() && entry->second.file_text == file_text ? entry->second.part
+                                                                              : nullptr;
 }
 
 }  // namespace lcdcheck

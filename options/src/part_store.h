@@ -1,13 +1,15 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "lcdcheck/parts.h"
 
 namespace lcdcheck {
 
-/// DefinePart() for a part that was read from a file with this text.
-const Part& KeepPart(const Part& part, std::string_view file_text);
+/// DefinePart() with the text of the file that the part was read from, if any.
+const Part& KeepPart(const Part& part, std::optional<std::string> file_text);
 
 /// The part that was last kept under this name, or null.
 const Part* FindDefinedPart(std::string_view name);

@@ -123,8 +123,7 @@ std::vector<std::string> WaveCheck::BlindSpots() const {
   const Counts& counts = impl_->checker.counts();
 
   std::vector<std::string> spots;
-  if (ConnectorOf(conditions.interface) == Connector::kParallel &&
-      counts.status_reads + counts.data_reads > 0) {
+  if (!IsSerialBus(conditions.interface) && counts.status_reads + counts.data_reads > 0) {
     spots.emplace_back("Nor does it show when the host samples a read, or two drivers that agree.");
   }
   if (info.capture && !conditions.sample_period) {

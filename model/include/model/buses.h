@@ -37,6 +37,9 @@ std::span<const BusInfo> Buses();
 inline const BusInfo& Info(Interface bus) { return Buses()[static_cast<std::size_t>(bus)]; }
 inline Connector ConnectorOf(Interface bus) { return Info(bus).connector; }
 
+/// Whether the host drives I2C or SPI, to an expander or to the controller.
+inline bool IsSerialBus(Interface bus) { return ConnectorOf(bus) != Connector::kParallel; }
+
 /// The bus with this name, in any case. Throws InputError with the valid names.
 Interface FindBus(std::string_view name);
 

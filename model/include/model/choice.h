@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -11,16 +12,23 @@
 
 namespace lcdcheck {
 
-/// The value that goes with `word`, in any case. Throws InputError with the valid words.
+/// The entry of `table` for which `name_of` gives `word`, in any case. Throws InputError with the
+/// valid words.
+template <typename Table, typename NameOf>
+const auto& ChooseEntry(std::string_view word, const Table& table, NameOf name_of) {
+  std::vector<std::string> words;
+  for (const auto& entry : table) {
+    words.emplace_back(std::invoke(name_of, entry));
+    if (EqualsIgnoringCase(words.back(), Trim(word))) return entry;
+  }
+  throw InputError(Quote(word) + " is not valid here. " + Suggest(word, words));
+}
+
+/// The value that goes with `word`, as for ChooseEntry().
 template <typename Value>
 Value Choose(std::string_view word,
              std::initializer_list<std::pair<std::string_view, Value>> choices) {
-  std::vector<std::string> words;
-  for (const auto& [name, value] : choices) {
-    if (EqualsIgnoringCase(name, Trim(word))) return value;
-    words.emplace_back(name);
-  }
-  throw InputError(Quote(word) + " is not valid here. " + Suggest(word, words));
+  return ChooseEntry(word, choices, &std::pair<std::string_view, Value>::first).second;
 }
 
 /// The entry of `table` whose `name` begins with these letters, in any case. Throws InputError,

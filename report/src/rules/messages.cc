@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "model/buses.h"
+#include "recording/spans.h"
 #include "report/report.h"
 #include "rules/findings.h"
 #include "wording/bus_text.h"
@@ -57,9 +58,7 @@ std::string OperatingPoint(Rule rule, const Conditions& conditions) {
 
 // Such as "the SPLC780D needs 230 ns at 5V".
 std::string LimitClause(const Finding& finding, const Conditions& conditions) {
-  const std::string demand =
-      fmt::format("{} {}", Info(finding.rule).bound == Bound::kMaximum ? "allows" : "needs",
-                  Format(finding.first.limit));
+  const std::string demand = Requirement(finding.rule, finding.first);
   if (Info(conditions.interface).has_expander() && IsSerialTiming(finding.rule))
     return fmt::format("the {} {}", ExpanderLimitSource(finding.rule, conditions), demand);
   return fmt::format("the {} {} at {}", conditions.part.chip->name, demand,

@@ -8,9 +8,6 @@
 
 namespace lcdcheck {
 
-/// Whether the host sends bytes over I2C or SPI, to the controller or to an expander.
-inline bool IsSerialBus(Interface bus) { return ConnectorOf(bus) != Connector::kParallel; }
-
 /// The limits of a serial bus as its datasheet has them, with none relaxed by a waiver.
 SerialTiming DatasheetTiming(Interface bus, Supply supply);
 

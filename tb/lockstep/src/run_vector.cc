@@ -78,7 +78,7 @@ Result RunVector(const Vector& vector, const Bench& bench, Options options, cons
   if (traits.open_drain) checker.TellHighFromReleased();
   // No datasheet says whether a controller takes a pulse that a reset cuts short. So resets cut
   // pulses only where the model alone is the LCD, on the parallel bus.
-  if (has_device || ConnectorOf(options.bus) != Connector::kParallel) sequencer.KeepPulsesWhole();
+  if (has_device || IsSerialBus(options.bus)) sequencer.KeepPulsesWhole();
   const std::unique_ptr<Host> host = bench.make_host(checker.conditions());
   host->Observe(checker);
   if (!vector.init) host->SkipInit();

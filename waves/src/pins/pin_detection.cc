@@ -306,8 +306,7 @@ class Detector {
 };
 
 PinMap DetectByName(const std::vector<Signal>& signals, const Conditions& conditions) {
-  if (ConnectorOf(conditions.interface) != Connector::kParallel)
-    return DetectSerialPins(signals, conditions);
+  if (IsSerialBus(conditions.interface)) return DetectSerialPins(signals, conditions);
   return Detector(signals, conditions.two_controllers).Detect();
 }
 

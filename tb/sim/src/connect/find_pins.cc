@@ -88,8 +88,7 @@ FoundPins FindPins(const Wiring& wiring, const Setup& setup) {
       found.map[Pin::kDb7] && found.map[Pin::kDb6] && found.map[Pin::kDb5] && found.map[Pin::kDb4];
   if (data_lines != 0 && (!upper_lines || data_lines % 4 != 0)) throw InputError(complaint);
 
-  const bool plain =
-      ConnectorOf(conditions.interface) == Connector::kParallel && !conditions.two_controllers;
+  const bool plain = !IsSerialBus(conditions.interface) && !conditions.two_controllers;
   if (plain) {
     Complete(found.map, OnPorts(DetectSomePins(free), free));
     const std::string last = Eliminate(found.map, FreePorts(wiring, found.map, device));

@@ -1,12 +1,10 @@
 #include "engine/simulators.h"
 
-#include <string>
-
 #include "engine/ghdl/ghdl.h"
 #include "engine/icarus/icarus.h"
 #include "engine/verilator/verilator.h"
 #include "lcdcheck/error.h"
-#include "model/text.h"
+#include "model/choice.h"
 
 namespace lcdcheck::sim {
 
@@ -52,12 +50,7 @@ std::span<const SimulatorInfo> Simulators() {
 }
 
 const SimulatorInfo& FindSimulator(std::string_view name) {
-  std::vector<std::string> names;
-  for (const SimulatorInfo& simulator : Simulators()) {
-    if (EqualsIgnoringCase(simulator.name, Trim(name))) return simulator;
-    names.emplace_back(simulator.name);
-  }
-  throw InputError(Quote(name) + " is not valid here. " + Suggest(name, names));
+  return ChooseEntry(name, Simulators(), &SimulatorInfo::name);
 }
 
 const SimulatorInfo& PreferredSimulator(Language language, SimulatorNeeds needs) {
