@@ -32,11 +32,15 @@ Options OptionsFor(const Part& part, const Vector& vector, const Settings& setti
   return ToOptions(settings, ToOptions(vector.settings, std::move(options)));
 }
 
-// The bus that the user or the vector asks for, by name or by way of a serial part.
-std::optional<Interface> BusAskedFor(const Vector& vector, const Settings& settings) {
-  const Options options = OptionsFor(Parts().front(), vector, settings);
-  if (!options.bus_given && ConnectorOf(options.bus) == Connector::kParallel) return std::nullopt;
-  return options.bus;
+// What the user and the vector ask for, before a part is chosen for a run.
+Options AskedFor(const Vector& vector, const Settings& settings) {
+  return OptionsFor(Parts().front(), vector, settings);
+}
+
+// The bus that is asked for, by name or by way of a serial part.
+std::optional<Interface> BusAskedFor(const Options& asked) {
+  if (!asked.bus_given && !IsSerialBus(asked.bus)) return std::nullopt;
+  return asked.bus;
 }
 
 std::vector<const Part*> PartsFor(const Vector& vector, const Settings& settings) {
@@ -63,22 +67,18 @@ bool ChangesWidth(const Vector& vector, int bus_width) {
 }
 
 // Why `bench` cannot play `vector`; empty if it can.
-std::string_view WhyNotPlayable(const Bench& bench, const Vector& vector,
-                                const Settings& settings) {
+std::string_view WhyNotPlayable(const Bench& bench, const Vector& vector, const Options& asked) {
   const HostTraits& traits = bench.traits;
-  const Interface bus =
-      BusAskedFor(vector, settings).value_or(bench.bus.value_or(Interface::kParallel));
+  const Interface bus = BusAskedFor(asked).value_or(bench.bus.value_or(Interface::kParallel));
   if (bench.bus.value_or(bus) != bus) return "it is on another bus";
   if (NeedsHost(vector) == (&bench == &PinsOnlyBench()))
     return NeedsHost(vector) ? "it has no host" : "the vector has only pin changes";
   if (!NeedsHost(vector)) return {};
   if (bench.HasDevice() && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
     return "pin changes are for the model alone";
-  if (ConnectorOf(bus) != Connector::kParallel &&
-      (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
+  if (IsSerialBus(bus) && (vector.Has<PinChange>() || vector.Has<ExpectDrive>()))
     return "pin changes are for the parallel bus";
-  if (!UsesE(bus) && SetsAny(vector.settings, {"controller"}) &&
-      !OptionsFor(Parts().front(), vector, settings).chip->serial_5v)
+  if (!UsesE(bus) && SetsAny(vector.settings, {"controller"}) && !asked.chip->serial_5v)
     return "the vector's controller has no serial bus";
   if (vector.bus_width.value_or(traits.bus_width) != traits.bus_width ||
       (!traits.changes_width && ChangesWidth(vector, traits.bus_width))) {
@@ -99,14 +99,14 @@ std::string_view WhyNotPlayable(const Bench& bench, const Vector& vector,
 
 // The benches that can play `vector`, out of `named` or, if that is empty, out of all built-in
 // ones.
-std::vector<const Bench*> BenchesFor(const Vector& vector, const Settings& settings,
+std::vector<const Bench*> BenchesFor(const Vector& vector, const Options& asked,
                                      std::vector<const Bench*> named) {
   if (named.empty()) {
     named.push_back(&PinsOnlyBench());
     for (const Bench& bench : ReferenceBenches()) named.push_back(&bench);
   }
-  std::erase_if(
-      named, [&](const Bench* bench) { return !WhyNotPlayable(*bench, vector, settings).empty(); });
+  std::erase_if(named,
+                [&](const Bench* bench) { return !WhyNotPlayable(*bench, vector, asked).empty(); });
   return named;
 }
 
@@ -132,14 +132,18 @@ std::vector<const Bench*> NamedBenches(const Vector& vector,
 std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
                          const std::vector<const Bench*>& benches, std::size_t first_turn) {
   const std::vector<const Bench*> named = NamedBenches(vector, benches);
-  const std::vector<const Bench*> candidates = BenchesFor(vector, settings, named);
+  const Options asked = AskedFor(vector, settings);
+  const std::vector<const Bench*> candidates = BenchesFor(vector, asked, named);
   const std::vector<const Part*> parts = PartsFor(vector, settings);
-  const bool asked = !named.empty() || BusAskedFor(vector, settings);
+  const bool insisted = !named.empty() || BusAskedFor(asked);
+  std::vector<Options> options_by_part;
+  options_by_part.reserve(parts.size());
+  for (const Part* part : parts) options_by_part.push_back(OptionsFor(*part, vector, settings));
 
   std::vector<Run> runs;
   std::vector<bool> part_used(parts.size());
   const auto add = [&](const Bench* bench, std::size_t part) {
-    Options options = OptionsFor(*parts[part], vector, settings);
+    Options options = options_by_part[part];
     if (bench->bus) options.bus = *bench->bus;
     if (named.empty() && !bench->suits(Conditions(options))) return;
     runs.push_back({&vector, bench, std::move(options)});
@@ -147,7 +151,7 @@ std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
   };
   // A serial bench needs a part that has one controller, with a serial port.
   const auto fits = [&](const Bench* bench, std::size_t part) {
-    const Options options = OptionsFor(*parts[part], vector, settings);
+    const Options& options = options_by_part[part];
     const ChipSpec& chip = options.chip != nullptr ? *options.chip : *options.part->chip;
     return UsesE(bench->bus.value_or(options.bus)) ||
            (chip.serial_5v &&
@@ -158,7 +162,7 @@ std::vector<Run> RunsFor(const Vector& vector, const Settings& settings,
     std::size_t skipped = 0;
     while (skipped < parts.size() && !fits(bench, (turn + skipped) % parts.size())) ++skipped;
     // If no part fits, the bench runs only when it or its bus was asked for.
-    if (skipped < parts.size() || asked) add(bench, (turn + skipped) % parts.size());
+    if (skipped < parts.size() || insisted) add(bench, (turn + skipped) % parts.size());
   }
   // Each part that has had no turn gets a run, unless the user named the benches.
   for (std::size_t part = 0; part < parts.size() && benches.empty(); ++part) {
@@ -182,7 +186,7 @@ std::vector<Run> PlanRuns(const Vector& vector, const Settings& settings,
   if (const std::vector<const Bench*> named = NamedBenches(vector, benches); !named.empty()) {
     throw InputError(fmt::format("{}: {} cannot play this vector: {}. Change one or the other.",
                                  vector.path, named[0]->name,
-                                 WhyNotPlayable(*named[0], vector, settings)));
+                                 WhyNotPlayable(*named[0], vector, AskedFor(vector, settings))));
   }
   throw InputError(
       fmt::format("{}: no bench can play this vector with these options. Check its bus, "
